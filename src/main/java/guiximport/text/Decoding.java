@@ -1,0 +1,77 @@
+package guiximport.text;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.Locale;
+
+/** Turns the bytes of a text file into a string, however an editor saved it. */
+public final class Decoding {
+  private static final Charset UTF_32LE = Charset.forName("UTF-32LE");
+  private static final Charset UTF_32BE = Charset.forName("UTF-32BE");
+
+  private Decoding() {}
+
+  /** For upstream's files: bytes that are not Unicode are read as Windows-1252. Lines end in LF. */
+  public static String lenient(byte[] bytes) {
+    try {
+      return strict(bytes);
+    } catch (SyntaxException notUnicode) {
+      return normalize(new String(bytes, Charset.forName("windows-1252")));
+    }
+  }
+
+  /** Reads UTF-8, UTF-16 or UTF-32, and refuses to guess at anything else. Lines end in LF. */
+  public static String strict(byte[] bytes) {
+    return normalize(exact(bytes, unicodeForm(bytes)));
+  }
+
+  /** Decodes without changing a character, so that encoding the result gives the same bytes. */
+  public static String exact(byte[] bytes, Charset charset) {
+    String text = new String(bytes, charset);
+    if (text.indexOf('\uFFFD') < 0) {
+      return text;
+    }
+    ByteBuffer input = ByteBuffer.wrap(bytes);
+    CharBuffer decoded = CharBuffer.allocate(bytes.length + 1);
+    if (charset.newDecoder().decode(input, decoded, true).isError()) {
+      throw SyntaxException.at(
+          text,
+          decoded.position(),
+          String.format(
+              Locale.ROOT,
+              "expected %s text, found the byte 0x%02X; save the file as UTF-8",
+              charset,
+              bytes[input.position()]));
+    }
+    return text;
+  }
+
+  /** Drops a byte-order mark and makes every line end LF. */
+  public static String normalize(String text) {
+    int start = 0;
+    while (text.startsWith("\uFEFF", start)) {
+      start++;
+    }
+    return text.substring(start).replace("\r\n", "\n").replace('\r', '\n');
+  }
+
+  private static Charset unicodeForm(byte[] bytes) {
+    if (bytes.length < 2) {
+      return UTF_8;
+    }
+    int first = (bytes[0] & 0xff) << 8 | (bytes[1] & 0xff);
+    boolean wide = bytes.length >= 4 && bytes.length % 4 == 0;
+    if (wide && first == 0) {
+      return UTF_32BE;
+    }
+    // Without a mark, the zero half of an ASCII character gives the byte order away.
+    if (first == 0xFFFE || (bytes[0] != 0 && bytes[1] == 0)) {
+      return wide && bytes[2] == 0 && bytes[3] == 0 ? UTF_32LE : StandardCharsets.UTF_16LE;
+    }
+    return first == 0xFEFF || bytes[0] == 0 ? StandardCharsets.UTF_16BE : UTF_8;
+  }
+}
