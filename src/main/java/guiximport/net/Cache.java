@@ -1,0 +1,231 @@
+package guiximport.net;
+
+import guiximport.model.Limits;
+import guiximport.model.Problem;
+import guiximport.model.Sha256;
+import guiximport.text.Lazy;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.FileTime;
+import java.security.MessageDigest;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Replies on disk. A body is named by its hash and checked when it is used; an entry points to it.
+ * Both appear by renaming, so no other run and no kill can leave half of one in sight.
+ */
+public final class Cache implements AutoCloseable {
+  private static final String FORMAT = "guix-import downloads 1";
+  private static final long MAX_BYTES = 2L << 30;
+  private static final long PRUNE_AFTER_BYTES = 64L << 20;
+  private static final Duration IN_USE = Duration.ofHours(1);
+
+  /**
+   * What a request got.
+   *
+   * @param body null if the server had nothing there
+   * @param route the mirror that answered, or ""
+   */
+  record Entry(
+      @Nullable Sha256 body, String finalUrl, String etag, String route, long fetchedMillis) {}
+
+  private final Path preferred;
+  private final long maxBytes;
+  private final Lazy<Path> root = new Lazy<>(this::prepare);
+  private final AtomicLong written = new AtomicLong();
+  private final Set<Sha256> verified = ConcurrentHashMap.newKeySet();
+  private volatile @Nullable Path temporary;
+
+  /** If the directory cannot be written, a temporary one serves for this run. */
+  public Cache(Path directory) {
+    this(directory, MAX_BYTES);
+  }
+
+  Cache(Path directory, long maxBytes) {
+    this.preferred = directory;
+    this.maxBytes = maxBytes;
+  }
+
+  private Path prepare() {
+    try {
+      if (Files.isWritable(Files.createDirectories(preferred))) {
+        return preferred;
+      }
+    } catch (IOException unwritable) {
+      // Importing matters more than remembering.
+    }
+    try {
+      Path directory = Files.createTempDirectory("guix-import-");
+      temporary = directory;
+      return directory;
+    } catch (IOException e) {
+      throw Problem.ofFile(preferred, e).exception();
+    }
+  }
+
+  /** The entry, unless it is absent, damaged or of another format. */
+  Optional<Entry> find(Request request) {
+    try {
+      List<String> lines = Files.readAllLines(entryFile(request));
+      if (lines.size() != 7
+          || !lines.get(0).equals(FORMAT)
+          || !lines.get(6).equals(seal(lines.subList(0, 6)))) {
+        return Optional.empty();
+      }
+      Sha256 body = lines.get(1).isEmpty() ? null : new Sha256(lines.get(1));
+      return body == null || isIntact(body)
+          ? Optional.of(
+              new Entry(
+                  body, lines.get(2), lines.get(3), lines.get(4), Long.parseLong(lines.get(5))))
+          : Optional.empty();
+    } catch (IOException unusable) {
+      return Optional.empty();
+    }
+  }
+
+  private boolean isIntact(Sha256 body) throws IOException {
+    if (!verified.contains(body) && Download.hash(file(body), "SHA-256").equals(body.hex())) {
+      Files.setLastModifiedTime(file(body), FileTime.from(Instant.now()));
+      verified.add(body);
+    }
+    return verified.contains(body);
+  }
+
+  void put(Request request, Entry entry) {
+    List<String> lines =
+        new ArrayList<>(
+            List.of(
+                FORMAT,
+                entry.body() == null ? "" : entry.body().hex(),
+                entry.finalUrl(),
+                entry.etag(),
+                entry.route(),
+                Long.toString(entry.fetchedMillis())));
+    lines.add(seal(lines));
+    Path draft = draft();
+    try {
+      Files.write(draft, lines);
+      Files.move(draft, entryFile(request), StandardCopyOption.ATOMIC_MOVE);
+    } catch (IOException e) {
+      delete(draft);
+    }
+  }
+
+  void evict(Request request) {
+    delete(entryFile(request));
+  }
+
+  /** Saves a body. An {@link IOException} is the stream's fault; the disk's is a problem. */
+  Sha256 store(InputStream in, Request request, long expectedLength) throws IOException {
+    Path draft = draft();
+    MessageDigest hasher = Sha256.hasher();
+    long size = 0;
+    try (DraftFile out = new DraftFile(draft)) {
+      byte[] buffer = new byte[1 << 14];
+      for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
+        size += count;
+        if (size > request.maxBytes()) {
+          throw Limits.exceeded(request.url(), request.maxBytes());
+        }
+        hasher.update(buffer, 0, count);
+        out.write(buffer, count);
+      }
+      if (expectedLength >= 0 && size != expectedLength) {
+        throw new EOFException(
+            "the reply ended after " + size + " of " + expectedLength + " bytes");
+      }
+      Sha256 sha256 = Sha256.ofDigest(hasher.digest());
+      out.publish(file(sha256));
+      verified.add(sha256);
+      written.addAndGet(size + 1);
+      return sha256;
+    }
+  }
+
+  Path file(Sha256 body) {
+    return root.get().resolve(body.hex() + ".body");
+  }
+
+  private Path entryFile(Request request) {
+    return root.get().resolve(request.key() + ".entry");
+  }
+
+  private Path draft() {
+    return root.get().resolve(Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".part");
+  }
+
+  private static String seal(List<String> lines) {
+    return Integer.toHexString(String.join("\n", lines).hashCode());
+  }
+
+  /** Brings the cache within its bound. Listing it is slow, so small runs do this once a day. */
+  @Override
+  public void close() {
+    try {
+      Path scratch = temporary;
+      if (scratch != null) {
+        prune(scratch, 0, Instant.MAX);
+        delete(scratch);
+      } else if (written.get() > 0) {
+        Path stamp = preferred.resolve("pruned");
+        if (written.get() > Math.min(maxBytes, PRUNE_AFTER_BYTES)
+            || stamp.toFile().lastModified()
+                < Instant.now().minus(Duration.ofDays(1)).toEpochMilli()) {
+          Files.writeString(stamp, FORMAT);
+          prune(preferred, maxBytes, Instant.now().minus(IN_USE));
+        }
+      }
+    } catch (IOException e) {
+      // The next run tries again.
+    }
+  }
+
+  /** Deletes abandoned drafts, then the least recently used files, sparing those still in use. */
+  private static void prune(Path directory, long bound, Instant unusedSince) throws IOException {
+    record Aged(Path path, long bytes, Instant used) {}
+    List<Aged> files;
+    try (Stream<Path> listing = Files.list(directory)) {
+      files =
+          listing
+              .map(
+                  path ->
+                      new Aged(
+                          path,
+                          Math.max(4096, path.toFile().length()),
+                          Instant.ofEpochMilli(path.toFile().lastModified())))
+              .sorted(Comparator.comparing(Aged::used))
+              .toList();
+    }
+    long total = files.stream().mapToLong(Aged::bytes).sum();
+    for (Aged file : files) {
+      if (file.used().isBefore(unusedSince)
+          && (total > bound || file.path().toString().endsWith(".part"))) {
+        delete(file.path());
+        total -= file.bytes();
+      }
+    }
+  }
+
+  static void delete(Path file) {
+    try {
+      Files.deleteIfExists(file);
+    } catch (IOException e) {
+      // Pruning gets it later.
+    }
+  }
+}

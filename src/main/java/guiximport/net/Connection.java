@@ -1,0 +1,182 @@
+package guiximport.net;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import guiximport.model.Limits;
+import guiximport.model.Problem;
+import guiximport.model.Sha256;
+import guiximport.text.Lazy;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.net.HttpURLConnection;
+import java.net.SocketTimeoutException;
+import java.net.URI;
+import java.net.UnknownHostException;
+import java.security.cert.CertificateException;
+import java.security.cert.CertificateExpiredException;
+import java.time.Duration;
+import java.util.Map;
+import java.util.zip.GZIPInputStream;
+import javax.net.ssl.HttpsURLConnection;
+import javax.net.ssl.SSLSocketFactory;
+import org.jspecify.annotations.Nullable;
+
+/** One HTTP exchange, through {@link HttpURLConnection}, which starts far sooner than its heir. */
+final class Connection {
+  private static final String USER_AGENT =
+      "guix-import/"
+          + requireNonNullElse(Connection.class.getPackage().getImplementationVersion(), "dev")
+          + " (package definitions for GNU Guix)";
+
+  private final Proxies proxies;
+  private final Lazy<SSLSocketFactory> tls;
+  private final Patience patience;
+  private final Cache cache;
+
+  Connection(Map<String, String> environment, Patience patience, Cache cache) {
+    this.proxies = new Proxies(environment);
+    this.tls = new Lazy<>(() -> Trust.socketFactory(environment));
+    this.patience = patience;
+    this.cache = cache;
+  }
+
+  Reply exchange(Request request, URI target, @Nullable String authorization, String etag) {
+    HttpURLConnection connection = null;
+    try {
+      connection = open(target);
+      request.headers().forEach(connection::setRequestProperty);
+      if (authorization != null) {
+        connection.setRequestProperty("Authorization", authorization);
+      }
+      if (!etag.isEmpty()) {
+        connection.setRequestProperty("If-None-Match", etag);
+      }
+      // Some servers label a .tar.gz as gzip-encoded; its hash must be that of the file.
+      connection.setRequestProperty("Accept-Encoding", request.immutable() ? "identity" : "gzip");
+      if (request.body() != null) {
+        connection.setDoOutput(true);
+        try (OutputStream out = connection.getOutputStream()) {
+          out.write(request.body().getBytes(UTF_8));
+        }
+      }
+      return read(request, connection, !etag.isEmpty());
+    } catch (IOException e) {
+      if (connection != null) {
+        connection.disconnect();
+      }
+      return failure(request, e);
+    }
+  }
+
+  private HttpURLConnection open(URI target) throws IOException {
+    Proxies.Route route = proxies.route(target);
+    HttpURLConnection connection = (HttpURLConnection) target.toURL().openConnection(route.proxy());
+    if (route.authenticator() != null) {
+      connection.setAuthenticator(route.authenticator());
+    }
+    if (connection instanceof HttpsURLConnection secure) {
+      secure.setSSLSocketFactory(tls.get());
+    }
+    connection.setInstanceFollowRedirects(false);
+    connection.setConnectTimeout((int) patience.connect().toMillis());
+    connection.setReadTimeout((int) patience.silence().toMillis());
+    connection.setRequestProperty("User-Agent", USER_AGENT);
+    connection.setRequestProperty("Accept", "*/*");
+    return connection;
+  }
+
+  private Reply read(Request request, HttpURLConnection connection, boolean conditional)
+      throws IOException {
+    int status = connection.getResponseCode();
+    if (status == 200) {
+      return body(request, connection);
+    }
+    // Reading the body to its end lets the connection be used again.
+    try (InputStream rest =
+        status >= 400
+            ? connection.getErrorStream()
+            : status < 0 ? null : connection.getInputStream()) {
+      if (rest != null) {
+        rest.readNBytes(1 << 16);
+      }
+    }
+    String location = connection.getHeaderField("Location");
+    boolean exhausted = "0".equals(connection.getHeaderField("X-RateLimit-Remaining"));
+    Duration pause = pause(connection, exhausted);
+    if (status == 304 && conditional) {
+      return new Reply.NotModified();
+    }
+    if (status / 100 == 3 && location != null) {
+      return new Reply.Redirect(location);
+    }
+    if (status == 404 || status == 410) {
+      return new Reply.Absent();
+    }
+    String reason = status < 0 ? "the reply is not HTTP" : "the server answered " + status;
+    boolean rateLimit = status == 429 || (status == 403 && (exhausted || pause != null));
+    if (rateLimit || status >= 500 || status == 408 || status < 0) {
+      return new Reply.Failure(reason, rateLimit, pause);
+    }
+    throw new Problem.Unreachable(
+            request.url(),
+            reason + (status == 401 || status == 403 || status == 407 ? " (access refused)" : ""))
+        .exception();
+  }
+
+  private Reply body(Request request, HttpURLConnection connection) throws IOException {
+    long length =
+        connection.getHeaderField("Transfer-Encoding") == null
+            ? connection.getContentLengthLong()
+            : -1;
+    if (length > request.maxBytes()) {
+      connection.disconnect();
+      throw Limits.exceeded(request.url(), request.maxBytes());
+    }
+    boolean encoded =
+        "gzip".equalsIgnoreCase(connection.getContentEncoding())
+            && !request.url().matches(".*\\.(gz|tgz|crate)");
+    try (InputStream raw = connection.getInputStream();
+        InputStream in = encoded ? new GZIPInputStream(raw) : raw) {
+      Sha256 sha256 = cache.store(in, request, encoded ? -1 : length);
+      return new Reply.Body(sha256, requireNonNullElse(connection.getHeaderField("ETag"), ""), "");
+    }
+  }
+
+  private static @Nullable Duration pause(HttpURLConnection connection, boolean exhausted) {
+    long now = System.currentTimeMillis() / 1000;
+    long seconds = connection.getHeaderFieldLong("Retry-After", -1);
+    if (seconds < 0 && connection.getHeaderFieldDate("Retry-After", 0) > 0) {
+      seconds = Math.max(0, connection.getHeaderFieldDate("Retry-After", 0) / 1000 - now);
+    }
+    long reset = connection.getHeaderFieldLong("X-RateLimit-Reset", -1);
+    if (seconds < 0 && exhausted && reset >= 0) {
+      // Services disagree on whether this is a time or a delay.
+      seconds = reset > 1_000_000_000 ? Math.max(0, reset - now) : reset;
+    }
+    return seconds < 0 ? null : Duration.ofSeconds(Math.min(seconds, Integer.MAX_VALUE));
+  }
+
+  private static Reply failure(Request request, IOException failure) {
+    String message =
+        Urls.withoutCredentials(
+            requireNonNullElse(failure.getMessage(), "the connection was lost"));
+    for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+      if (cause instanceof CertificateException || message.contains("HTTPS hostname wrong")) {
+        String why =
+            cause instanceof CertificateExpiredException
+                ? "has expired"
+                : message.matches("(?s).*(No name matching|subject alternative|hostname wrong).*")
+                    ? "is for another host"
+                    : "is not trusted (see SSL_CERT_FILE and SSL_CERT_DIR)";
+        throw new Problem.Unreachable(request.url(), "the server's certificate " + why).exception();
+      }
+    }
+    String reason =
+        failure instanceof UnknownHostException
+            ? "unknown host " + message
+            : failure instanceof SocketTimeoutException ? "timed out" : message;
+    return new Reply.Failure(reason, false, null);
+  }
+}

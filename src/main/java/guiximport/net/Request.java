@@ -1,0 +1,71 @@
+package guiximport.net;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import guiximport.model.Limits;
+import guiximport.model.Sha256;
+import java.net.URI;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What to ask of an upstream address.
+ *
+ * @param url never holds credentials, so it is safe to print and to store
+ * @param authorization sent to this URL's own origin and nowhere else
+ * @param body makes the request a POST
+ * @param immutable whether the reply can be kept for good
+ */
+public record Request(
+    String url,
+    Map<String, String> headers,
+    @Nullable String authorization,
+    @Nullable String body,
+    boolean immutable,
+    long maxBytes) {
+  /** A reply that may change, such as an index. */
+  public static Request metadata(String url) {
+    return of(url, false, Limits.METADATA_BYTES);
+  }
+
+  /** A released file, which never changes. */
+  public static Request file(String url) {
+    return of(url, true, Limits.DOWNLOAD_BYTES);
+  }
+
+  private static Request of(String url, boolean immutable, long maxBytes) {
+    URI uri = Urls.parse(url);
+    return new Request(
+        Urls.withoutCredentials(uri.toString()),
+        Map.of(),
+        Urls.basicAuthorization(uri),
+        null,
+        immutable,
+        maxBytes);
+  }
+
+  public Request header(String name, String value) {
+    Map<String, String> more = new TreeMap<>(headers);
+    more.put(name, value);
+    return new Request(url, more, authorization, body, immutable, maxBytes);
+  }
+
+  public Request authorized(String value) {
+    return new Request(url, headers, value, body, immutable, maxBytes);
+  }
+
+  public Request post(String content) {
+    return new Request(url, headers, authorization, content, immutable, maxBytes);
+  }
+
+  /** The same for requests that get the same reply. */
+  String key() {
+    return Sha256.of((url + "\n" + headers + "\n" + body).getBytes(UTF_8)).hex();
+  }
+
+  @Override
+  public String toString() {
+    return url;
+  }
+}
