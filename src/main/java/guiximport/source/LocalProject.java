@@ -1,0 +1,117 @@
+package guiximport.source;
+
+import static java.util.Objects.requireNonNull;
+
+import guiximport.model.Limits;
+import guiximport.model.Problem;
+import guiximport.model.Source;
+import guiximport.model.SourceTree;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.FileSystemException;
+import java.nio.file.FileVisitResult;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.SimpleFileVisitor;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** A project on the user's machine, given as a directory, an archive or a manifest. */
+public final class LocalProject {
+  private static final Pattern ARCHIVE =
+      Pattern.compile("(?i).*\\.(tar|tar\\.(gz|bz2|xz)|tgz|tbz2?|txz|zip)");
+
+  private final Path root;
+  private final @Nullable Path manifest;
+
+  private LocalProject(Path root, @Nullable Path manifest) {
+    this.root = root;
+    this.manifest = manifest;
+  }
+
+  public static boolean isArchiveName(String name) {
+    return ARCHIVE.matcher(name).matches();
+  }
+
+  public static LocalProject at(Path path) {
+    Path real;
+    try {
+      real = path.toRealPath();
+    } catch (IOException e) {
+      throw Problem.ofFile(path, e).exception();
+    }
+    return Files.isDirectory(real) || isArchiveName(path.toString())
+        ? new LocalProject(real, null)
+        : new LocalProject(requireNonNull(real.getParent()), real);
+  }
+
+  /** The directory or archive. */
+  public Path root() {
+    return root;
+  }
+
+  /** The name of the manifest, if that is what the user named. */
+  public Optional<String> manifestName() {
+    return Optional.ofNullable(manifest).map(file -> file.getFileName().toString());
+  }
+
+  public Source source() {
+    boolean directory = Files.isDirectory(root);
+    return new Source.Local(root, directory, directory && Files.exists(root.resolve(".git")));
+  }
+
+  /** The files, less hidden directories and Python's virtual environments. */
+  public SourceTree tree(Selection selection) {
+    if (!Files.isDirectory(root)) {
+      return Archives.tree(root, root.toString(), selection);
+    }
+    TreeBuilder builder = new TreeBuilder(root.toString());
+    try {
+      Files.walkFileTree(
+          root,
+          Set.of(),
+          Limits.TREE_DEPTH,
+          new SimpleFileVisitor<Path>() {
+            @Override
+            public FileVisitResult preVisitDirectory(
+                Path directory, BasicFileAttributes attributes) {
+              boolean foreign =
+                  !directory.equals(root)
+                      && (directory.getFileName().toString().startsWith(".")
+                          || Files.exists(directory.resolve("pyvenv.cfg")));
+              return foreign ? FileVisitResult.SKIP_SUBTREE : FileVisitResult.CONTINUE;
+            }
+
+            @Override
+            public FileVisitResult visitFile(Path file, BasicFileAttributes attributes)
+                throws IOException {
+              String path = root.relativize(file).toString();
+              if (Files.isRegularFile(file)) {
+                builder.file(
+                    path,
+                    file.equals(manifest)
+                        ? Limits.KEPT_FILE_BYTES
+                        : TreeBuilder.wanted(selection, path),
+                    bytes -> {
+                      try (InputStream in = Files.newInputStream(file)) {
+                        return in.readNBytes(bytes);
+                      }
+                    });
+              }
+              return FileVisitResult.CONTINUE;
+            }
+          });
+    } catch (IOException e) {
+      throw Problem.ofFile(
+              e instanceof FileSystemException system && system.getFile() != null
+                  ? Path.of(system.getFile())
+                  : root,
+              e)
+          .exception();
+    }
+    return builder.build();
+  }
+}

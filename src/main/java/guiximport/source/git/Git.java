@@ -1,0 +1,35 @@
+package guiximport.source.git;
+
+import guiximport.net.Http;
+import guiximport.net.Mirror;
+import guiximport.net.Request;
+import guiximport.net.Urls;
+import guiximport.text.Memo;
+import java.util.Optional;
+
+/** Git repositories, reached like any other address and with no {@code git} command. */
+public final class Git {
+  private final Http http;
+  private final Memo<String, Optional<Remote>> remotes = new Memo<>();
+
+  public Git(Http http) {
+    this.http = http;
+  }
+
+  /** The repository, or empty if there is none. A {@code git://} address is asked over HTTPS. */
+  public Optional<Remote> open(String url) {
+    String address = url.replaceFirst("^git://", "https://").replaceFirst("/+$", "");
+    return remotes.get(
+        address,
+        () ->
+            connect(Request.metadata(address), address)
+                .map(store -> new Remote(this, Urls.withoutCredentials(address), store)));
+  }
+
+  private Optional<Store> connect(Request checked, String address) {
+    if (http.mirror().orElse(null) instanceof Mirror.Directory directory) {
+      return LocalStore.find(directory, checked.url().substring(checked.url().indexOf("://") + 3));
+    }
+    return SmartHttp.connect(http, address);
+  }
+}
