@@ -1,0 +1,230 @@
+package guiximport.prose;
+
+import guiximport.text.Table;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** The little grammar that turning taglines into sentences takes. */
+final class English {
+  private static final Set<String> VERBS = Table.words(English.class, "verbs.txt");
+  private static final Set<String> NOUNS = Table.words(English.class, "nouns.txt");
+  private static final Set<String> PROPER_NAMES = Table.words(English.class, "proper-names.txt");
+  private static final Set<String> AUXILIARIES =
+      Set.of(
+          "is", "are", "was", "were", "has", "have", "can", "will", "may", "should", "does", "must",
+          "would", "it's", "it", "you", "we", "i", "here's");
+  private static final Set<String> LINKS =
+      Set.of(
+          "that",
+          "which",
+          "who",
+          "where",
+          "when",
+          "for",
+          "to",
+          "with",
+          "of",
+          "in",
+          "on",
+          "from",
+          "by",
+          "using",
+          "around",
+          "based",
+          "written",
+          "built",
+          "designed",
+          "via",
+          "as",
+          "into",
+          "without",
+          "over");
+  private static final Set<String> RELATIVES =
+      Set.of(
+          "that", "which", "who", "where", "when", "so", "as", "if", "whose", "what", "how", "to");
+  private static final Pattern BOUNDARY =
+      Pattern.compile(
+          "(?<=[.!?]|[.!?][)\"])(?<!\\b(?:[A-Z]|e\\.g|i\\.e|a\\.k\\.a|resp|cf|al|vs|Dr|Mrs?|Ms|Prof|St|No|Inc)\\.) (?=[A-Z`\"(])|(?<=[a-z]{4}\\.|\\)\\.)(?<!resp\\.|approx\\.|incl\\.|excl\\.) (?=[a-z])");
+  private static final Pattern SPACE = Pattern.compile("[\\s\\p{Z}\\p{Cc}]+");
+  private static final Pattern DECORATION =
+      Pattern.compile(
+          "[\\p{So}\\p{Cf}\\p{Co}\\p{Cs}\\x{FE0F}\\x{1F3FB}-\\x{1F3FF}&&[^°©]]|(?<![^ ]):[a-z_]{3,30}:(?![^ .])");
+  private static final Pattern EMOTICON = Pattern.compile("\\.? [:;]-?[()DP](?= |$)");
+
+  private English() {}
+
+  /** One line without emoji, trademark signs or control characters. */
+  static String tidy(String text) {
+    String line =
+        EMOTICON
+            .matcher(
+                SPACE.matcher(text.substring(0, Math.min(text.length(), 6000))).replaceAll(" "))
+            .replaceAll(".");
+    return SPACE
+        .matcher(DECORATION.matcher(line).replaceAll(""))
+        .replaceAll(" ")
+        .replaceAll(" ([.,])(?= |$)", "$1")
+        .replaceAll("`([^`' ]+)'", "`$1`")
+        .strip();
+  }
+
+  static List<String> sentences(String text) {
+    List<String> sentences = new ArrayList<>();
+    String pending = "";
+    for (String piece : BOUNDARY.split(text)) {
+      pending = pending.isEmpty() ? piece : pending + " " + piece;
+      if (count(pending, '`') % 2 == 0 && count(pending, '(') <= count(pending, ')')) {
+        sentences.add(pending);
+        pending = "";
+      }
+    }
+    if (!pending.isEmpty()) {
+      sentences.add(pending);
+    }
+    return sentences;
+  }
+
+  static long count(String text, char wanted) {
+    return text.chars().filter(c -> c == wanted).count();
+  }
+
+  /** The words in lower case, without the punctuation around them. */
+  static List<String> words(String text) {
+    List<String> words = new ArrayList<>();
+    for (String token : text.toLowerCase(Locale.ROOT).split(" ")) {
+      int start = 0;
+      int end = token.length();
+      while (start < end && !Character.isLetterOrDigit(token.charAt(start))) {
+        start++;
+      }
+      while (end > start && !Character.isLetterOrDigit(token.charAt(end - 1))) {
+        end--;
+      }
+      if (start < end) {
+        words.add(token.substring(start, end));
+      }
+    }
+    return words;
+  }
+
+  static boolean isProperName(String word) {
+    return PROPER_NAMES.contains(word);
+  }
+
+  static boolean isVerb(String word) {
+    return VERBS.contains(word);
+  }
+
+  static boolean isLink(String word) {
+    return LINKS.contains(word);
+  }
+
+  /** A fragment such as "Fast parser for X" or "Parses X" made a sentence about the package. */
+  static String sentence(String text) {
+    List<String> words = words(text.replaceAll("\\([^()]*\\)", ""));
+    if (words.isEmpty()) {
+      return text;
+    }
+    int first =
+        words.size() > 1 && words.get(0).endsWith("ly") && !VERBS.contains(words.get(0)) ? 1 : 0;
+    String next = first + 1 < words.size() ? words.get(first + 1) : "";
+    boolean verbFirst =
+        Character.isLetter(text.charAt(0))
+            && !AUXILIARIES.contains(next)
+            && !isThirdPerson(next)
+            && !next.equals("for")
+            && !next.equals("of");
+    if (verbFirst && isThirdPerson(words.get(first))) {
+      return "This package " + uncapitalize(text);
+    }
+    if (hasMainVerb(words) || words.get(0).equals("this")) {
+      return text;
+    }
+    boolean nounFollows =
+        words.stream()
+            .skip(first + 1L)
+            .limit(2)
+            .takeWhile(word -> !word.matches("an?|the|your|and") && !LINKS.contains(word))
+            .anyMatch(
+                word -> NOUNS.contains(word) || word.matches("utilities|tools|helpers|support"));
+    if (verbFirst && VERBS.contains(words.get(first)) && !nounFollows) {
+      return (words.get(first).matches("provide|allow|let|enable|help|implement")
+              ? "This package can "
+              : "This package lets you ")
+          + uncapitalize(text);
+    }
+    return "This package provides " + article(words) + uncapitalize(text);
+  }
+
+  private static boolean hasMainVerb(List<String> words) {
+    boolean inSubject = true;
+    for (int i = 0; i < words.size(); i++) {
+      String word = words.get(i);
+      if (i > 0 && RELATIVES.contains(word) && !words.get(0).matches("if|when|as|to")) {
+        return false;
+      }
+      inSubject &= !LINKS.contains(word);
+      // "Tests" and "formats" are as often nouns; a verb has an object, not a preposition.
+      boolean verb =
+          i > 0
+              && inSubject
+              && isThirdPerson(word)
+              && i + 1 < words.size()
+              && !words.get(i + 1).matches("for|of|and|in");
+      if (verb || (AUXILIARIES.contains(word) && (i == 0 || !word.matches("it|you|we|i")))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  static boolean isThirdPerson(String word) {
+    return word.endsWith("s")
+        && (VERBS.contains(word.substring(0, word.length() - 1))
+            || (word.endsWith("es") && VERBS.contains(word.substring(0, word.length() - 2)))
+            || (word.endsWith("ies")
+                && VERBS.contains(word.substring(0, word.length() - 3) + "y")));
+  }
+
+  private static String article(List<String> words) {
+    List<String> phrase = words.stream().takeWhile(word -> !LINKS.contains(word)).toList();
+    if (phrase.isEmpty()
+        || phrase.get(0).matches("an?|the|another|yet|one|some|my|your")
+        || !NOUNS.contains(phrase.get(phrase.size() - 1))) {
+      return "";
+    }
+    return phrase
+            .get(0)
+            .matches(
+                "(?!uni|us[ea]|ut|url|ui|one)[aeiou].*|html?.*|https?|xml.*|r|ssh|ssl|sql.*|sdk|ldap|smtp|ftp")
+        ? "an "
+        : "a ";
+  }
+
+  private static String uncapitalize(String text) {
+    String word = text.split("[ ,:;/'-]", 2)[0];
+    boolean common =
+        (word.equals("A") || word.matches("\\p{Lu}\\p{Ll}+")) && !PROPER_NAMES.contains(word);
+    return common ? Character.toLowerCase(text.charAt(0)) + text.substring(1) : text;
+  }
+
+  /** Starts a text as the linter wants. A name or identifier is marked as code, not respelt. */
+  static String capitalize(String text, Subject subject) {
+    String rest = text.replaceFirst("^[^\\p{L}\\p{N}`\"(@.]+", "");
+    if (rest.isEmpty()
+        || Character.isUpperCase(rest.charAt(0))
+        || "`\"(0123456789".indexOf(rest.charAt(0)) >= 0) {
+      return rest;
+    }
+    String word = rest.split("[,:;]? |[.,]$", 2)[0];
+    if (word.matches("\\p{Ll}+([-/'][\\p{L}\\d]+)*")
+        && !subject.isName(word)
+        && Character.isUpperCase(Character.toUpperCase(word.charAt(0)))) {
+      return Character.toUpperCase(rest.charAt(0)) + rest.substring(1);
+    }
+    return "`" + word.replace("`", "") + "`" + rest.substring(word.length());
+  }
+}

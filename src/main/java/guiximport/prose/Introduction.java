@@ -1,0 +1,157 @@
+package guiximport.prose;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Picks the paragraphs of a README that say what the package is. */
+final class Introduction {
+  private static final int ENOUGH = 140;
+  private static final int MAX_PARAGRAPHS = 8;
+  private static final Pattern ABOUT =
+      Pattern.compile(
+          "(?i)\\W*(about|overview|introduction|intro|description|summary|what|why|motivation|purpose|rationale|synopsis|abstract|background|commentary)\\b");
+  private static final Pattern ELSEWHERE =
+      Pattern.compile(
+          "(?i)\\b(install\\w*|usage|using|examples?|getting started|quick ?start|requirements|dependencies|licen[cs]\\w+|contribut\\w+|change ?log|changes|news|documentation|docs|sponsors?|donat\\w+|support|authors?|credits|development|testing|building|api|configuration|status|versions?|history|links|security|download|setup|releases?|compatibility|warning|notice|copyright)\\b");
+  private static final Pattern ASIDE =
+      Pattern.compile(
+          "(?i)^\\W*(note|warning|important|caution|attention|notice|tip|news|update|deprecated|copyright|author|version|licen[cs]e|documentation|docs|source( code)?|home ?page|website|see|please|visit|check out|read|thanks|thank you|welcome|install|to install|for (more|full|details|example)|if you (like|find|want to (help|contribute)|have|are looking)|here|e\\.g|example|usage|with this|for enterprise|sponsor\\w*)\\b(?! (and|or|files?|control|parsing)\\b)"
+              + "|\\b(pip3? install|go get|gem install|npm install|cargo add|is (currently )?(tested|maintained|licensed|released|distributed|hosted)|licen[cs]ed under|released under|(documentation|docs) (is|are|can|at)|can be found|pull requests?|issue tracker|mailing list|stars?|tidelift|subscription|i'm|i've|i (am|have|was|wrote|use|hope|want\\w*)|my|see (our|the)|sponsors?|donat\\w+|maintainers?|readme|change ?log|click here|(see|shown|described|listed) (below|above)|(works (on|under|with)|supports|requires|tested (with|on)|compatible with) c?python [23])\\b");
+
+  private static final Pattern ANNOUNCEMENT =
+      Pattern.compile(
+          "\\bfollow(ing|s)\\b|\\b(example|like|this|these|as|include\\w*|features|to|is|are|of|for|with|by|that|it|you|can|provides|supports|offers)\\W*:$");
+
+  private Introduction() {}
+
+  /** The opening as sentences, or none if the text has no real paragraph. */
+  static List<String> of(List<Block> blocks, Subject subject, String summary) {
+    List<List<String>> paragraphs =
+        paragraphs(blocks, subject).stream()
+            .dropWhile(paragraph -> !isOnTopic(paragraph, subject, summary))
+            .toList();
+    if (paragraphs.isEmpty()) {
+      return List.of();
+    }
+    int start = 0;
+    // A tagline, or the summary again, yields to a paragraph that introduces the package itself.
+    for (int i = 0; i < Math.min(3, paragraphs.size()); i++) {
+      String text = String.join(" ", paragraphs.get(i));
+      if (introduces(paragraphs.get(i).get(0), subject) && !repeats(text, summary, subject)) {
+        start = i;
+        break;
+      }
+      if (text.length() >= ENOUGH) {
+        break;
+      }
+    }
+    List<String> sentences = new ArrayList<>(paragraphs.get(start));
+    String first = String.join(" ", sentences);
+    if (start + 1 < paragraphs.size()
+        && (first.length() < ENOUGH || repeats(first, summary, subject))) {
+      String next = paragraphs.get(start + 1).get(0);
+      if (English.sentence(next).equals(next) && !repeats(next, first, subject)) {
+        sentences.addAll(paragraphs.get(start + 1));
+      }
+    }
+    return sentences;
+  }
+
+  /** Mottoes and announcements share no word with the summary, and do not name the package. */
+  private static boolean isOnTopic(List<String> paragraph, Subject subject, String summary) {
+    String text = String.join(" ", paragraph);
+    Set<String> stems =
+        English.words(summary).stream()
+            .filter(word -> word.length() > 3)
+            .map(word -> word.substring(0, 4))
+            .collect(Collectors.toSet());
+    return summary.isEmpty()
+        || subject.isIn(text)
+        || text.matches("(This|It|An?) .*")
+        || English.words(text).stream()
+            .anyMatch(word -> word.length() > 3 && stems.contains(word.substring(0, 4)));
+  }
+
+  private static boolean introduces(String sentence, Subject subject) {
+    String opening = Stream.of(sentence.split(" ")).limit(3).collect(joining(" "));
+    return (subject.isIn(opening)
+            || opening.matches(
+                "This (is|package|library|module|project|repository|plugin|gem|crate)\\b.*"))
+        && English.sentence(sentence).equals(sentence);
+  }
+
+  /** Whether the text says next to nothing that the other does not. */
+  static boolean repeats(String text, String other, Subject subject) {
+    Set<String> known = new HashSet<>(English.words(other));
+    return English.words(text).stream()
+            .filter(word -> word.length() > 3 && !known.contains(word) && !subject.isName(word))
+            .count()
+        < 3;
+  }
+
+  private static List<List<String>> paragraphs(List<Block> blocks, Subject subject) {
+    List<List<String>> paragraphs = new ArrayList<>();
+    boolean relevant = true;
+    int headings = 0;
+    for (Block block : blocks) {
+      String text = English.tidy(block.text());
+      if (block.heading()) {
+        boolean title =
+            headings++ == 0
+                && paragraphs.isEmpty()
+                && (subject.isIn(text) || English.words(text).size() > 3);
+        relevant =
+            title
+                || ABOUT.matcher(text).lookingAt()
+                || subject.isName(text)
+                || (paragraphs.isEmpty() && headings < 4 && !ELSEWHERE.matcher(text).find());
+      } else if (relevant && isProse(text) && paragraphs.size() < MAX_PARAGRAPHS) {
+        List<String> sentences = usefulSentences(text, subject);
+        if (!sentences.isEmpty()) {
+          paragraphs.add(sentences);
+        }
+      }
+    }
+    return paragraphs;
+  }
+
+  private static boolean isProse(String text) {
+    String outsideCode = text.replaceAll("`[^`]*`", "x");
+    long letters = outsideCode.chars().filter(c -> Character.isLetter(c) || c == ' ').count();
+    return English.words(outsideCode).size() >= 4
+        && letters * 10 >= outsideCode.length() * 8L
+        && English.count(outsideCode, '|') < 2
+        && !text.matches("(\\[!|\\.\\.|…).*");
+  }
+
+  private static List<String> usefulSentences(String paragraph, Subject subject) {
+    List<String> sentences = English.sentences(paragraph);
+    if (ASIDE.matcher(sentences.get(0)).lookingAt()) {
+      return List.of();
+    }
+    List<String> useful = new ArrayList<>();
+    for (String sentence : sentences) {
+      if (sentence.endsWith(":")) {
+        // It announces a list or an example, which we do not have; alone, it may still be a
+        // sentence.
+        if (useful.isEmpty()
+            && introduces(sentence, subject)
+            && !ANNOUNCEMENT.matcher(sentence).find()) {
+          useful.add(sentence.substring(0, sentence.length() - 1) + ".");
+        }
+      } else if (!ASIDE.matcher(sentence).find()
+          && !sentence.endsWith("?")
+          && !sentence.matches("(.*(:|\\bat) )?<?https?://\\S*$")) {
+        useful.add(sentence);
+      }
+    }
+    return useful;
+  }
+}
