@@ -1,0 +1,109 @@
+package guiximport.catalog;
+
+import guiximport.model.PackageName;
+import guiximport.text.Lazy;
+import guiximport.text.Table;
+import guiximport.text.VersionOrder;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/** What the user's Guix has. Nothing is loaded until the first question. */
+public final class Catalog {
+  /** Indexes, of which earlier ones hide later ones; {@code complete} if Guix is among them. */
+  record Layers(List<Index> indexes, boolean complete) {}
+
+  private final Lazy<Layers> layers;
+
+  Catalog(Supplier<Layers> load) {
+    this.layers = new Lazy<>(load);
+  }
+
+  /** A catalog of exactly these packages. */
+  public static Catalog of(Index index) {
+    return new Catalog(() -> new Layers(List.of(index), true));
+  }
+
+  /** This catalog behind the packages of a file. */
+  public Catalog behind(Index first) {
+    return new Catalog(
+        () ->
+            new Layers(
+                Stream.concat(Stream.of(first), layers.get().indexes().stream()).toList(),
+                isComplete()));
+  }
+
+  /** Whether a package that is not found is known to be missing from Guix. */
+  public boolean isComplete() {
+    return layers.get().complete();
+  }
+
+  /** The package that an input would name. */
+  public Optional<Entry> find(PackageName name) {
+    return versions(name).stream().findFirst();
+  }
+
+  /** Every version that Guix has of a package, the usual one first. */
+  public List<Entry> versions(PackageName name) {
+    List<Entry> versions = new ArrayList<>();
+    for (Index index : layers.get().indexes()) {
+      versions.addAll(lookUp(index, name));
+    }
+    return versions;
+  }
+
+  private static List<Entry> lookUp(Index index, PackageName name) {
+    List<Entry> named = index.find(Index.NAME + name.guix());
+    // The conventional name beats a variant made from the same source, but not a stranger's claim.
+    if (named.stream()
+        .anyMatch(
+            entry -> entry.identity().isEmpty() || entry.identity().equals(name.identity()))) {
+      return usualFirst(named);
+    }
+    List<Entry> found = index.find(Index.IDENTITY + name.identity());
+    found = found.isEmpty() ? named : found;
+    for (String alternative : name.alternatives()) {
+      found = found.isEmpty() ? index.find(Index.NAME + alternative) : found;
+    }
+    return usualFirst(found);
+  }
+
+  /** The package with this variable, or else with this name. */
+  public Optional<Entry> find(String variableOrName) {
+    for (Index index : layers.get().indexes()) {
+      List<Entry> found = index.find(Index.VARIABLE + variableOrName);
+      if (!found.isEmpty()) {
+        return Optional.of(found.get(0));
+      }
+    }
+    for (Table.Row row : Table.rows(Catalog.class, "unlisted.tsv")) {
+      if (row.cell(0).equals(variableOrName)) {
+        return Optional.of(new Entry(row.cell(0), row.cell(1), "", row.cell(2), ""));
+      }
+    }
+    return named(variableOrName).stream().findFirst();
+  }
+
+  /** The packages that have a name, the usual one first. */
+  public List<Entry> named(String name) {
+    return layers.get().indexes().stream()
+        .flatMap(index -> usualFirst(index.find(Index.NAME + name)).stream())
+        .toList();
+  }
+
+  private static List<Entry> usualFirst(List<Entry> entries) {
+    if (entries.size() < 2) {
+      return entries;
+    }
+    return entries.stream()
+        .sorted(
+            Comparator.<Entry, Boolean>comparing(entry -> !entry.variable().equals(entry.name()))
+                .thenComparing(entry -> entry.name().length())
+                .thenComparing(Entry::version, (one, other) -> VersionOrder.compare(other, one))
+                .thenComparing(entry -> entry.variable().length()))
+        .toList();
+  }
+}
