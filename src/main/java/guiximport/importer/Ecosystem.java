@@ -1,0 +1,42 @@
+package guiximport.importer;
+
+import guiximport.catalog.PackageForm;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * One subcommand. An implementation has a public constructor without arguments, and stays light.
+ */
+public interface Ecosystem {
+  /** The operands as the usage line shows them. */
+  default String operands() {
+    return "PACKAGE[@VERSION]...";
+  }
+
+  default List<Flag> flags() {
+    return List.of();
+  }
+
+  /**
+   * Short names that this subcommand gives to common options, such as "-p" to "--license-prefix".
+   */
+  default Map<String, String> aliases() {
+    return Map.of();
+  }
+
+  /** Command lines for the end of {@code --help}, each without the program's name. */
+  List<String> examples();
+
+  /** Text to print instead of importing anything, if the options ask for some. */
+  default Optional<String> information(Flags flags) {
+    return Optional.empty();
+  }
+
+  /** The options with which {@code update} should import a definition again; each set in turn. */
+  default List<Flags> flagsToUpdate(PackageForm definition) {
+    return List.of(Flags.NONE);
+  }
+
+  Importer importer(Context context);
+}

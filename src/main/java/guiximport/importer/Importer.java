@@ -1,0 +1,49 @@
+package guiximport.importer;
+
+import guiximport.model.PackageName;
+import guiximport.model.Problem;
+import guiximport.source.LocalProject;
+import java.util.List;
+
+/**
+ * Knows one ecosystem, and nothing of recursion, printing or the terminal. Its methods are called
+ * from many threads, and report failure by throwing a {@link Problem} or a {@link SyntaxException}.
+ */
+public interface Importer {
+  /** How an ecosystem's graphs treat versions. */
+  enum Versions {
+    /** One version of each package, unless versions are pinned. */
+    ONE,
+    /** The same, but pinning puts a version on every variable. */
+    ONE_OR_ALL_NAMED,
+    /** Versions live side by side, as if always pinned. */
+    MANY
+  }
+
+  /** What the operands ask for. Having nothing to do is a {@link Problem.Usage}. */
+  default List<Query> queries(List<String> operands) {
+    return required(operands).stream().map(Query::parse).toList();
+  }
+
+  /** How Guix would know a package. This makes no request. */
+  PackageName name(String upstream);
+
+  /** Chooses a version, with as little work as that takes. */
+  Candidate find(Query query);
+
+  /** Reads a project on the user's machine. */
+  default Candidate open(LocalProject project) {
+    throw new Problem.Refused("this importer does not read local projects", "").exception();
+  }
+
+  default Versions versions() {
+    return Versions.ONE;
+  }
+
+  static List<String> required(List<String> operands) {
+    if (operands.isEmpty()) {
+      throw new Problem.Usage("expected a package to import, found none", "").exception();
+    }
+    return operands;
+  }
+}
