@@ -1,0 +1,79 @@
+package guiximport.output;
+
+import guiximport.scheme.Syntax;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Changes to a text. Whatever no change covers stays as it is, character for character. */
+final class Splice {
+  private record Edit(int start, int end, String replacement) {}
+
+  private final String text;
+  private final String lineEnd;
+  private final List<Edit> edits = new ArrayList<>();
+
+  Splice(String text) {
+    this.text = text;
+    int first = text.indexOf('\n');
+    this.lineEnd = first > 0 && text.charAt(first - 1) == '\r' ? "\r\n" : "\n";
+  }
+
+  String text() {
+    return text;
+  }
+
+  /**
+   * Insertions at one place keep the order in which they were made. Line ends become the file's.
+   */
+  void insert(int offset, String addition) {
+    replace(offset, offset, addition);
+  }
+
+  void replace(int start, int end, String replacement) {
+    edits.add(new Edit(start, end, replacement.replace("\n", lineEnd)));
+  }
+
+  void replace(Syntax node, String replacement) {
+    replace(node.start(), node.end(), replacement);
+  }
+
+  int lineStart(int offset) {
+    return Math.max(text.lastIndexOf('\n', offset - 1) + 1, text.startsWith("\uFEFF") ? 1 : 0);
+  }
+
+  int column(int offset) {
+    return offset - lineStart(offset);
+  }
+
+  boolean startsLine(int offset) {
+    return text.substring(lineStart(offset), offset).isBlank();
+  }
+
+  /** A line break, and the indentation that reaches the column of an offset. */
+  String alignedWith(int offset) {
+    return "\n" + " ".repeat(column(offset));
+  }
+
+  /** The end of the comment that follows an offset on its line, or else the offset. */
+  int afterMarginComment(int offset) {
+    Matcher comment =
+        Pattern.compile("[ \\t]*;[^\\r\\n]*").matcher(text).region(offset, text.length());
+    return comment.lookingAt() ? comment.end() : offset;
+  }
+
+  String apply() {
+    StringBuilder out = new StringBuilder();
+    int from = 0;
+    for (Edit edit :
+        edits.stream()
+            .sorted(Comparator.comparingInt(Edit::start).thenComparingInt(Edit::end))
+            .toList()) {
+      out.append(text, from, Math.max(from, edit.start())).append(edit.replacement());
+      from = Math.max(from, edit.end());
+    }
+    return out.append(text, from, text.length()).toString();
+  }
+}

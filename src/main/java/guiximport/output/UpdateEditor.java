@@ -1,0 +1,133 @@
+package guiximport.output;
+
+import guiximport.catalog.Catalog;
+import guiximport.catalog.PackageForm;
+import guiximport.closure.Definition;
+import guiximport.closure.Input;
+import guiximport.scheme.Printer;
+import guiximport.scheme.Sexp;
+import guiximport.scheme.Syntax;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.Optional;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Splices new versions, hashes and inputs into definitions. All else in them is left alone. */
+public final class UpdateEditor {
+  private final Splice splice;
+  private final PackageForm form;
+  private final Update update;
+
+  private UpdateEditor(Splice splice, PackageForm form, Update update) {
+    this.splice = splice;
+    this.form = form;
+    this.update = update;
+  }
+
+  /** The file's text with the updates, the imports they call for, and further definitions. */
+  public static String apply(
+      SchemeFile file,
+      List<Update> updates,
+      List<Definition> additions,
+      Style style,
+      Catalog catalog,
+      Consumer<String> warnings) {
+    Splice splice = new Splice(file.text());
+    NavigableSet<String> modules = new TreeSet<>();
+    Map<String, Update> pending =
+        updates.stream()
+            .collect(Collectors.toMap(Update::variable, update -> update, (one, other) -> one));
+    for (Syntax node : file.forms()) {
+      Optional<PackageForm> form = PackageForm.of(node);
+      Update update = form.isEmpty() ? null : pending.remove(form.get().variable());
+      if (update != null) {
+        new UpdateEditor(splice, form.get(), update).versionAndSource();
+        new InputEditor(
+                splice, form.get(), text -> warnings.accept(update.variable() + ": " + text))
+            .follow(update)
+            .forEach(input -> modules.add(input.module()));
+        modules.addAll(
+            Imports.needed(Stream.ofNullable(update.uri()).toList(), List.of(), catalog));
+      }
+    }
+    modules.remove("");
+    SchemeFile edited =
+        SchemeFile.parse(
+            Insertion.withImports(splice.apply(), modules, new TreeSet<>(), style), "");
+    List<Definition> withOwnTable =
+        file.first(CargoWriter.TABLE).isPresent()
+            ? updates.stream().map(Update::latest).toList()
+            : List.of();
+    return Insertion.into(
+        Insertion.withCrates(edited, CargoWriter.of(withOwnTable), style, catalog),
+        additions,
+        style,
+        catalog);
+  }
+
+  /** The inputs that an update adds to a definition. */
+  public static List<Input> addedInputs(PackageForm form, Update update) {
+    return InputEditor.gained(form, update);
+  }
+
+  /**
+   * The string literal that holds a definition's version, or the base of its {@code git-version}.
+   */
+  public static Optional<Syntax> versionLiteral(PackageForm form) {
+    return form.field("version")
+        .map(form::resolve)
+        .map(
+            value ->
+                value.head().equals("git-version") && value.children().size() == 4
+                    ? form.resolve(value.children().get(1))
+                    : value)
+        .filter(value -> value.value() instanceof Sexp.Text);
+  }
+
+  /** The string literal that holds the source's hash. */
+  public static Optional<Syntax> hashLiteral(PackageForm form) {
+    return form.origin()
+        .flatMap(origin -> origin.fieldValue("sha256"))
+        .filter(hash -> hash.head().equals("base32") && hash.children().size() == 2)
+        .map(hash -> form.resolve(hash.children().get(1)))
+        .filter(hash -> hash.value() instanceof Sexp.Text);
+  }
+
+  private void versionAndSource() {
+    Syntax version = versionLiteral(form).orElseThrow();
+    String latest = update.latest().release().version();
+    set(version, latest);
+    set(hashLiteral(form).orElseThrow(), update.hash().base32());
+    Syntax uri = form.uri().orElseThrow();
+    if (update.uri() != null) {
+      splice.replace(
+          uri, Printer.print(update.uri(), splice.column(uri.start()), List.of("uri", "origin")));
+    }
+    if (update.commit() != null) {
+      set(form.resolve(uri.fieldValue("commit").orElseThrow()), update.commit());
+    }
+    // A snapshot's revision starts again with each version, and grows within one.
+    form.field("version")
+        .map(form::resolve)
+        .filter(value -> value.head().equals("git-version"))
+        .map(value -> form.resolve(value.children().get(2)))
+        .ifPresent(
+            revision -> {
+              if (revision.value() instanceof Sexp.Text old && old.value().matches("\\d{1,9}")) {
+                set(
+                    revision,
+                    version.value().equals(Sexp.text(latest))
+                        ? Integer.toString(Integer.parseInt(old.value()) + 1)
+                        : "0");
+              }
+            });
+  }
+
+  private void set(Syntax literal, String value) {
+    splice.replace(literal, Printer.print(Sexp.text(value)));
+  }
+}
