@@ -1,0 +1,144 @@
+package guiximport.cli;
+
+import guiximport.catalog.Catalog;
+import guiximport.closure.Closure;
+import guiximport.closure.Definition;
+import guiximport.closure.Walk;
+import guiximport.importer.Ecosystem;
+import guiximport.importer.Flags;
+import guiximport.importer.Importer;
+import guiximport.importer.Query;
+import guiximport.model.Problem;
+import guiximport.output.DotReport;
+import guiximport.output.EditedFile;
+import guiximport.output.Insertion;
+import guiximport.output.JsonReport;
+import guiximport.output.ModuleNames;
+import guiximport.output.ModuleWriter;
+import guiximport.output.SchemeFile;
+import guiximport.output.Style;
+import guiximport.output.TreeReport;
+import guiximport.text.SyntaxException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** Runs an importer, and prints or inserts the result. */
+record ImportCommand(World world, Flags flags, Messages messages, Session session) {
+  /** Returns whether everything was imported. */
+  boolean run(Ecosystem ecosystem, List<String> operands) {
+    Style style =
+        new Style(
+            session.licensePrefix(),
+            flags.value(CommonFlags.MODULE).map(ImportCommand::moduleName).orElse(""));
+    Optional<Path> target = flags.value(CommonFlags.INSERT).map(world.host()::path);
+    // Reading the file first refuses a broken one before any request is made.
+    Catalog catalog =
+        target
+            .map(file -> session.catalog().behind(parse(file, new EditedFile(file).read()).index()))
+            .orElse(session.catalog());
+    session.loadPath().stream()
+        .filter(
+            directory ->
+                Files.notExists(directory)
+                    && target.filter(file -> file.startsWith(directory)).isEmpty())
+        .forEach(
+            directory ->
+                messages.warning(directory + " is on the load path, but does not exist", ""));
+    Importer importer = session.importer(ecosystem, flags, catalog);
+    List<Query> queries = importer.queries(operands);
+    Closure closure =
+        messages.during(() -> Walk.run(importer, catalog, session.policy(), queries, messages));
+    closure
+        .satisfied()
+        .forEach(
+            input ->
+                messages.info(
+                    input.dependency().name()
+                        + " is packaged already, as "
+                        + input.variable()
+                        + " "
+                        + input.version()));
+    closure.definitions().forEach(messages::notes);
+    target.ifPresent(file -> insert(file, closure.definitions(), style, catalog));
+    if (target.isEmpty() || !flags.choice(CommonFlags.FORMAT).equals("scheme")) {
+      Cli.print(world, render(closure, style, catalog));
+    }
+    closure.failures().forEach(messages::failure);
+    return closure.failures().isEmpty();
+  }
+
+  private String render(Closure closure, Style style, Catalog catalog) {
+    return switch (flags.choice(CommonFlags.FORMAT)) {
+      case "json" ->
+          JsonReport.text(closure, style, problem -> Messages.safe(Wording.of(problem).message()));
+      case "tree" -> TreeReport.text(closure, world.outIsTerminal() && world.allowsColor());
+      case "dot" -> DotReport.text(closure);
+      default -> ModuleWriter.text(closure.definitions(), style, catalog);
+    };
+  }
+
+  private void insert(Path path, List<Definition> definitions, Style style, Catalog catalog) {
+    if (definitions.isEmpty()) {
+      return;
+    }
+    EditedFile file = new EditedFile(path);
+    Set<String> before = parse(path, file.read()).variables();
+    boolean changed =
+        file.change(
+            text -> {
+              SchemeFile parsed = parse(path, text);
+              if (!parsed.forms().isEmpty()) {
+                return Insertion.into(
+                    parsed, definitions, parsed.style(style.licensePrefix()), catalog);
+              }
+              String module =
+                  style.module().isEmpty()
+                      ? ModuleNames.of(path, session.loadPath(), world.host().directory())
+                      : style.module();
+              return Insertion.intoEmpty(
+                  text, definitions, new Style(style.licensePrefix(), module), catalog);
+            });
+    String name = flags.value(CommonFlags.INSERT).orElseThrow();
+    definitions.stream()
+        .filter(definition -> before.contains(definition.variable()))
+        .forEach(
+            definition ->
+                messages.info(
+                    name
+                        + " already defines "
+                        + definition.variable()
+                        + "; 'update' brings it to the newest release"));
+    List<String> added =
+        definitions.stream()
+            .map(Definition::variable)
+            .filter(variable -> !before.contains(variable))
+            .sorted()
+            .toList();
+    if (changed) {
+      messages.info(
+          name
+              + ": added "
+              + (added.size() > 8 || added.isEmpty()
+                  ? added.size() + " packages"
+                  : String.join(", ", added)));
+    }
+  }
+
+  private static SchemeFile parse(Path file, String text) {
+    return SchemeFile.parse(text, file.toString());
+  }
+
+  private static String moduleName(String text) {
+    try {
+      return ModuleWriter.parseName(text);
+    } catch (SyntaxException e) {
+      throw new Problem.Usage(
+              "expected a module name such as \"(my packages)\" for --module, found '" + text + "'",
+              "")
+          .exception();
+    }
+  }
+}

@@ -1,0 +1,210 @@
+package guiximport.cli;
+
+import guiximport.catalog.Catalog;
+import guiximport.catalog.PackageForm;
+import guiximport.catalog.Upstream;
+import guiximport.closure.Closure;
+import guiximport.closure.Definition;
+import guiximport.closure.Failure;
+import guiximport.closure.Input;
+import guiximport.closure.Policy;
+import guiximport.closure.Progress;
+import guiximport.closure.Walk;
+import guiximport.importer.Candidate;
+import guiximport.importer.Ecosystem;
+import guiximport.importer.Flags;
+import guiximport.importer.Importer;
+import guiximport.importer.Query;
+import guiximport.model.ImportException;
+import guiximport.model.Note;
+import guiximport.model.Problem;
+import guiximport.output.Update;
+import guiximport.output.UpdateEditor;
+import guiximport.output.UpdatePlanner;
+import guiximport.text.Memo;
+import guiximport.text.VersionOrder;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Collectors;
+
+/** Asks upstream about definitions, in parallel, each through the importer of its ecosystem. */
+final class Refresher {
+  /** What became of one definition. */
+  sealed interface Outcome {}
+
+  record Current() implements Outcome {}
+
+  /** {@code additions} and {@code failures} concern the newly needed packages. */
+  record Changed(
+      String from,
+      Update update,
+      List<Definition> additions,
+      List<Note.Warning> warnings,
+      List<Failure> failures)
+      implements Outcome {}
+
+  record Failed(Failure failure) implements Outcome {}
+
+  private final Session session;
+  private final Catalog catalog;
+  private final Progress progress;
+  private final Memo<String, Importer> importers = new Memo<>();
+
+  Refresher(Session session, Catalog catalog, Progress progress) {
+    this.session = session;
+    this.catalog = catalog;
+    this.progress = progress;
+  }
+
+  List<Outcome> refresh(List<PackageForm> forms) {
+    ExecutorService pool = Executors.newFixedThreadPool(session.policy().jobs());
+    AtomicInteger done = new AtomicInteger();
+    try {
+      return forms.stream()
+          .map(
+              form ->
+                  CompletableFuture.supplyAsync(
+                          () -> {
+                            progress.update(done.get(), forms.size() - done.get(), form.variable());
+                            return refresh(form);
+                          },
+                          pool)
+                      .handle(
+                          (outcome, failure) -> {
+                            done.incrementAndGet();
+                            return failure == null
+                                ? outcome
+                                : new Failed(
+                                    new Failure(form.variable(), Problem.of(failure), List.of()));
+                          }))
+          .toList()
+          .stream()
+          .map(CompletableFuture::join)
+          .toList();
+    } finally {
+      pool.shutdown();
+    }
+  }
+
+  private Outcome refresh(PackageForm form) {
+    String version = UpdatePlanner.currentVersion(form);
+    Optional<Upstream> upstream = Upstream.guessedFrom(form);
+    Subcommand command =
+        upstream
+            .flatMap(origin -> Subcommand.named(origin.ecosystem()))
+            .orElseThrow(
+                () ->
+                    new Problem.Refused("left alone, as its ecosystem is unknown", "").exception());
+    Ecosystem ecosystem = command.ecosystem();
+    ImportException absent =
+        new Problem.Refused("left alone, as no registry is known to have it", "").exception();
+    for (Flags flags : ecosystem.flagsToUpdate(form)) {
+      try {
+        return refresh(
+            form,
+            version,
+            importers.get(
+                command.name() + flags, () -> session.importer(ecosystem, flags, catalog)),
+            upstream.orElseThrow().name());
+      } catch (ImportException e) {
+        if (!(e.problem() instanceof Problem.NoSuchPackage)) {
+          throw e;
+        }
+        absent = e;
+      }
+    }
+    // A name that we only guessed proves nothing by being absent.
+    throw Upstream.statedBy(form).isPresent()
+        ? absent
+        : new Problem.Refused("left alone, as its upstream name is unknown", "").exception();
+  }
+
+  private Outcome refresh(PackageForm form, String version, Importer importer, String name) {
+    Candidate candidate = importer.find(Query.newest(name));
+    boolean snapshot =
+        form.field("version").filter(value -> value.head().equals("git-version")).isPresent();
+    if (!snapshot && VersionOrder.compare(candidate.version(), version) <= 0) {
+      return new Current();
+    }
+    Closure closure = walk(importer, Query.newest(name), session.policy().recursive());
+    Definition latest =
+        requested(closure).orElseThrow(() -> closure.failures().get(0).problem().exception());
+    if (!UpdatePlanner.isBehind(form, latest.release())) {
+      return new Current();
+    }
+    Closure old = walk(importer, Query.exact(name, version), false);
+    // Guessing at the old inputs for want of a network would lose the chance to drop any.
+    old.failures().stream()
+        .map(Failure::problem)
+        .filter(
+            problem ->
+                problem instanceof Problem.Unreachable || problem instanceof Problem.RateLimited)
+        .findFirst()
+        .ifPresent(
+            problem -> {
+              throw problem.exception();
+            });
+    List<Input> former =
+        requested(old)
+            .filter(definition -> definition.release().version().equals(version))
+            .map(Definition::inputs)
+            .orElse(null);
+    List<Note.Warning> warnings =
+        new ArrayList<>(
+            latest.notes().stream()
+                .filter(Note.Warning.class::isInstance)
+                .map(Note.Warning.class::cast)
+                .filter(warning -> !warning.hint().isEmpty())
+                .toList());
+    if (former == null) {
+      warnings.add(
+          new Note.Warning(
+              "upstream no longer describes version " + version + ", so no input was removed", ""));
+    }
+    Update update = session.updatePlanner().plan(form, latest, former);
+    return new Changed(
+        version,
+        update,
+        newlyNeeded(closure, UpdateEditor.addedInputs(form, update)),
+        warnings,
+        closure.failures());
+  }
+
+  private Closure walk(Importer importer, Query query, boolean recursive) {
+    Policy policy = session.policy();
+    return Walk.run(
+        importer,
+        catalog,
+        new Policy(recursive, policy.tests(), policy.pinVersions(), recursive ? policy.jobs() : 1),
+        List.of(query),
+        Progress.SILENT);
+  }
+
+  private static Optional<Definition> requested(Closure closure) {
+    return closure.definitions().stream().filter(Definition::requested).findFirst();
+  }
+
+  /** The imported packages that the added inputs lead to. */
+  private static List<Definition> newlyNeeded(Closure closure, List<Input> added) {
+    Set<String> wanted =
+        added.stream().map(Input::variable).collect(Collectors.toCollection(HashSet::new));
+    List<Definition> needed = new ArrayList<>();
+    for (int i = closure.definitions().size() - 1; i >= 0; i--) {
+      Definition definition = closure.definitions().get(i);
+      if (!definition.requested() && wanted.contains(definition.variable())) {
+        needed.add(definition);
+        definition.inputs().stream()
+            .filter(Input::isListed)
+            .forEach(input -> wanted.add(input.variable()));
+      }
+    }
+    return needed;
+  }
+}

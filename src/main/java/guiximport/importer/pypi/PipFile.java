@@ -1,0 +1,84 @@
+package guiximport.importer.pypi;
+
+import guiximport.text.SyntaxException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Parses one file of pip's requirements format. Following its includes is the caller's work. */
+final class PipFile {
+  private static final Pattern INCLUDE =
+      Pattern.compile("(?:(-r|--requirement)|-c|--constraint)[=\\s]*(.+)");
+  private static final Pattern EDITABLE = Pattern.compile("(?:-e|--editable)[=\\s]*(.+)");
+  private static final Pattern LOCATION =
+      Pattern.compile(
+          "(?i)\\.\\.?([/\\[].*)?|/.*|[\\w+]+://.*|file:.*|[^\\s@;]+(/[^\\s@;]*|\\.(tar\\.\\w+|tgz|zip|whl))");
+
+  /** A line that says something. */
+  sealed interface Line {}
+
+  record Wanted(Requirement requirement) implements Line {}
+
+  /** A path or URL that stands for a project. */
+  record Location(String location, Marker marker) implements Line {}
+
+  record Include(String file, boolean constraints) implements Line {}
+
+  record Option(String name) implements Line {}
+
+  record Invalid(SyntaxException error) implements Line {}
+
+  private PipFile() {}
+
+  static List<Line> parse(String text) {
+    List<Line> lines = new ArrayList<>();
+    StringBuilder pending = new StringBuilder();
+    int number = 0;
+    int first = 1;
+    for (String physical : (text + "\n").split("\n", -1)) {
+      number++;
+      first = pending.isEmpty() ? number : first;
+      String code = physical.replace('\u00a0', ' ').split("(^|\\s)#", 2)[0].stripTrailing();
+      pending.append(code.endsWith("\\") ? code.substring(0, code.length() - 1) : code);
+      if (!code.endsWith("\\")) {
+        if (!pending.toString().isBlank()) {
+          lines.add(line(pending.toString(), first));
+        }
+        pending.setLength(0);
+      }
+    }
+    return lines;
+  }
+
+  private static Line line(String written, int number) {
+    String text = written.strip();
+    Matcher include = INCLUDE.matcher(text);
+    Matcher editable = EDITABLE.matcher(text);
+    if (include.matches() && !text.startsWith("--require-")) {
+      return new Include(unquoted(include.group(2)), include.group(1) == null);
+    }
+    if (text.startsWith("-") && !editable.matches()) {
+      return new Option(text.split("[=\\s]", 2)[0]);
+    }
+    String bare =
+        (editable.matches() ? unquoted(editable.group(1)) : text)
+            .split("\\s--(hash|config-settings|global-option|install-option)\\b", 2)[0].strip();
+    String[] parts = bare.split("\\s;|;\\s", 2);
+    try {
+      if (LOCATION.matcher(parts[0].strip()).matches()
+          || (editable.matches() && !bare.contains("@"))) {
+        return new Location(
+            parts[0].strip(), parts.length == 2 ? Pep508.parseMarker(parts[1]) : Marker.always());
+      }
+      return new Wanted(Pep508.parse(bare));
+    } catch (SyntaxException e) {
+      return new Invalid(
+          new SyntaxException(number, Math.max(0, written.indexOf(bare)) + e.column(), e.reason()));
+    }
+  }
+
+  private static String unquoted(String argument) {
+    return argument.strip().replaceFirst("^([\"'])(.*)\\1$", "$2");
+  }
+}

@@ -1,0 +1,149 @@
+package guiximport.importer.pypi;
+
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
+
+import guiximport.model.PackageName;
+import guiximport.text.Data;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Translates {@code [tool.poetry]} into standard metadata. */
+final class Poetry {
+  private static final Pattern CLAUSE = Pattern.compile("(\\^|~=|~|[<>=!]=|[<>=])? *(\\d[^\\s,]*)");
+
+  private Poetry() {}
+
+  static Metadata metadata(Data poetry) {
+    Map<String, String> urls = new LinkedHashMap<>();
+    Stream.of("repository", "documentation")
+        .filter(key -> poetry.get(key).isPresent())
+        .forEach(key -> urls.put(key, poetry.get(key).text()));
+    poetry.get("urls").fields().forEach((label, url) -> urls.put(label, url.text()));
+    List<Requirement> requirements =
+        new ArrayList<>(requirements(poetry.get("dependencies"), false));
+    List<Requirement> optional = requirements(poetry.get("dependencies"), true);
+    poetry
+        .get("extras")
+        .fields()
+        .forEach(
+            (extra, names) ->
+                optional.stream()
+                    .filter(
+                        requirement ->
+                            names.texts().stream()
+                                .map(PackageName::hyphenated)
+                                .anyMatch(requirement.key()::equals))
+                    .forEach(
+                        requirement -> requirements.add(requirement.when(Marker.forExtra(extra)))));
+    return new Metadata(
+        poetry.get("name").text(),
+        poetry.get("version").text(),
+        poetry.get("description").text(),
+        "",
+        "",
+        "",
+        poetry.get("license").text(),
+        poetry.get("classifiers").texts(),
+        Metadata.links(poetry.get("homepage").text(), urls),
+        "",
+        poetry.get("dependencies").isPresent() ? requirements : null);
+  }
+
+  static Map<String, List<Requirement>> groups(Data poetry) {
+    Map<String, List<Requirement>> groups =
+        new LinkedHashMap<>(Map.of("dev", requirements(poetry.get("dev-dependencies"), false)));
+    poetry
+        .get("group")
+        .fields()
+        .forEach(
+            (name, group) ->
+                groups.put(
+                    name,
+                    Stream.concat(
+                            groups.getOrDefault(name, List.of()).stream(),
+                            requirements(group.get("dependencies"), false).stream())
+                        .toList()));
+    return groups;
+  }
+
+  private static List<Requirement> requirements(Data table, boolean optional) {
+    List<String> lines = new ArrayList<>();
+    table
+        .fields()
+        .forEach(
+            (name, value) -> {
+              for (Data choice : value.items().isEmpty() ? List.of(value) : value.items()) {
+                if (!name.equals("python") && choice.get("optional").isTrue() == optional) {
+                  lines.add(line(name, choice));
+                }
+              }
+            });
+    return Pep508.parseAll(lines);
+  }
+
+  private static String line(String name, Data choice) {
+    String range = choice.text() + choice.get("version").text();
+    List<String> markers = new ArrayList<>(choice.get("markers").texts());
+    choice
+        .get("platform")
+        .texts()
+        .forEach(platform -> markers.add("sys_platform == '" + platform + "'"));
+    choice.get("python").texts().stream()
+        .filter(python -> !clauses(python).isEmpty())
+        .forEach(
+            python ->
+                markers.add(
+                    Stream.of(python.split("\\|\\|?"))
+                        .map(
+                            part ->
+                                clauses(part).stream()
+                                    .map(Poetry::pythonMarker)
+                                    .collect(joining(" and ")))
+                        .collect(joining(" or "))));
+    // PEP 440 cannot say "or", so a union of ranges constrains nothing.
+    String specifiers =
+        range.contains("|")
+            ? ""
+            : clauses(range).stream().map(Specifier::toString).collect(joining(","));
+    return name
+        + "["
+        + String.join(",", choice.get("extras").texts())
+        + "]"
+        + specifiers
+        + (markers.isEmpty() ? "" : markers.stream().collect(joining(") and (", "; (", ")")));
+  }
+
+  private static String pythonMarker(Specifier clause) {
+    return (clause.operand().split("\\.").length > 2 ? "python_full_version " : "python_version ")
+        + clause.operator()
+        + " '"
+        + clause.operand()
+        + "'";
+  }
+
+  static List<Specifier> clauses(String range) {
+    List<Specifier> clauses = new ArrayList<>();
+    for (Matcher clause = CLAUSE.matcher(range); clause.find(); ) {
+      String operator = requireNonNullElse(clause.group(1), "=");
+      List<String> release = Version.parse(clause.group(2)).map(Version::release).orElse(List.of());
+      if (operator.equals("^") || operator.equals("~")) {
+        int fixed =
+            operator.equals("~") ? 2 : (int) release.stream().takeWhile("0"::equals).count() + 1;
+        clauses.add(new Specifier(">=", clause.group(2)));
+        clauses.add(
+            new Specifier(
+                "==",
+                String.join(".", release.subList(0, Math.min(fixed, release.size()))) + ".*"));
+      } else {
+        clauses.add(new Specifier(operator.equals("=") ? "==" : operator, clause.group(2)));
+      }
+    }
+    return clauses;
+  }
+}

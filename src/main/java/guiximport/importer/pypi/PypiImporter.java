@@ -1,0 +1,101 @@
+package guiximport.importer.pypi;
+
+import static java.util.Objects.requireNonNullElse;
+
+import guiximport.importer.Candidate;
+import guiximport.importer.Context;
+import guiximport.importer.Importer;
+import guiximport.importer.Query;
+import guiximport.model.Dependency;
+import guiximport.model.PackageName;
+import guiximport.model.Release;
+import guiximport.model.Role;
+import guiximport.source.LocalProject;
+import guiximport.text.Lazy;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+
+/** Imports Python projects. */
+final class PypiImporter implements Importer {
+  private static final Set<String> MANIFESTS =
+      Set.of("pyproject.toml", "setup.py", "setup.cfg", "PKG-INFO");
+
+  private final Context context;
+  private final Registry registry;
+  private final Lazy<Python> python;
+  private final ReleaseReader reader;
+
+  PypiImporter(Context context) {
+    this.context = context;
+    this.registry = new Registry(context.http());
+    this.python = new Lazy<>(() -> Python.of(context.catalog()));
+    this.reader = new ReleaseReader(context, registry, python);
+  }
+
+  @Override
+  public List<Query> queries(List<String> operands) {
+    List<String> files = context.flags().values(Pypi.REQUIREMENTS);
+    List<Query> queries = new ArrayList<>();
+    for (String operand : files.isEmpty() ? Importer.required(operands) : operands) {
+      queries.add(
+          operand.contains("://")
+              ? Query.newest(operand)
+              : Query.parse(
+                  operand.replaceFirst("^([\\w.-]+)==(?=\\d)", "$1@"),
+                  context.host(),
+                  MANIFESTS::contains));
+    }
+    if (!files.isEmpty()) {
+      RequirementsList list = new RequirementsList(context, python.get());
+      files.forEach(list::add);
+      queries.addAll(list.queries(new Extras(registry, python.get(), context.warnings())));
+    }
+    return queries;
+  }
+
+  @Override
+  public PackageName name(String upstream) {
+    return Names.of(upstream);
+  }
+
+  @Override
+  public Candidate find(Query query) {
+    if (query.name().contains("://")) {
+      return Candidate.of(new Unpublished(context, reader).remote(query.name()));
+    }
+    Project project = registry.project(query.name());
+    String version = project.choose(query, python);
+    Metadata newest = project.info();
+    List<Dependency> foreseen =
+        (version.equals(newest.version())
+                ? requireNonNullElse(newest.requirements(), List.<Requirement>of())
+                : List.<Requirement>of())
+            .stream()
+                .filter(requirement -> requirement.marker().holds(python.get(), ""))
+                .flatMap(
+                    requirement -> ReleaseReader.dependency(requirement, Role.RUN, "").stream())
+                .toList();
+    return new Candidate(
+        newest.name(),
+        version,
+        foreseen,
+        () -> {
+          Release.Builder release =
+              new Published(context, registry, reader, project, version).read();
+          return (version.equals(newest.version()) || project.runsOn(newest.version(), python)
+                  ? release
+                  : release.warn(
+                      "the newest release, "
+                          + newest.version()
+                          + ", does not run on Guix's Python "
+                          + python.get().version()))
+              .build();
+        });
+  }
+
+  @Override
+  public Candidate open(LocalProject project) {
+    return Candidate.of(new Unpublished(context, reader).local(project));
+  }
+}

@@ -1,0 +1,77 @@
+package guiximport.importer.pypi;
+
+import guiximport.model.PackageName;
+import guiximport.model.Problem;
+import guiximport.net.Download;
+import guiximport.net.Http;
+import guiximport.net.Request;
+import guiximport.net.Urls;
+import guiximport.source.Archives;
+import guiximport.source.Selection;
+import guiximport.text.SyntaxException;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** Asks PyPI. */
+record Registry(Http http) {
+  private static final Set<String> UNUSED =
+      Set.of(
+          "comment_text",
+          "has_sig",
+          "md5",
+          "md5_digest",
+          "blake2b_256",
+          "python_version",
+          "size",
+          "upload_time",
+          "upload_time_iso_8601",
+          "yanked_reason",
+          "downloads",
+          "vulnerabilities");
+
+  Project project(String name) {
+    // Not every mirror redirects from the normalised name.
+    return ask(PackageName.hyphenated(name), "")
+        .or(() -> http.mirror().isPresent() ? ask(name, "") : Optional.empty())
+        .orElseThrow(() -> new Problem.NoSuchPackage(name, "PyPI").exception());
+  }
+
+  /** What PyPI holds of one version, which may be nothing. */
+  Metadata metadata(Project project, String version) {
+    return version.equals(project.info().version())
+        ? project.info()
+        : ask(PackageName.hyphenated(project.info().name()), "/" + Urls.segment(version))
+            .map(Project::info)
+            .orElse(Metadata.NONE);
+  }
+
+  private Optional<Project> ask(String name, String version) {
+    if (!name.matches("[A-Za-z0-9][\\w.-]*")) {
+      return Optional.empty();
+    }
+    Request request = Request.metadata("https://pypi.org/pypi/" + name + version + "/json");
+    return http.json(request, UNUSED::contains)
+        .map(reply -> SyntaxException.in(request.url(), () -> Project.parse(reply)));
+  }
+
+  /** A wheel's METADATA, from the file that PEP 658 puts beside it if there is one. */
+  Metadata wheelMetadata(Project.File wheel) {
+    return http.get(Request.file(wheel.url() + ".metadata"))
+        .map(Download::text)
+        .or(
+            () ->
+                http.download(Request.file(wheel.url()), wheel.digests())
+                    .flatMap(
+                        file ->
+                            Archives.tree(file, Selection.whole("([^/]+\\.dist-info/)?METADATA"))
+                                .texts()
+                                .entrySet()
+                                .stream()
+                                .filter(entry -> entry.getKey().endsWith("METADATA"))
+                                .map(Map.Entry::getValue)
+                                .findFirst()))
+        .map(text -> PkgInfo.parse(text, true))
+        .orElse(Metadata.NONE);
+  }
+}

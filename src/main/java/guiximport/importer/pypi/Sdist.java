@@ -1,0 +1,158 @@
+package guiximport.importer.pypi;
+
+import static java.util.stream.Collectors.joining;
+
+import guiximport.model.SourceTree;
+import guiximport.source.Selection;
+import guiximport.text.SyntaxException;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A Python project's files, from an sdist, a checkout or a directory. */
+record Sdist(SourceTree tree, PyProject pyproject, Setuptools setuptools) {
+  static final String TEST_FILES =
+      "(?!docs?/|examples?/|benchmarks?/)(.*/)?(test[^/]*\\.py|[^/]*_tests?\\.py|conftest\\.py)";
+
+  static final Selection FILES =
+      Selection.whole(
+              "PKG-INFO|pyproject\\.toml|setup\\.(cfg|py)|(tox|pytest)\\.ini|([^/]+/)?[^/]+\\.egg-info/requires\\.txt|([^/]+/)?[^/]*requirements[^/]*(/[^/]+)?\\.(txt|in|pip)")
+          .or(
+              Selection.heads(
+                  TEST_FILES
+                      + "|(src/)?[^/]+/(__init__|_*version_*|__about__)\\.py|(src/)?[^/]+\\.py",
+                  3000));
+
+  static Sdist of(SourceTree tree) {
+    return new Sdist(
+        tree,
+        SyntaxException.in(
+            "pyproject.toml", () -> PyProject.parse(tree.text("pyproject.toml").orElse(""))),
+        new Setuptools(
+            Ini.parse(tree.text("setup.cfg").orElse("")), tree.text("setup.py").orElse("")));
+  }
+
+  /** Everything that the files state. Generated metadata is the most complete, and comes first. */
+  Metadata metadata() {
+    Metadata generated =
+        tree.text("PKG-INFO").map(text -> PkgInfo.parse(text, false)).orElse(Metadata.NONE);
+    return generated
+        .or(pyproject.metadata())
+        .or(Metadata.requiring(eggRequirements()))
+        .or(Poetry.metadata(pyproject.root().get("tool", "poetry")))
+        .or(setuptools.metadata())
+        .or(Metadata.requiring(listedRequirements()));
+  }
+
+  private @Nullable List<Requirement> eggRequirements() {
+    return tree.matching("((src|lib|python)/)?[^/]+\\.egg-info/requires\\.txt").stream()
+        .min(Comparator.comparing(String::length))
+        .flatMap(tree::text)
+        .map(RequiresTxt::parse)
+        .orElse(null);
+  }
+
+  private @Nullable List<Requirement> listedRequirements() {
+    boolean readsFile =
+        usesPbr() || setuptools.script().matches("(?s).*[\"'/]requirements\\.txt[\"'].*");
+    List<String> files = readsFile ? List.of("requirements.txt") : pyproject.dependencyFiles();
+    List<Requirement> listed =
+        Stream.concat(
+                pyproject.plainDependencies().stream(),
+                files.stream().flatMap(file -> requirementsIn(file).stream()))
+            .toList();
+    return listed.isEmpty() ? null : listed;
+  }
+
+  /** Whether the package's own code, as far as we read it, imports a module. */
+  boolean imports(String module) {
+    Pattern statement = Pattern.compile("(?m)^\\s*(import|from) " + module + "\\b");
+    return tree.texts().entrySet().stream()
+        .anyMatch(
+            file ->
+                file.getKey().matches(".*/.*\\.py") && statement.matcher(file.getValue()).find());
+  }
+
+  boolean usesPbr() {
+    return setuptools.usesPbr() || !tree.matching("[^/]+\\.egg-info/pbr\\.json").isEmpty();
+  }
+
+  List<Requirement> buildRequirements() {
+    List<Requirement> requirements = new ArrayList<>(pyproject.buildRequirements());
+    requirements.addAll(setuptools.requirements("setup_requires"));
+    if (usesPbr()) {
+      requirements.add(Requirement.of("pbr"));
+    }
+    if (pyproject.buildRequirements().isEmpty()
+        || usesPbr()
+        || pyproject
+            .root()
+            .get("build-system", "build-backend")
+            .text()
+            .matches("|setuptools\\..*")) {
+      requirements.add(Requirement.of("setuptools"));
+    }
+    // setuptools-scm does nothing unless it is configured.
+    boolean usesScm =
+        pyproject.root().get("tool", "setuptools_scm").isPresent()
+            || setuptools.script().contains("scm")
+            || pyproject.root().get("tool", "setuptools", "dynamic", "version").fields().isEmpty();
+    requirements.removeIf(requirement -> !usesScm && requirement.key().equals("setuptools-scm"));
+    return requirements;
+  }
+
+  /** What a file that pip-compile wrote says of its direct requirements; any other file, whole. */
+  private static String withoutIndirect(String text) {
+    return Stream.of(text.split("\n(?=\\S)"))
+        .filter(entry -> !entry.contains("# via") || entry.contains(" -r "))
+        .collect(joining("\n"));
+  }
+
+  /** The requirements of a pip file in the tree, and of those that it includes. */
+  List<Requirement> requirementsIn(String file) {
+    List<Requirement> requirements = new ArrayList<>();
+    Set<String> seen = new HashSet<>();
+    for (Deque<String> pending = new ArrayDeque<>(List.of(file)); !pending.isEmpty(); ) {
+      String path = pending.remove();
+      // What pip-compile wrote lists indirect requirements too; its input does not.
+      for (PipFile.Line line :
+          PipFile.parse(
+              seen.add(path)
+                  ? tree.text(path.replaceFirst("\\.txt$", ".in"))
+                      .or(() -> tree.text(path).map(Sdist::withoutIndirect))
+                      .orElse("")
+                  : "")) {
+        if (line instanceof PipFile.Wanted wanted) {
+          requirements.add(wanted.requirement());
+        } else if (line instanceof PipFile.Include include && !include.constraints()) {
+          pending.add(
+              (path.substring(0, path.lastIndexOf('/') + 1) + include.file())
+                  .replaceAll("[^/]+/\\.\\./|^\\./", ""));
+        }
+      }
+    }
+    return requirements;
+  }
+
+  /** The version that the code itself states, for projects whose manifest leaves it out. */
+  Optional<String> versionInCode() {
+    Pattern assignment =
+        Pattern.compile(
+            "(?m)^__version__(?: *: *str)? *= *(?:\\w+ *= *)?[\"'](\\d[^\"'\\s]*)[\"']");
+    return tree.texts().entrySet().stream()
+        .filter(file -> file.getKey().endsWith(".py"))
+        .map(file -> assignment.matcher(file.getValue()))
+        .filter(Matcher::find)
+        .map(match -> match.group(1))
+        .findFirst();
+  }
+}

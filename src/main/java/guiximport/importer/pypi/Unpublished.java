@@ -1,0 +1,86 @@
+package guiximport.importer.pypi;
+
+import static java.util.Objects.requireNonNullElse;
+
+import guiximport.importer.Context;
+import guiximport.model.Digest;
+import guiximport.model.Problem;
+import guiximport.model.Release;
+import guiximport.model.Source;
+import guiximport.net.Download;
+import guiximport.source.Archives;
+import guiximport.source.LocalProject;
+import guiximport.source.git.Checkout;
+import guiximport.source.git.Remote;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Reads a project that is not taken from PyPI: a local one, or one that a URL points to. */
+record Unpublished(Context context, ReleaseReader reader) {
+  private static final Pattern GIT =
+      Pattern.compile("git\\+(\\w+://[^/]+/[^@#]+)(?:@([^#]+))?(?:#.*)?");
+
+  Release local(LocalProject project) {
+    Sdist sdist = Sdist.of(project.tree(Sdist.FILES));
+    return read(sdist, project.root().toString(), version -> project.source());
+  }
+
+  Release remote(String url) {
+    Matcher git = GIT.matcher(url);
+    if (!git.matches()) {
+      Download download =
+          context
+              .http()
+              .download(
+                  url,
+                  url.contains("#sha256=")
+                      ? Digest.ifGiven("SHA-256", url.replaceFirst(".*#sha256=(\\w*).*", "$1"))
+                      : List.of());
+      return read(
+          Sdist.of(Archives.tree(download, Sdist.FILES)),
+          download.url(),
+          version -> Source.archive(download.url(), version, download.sha256()));
+    }
+    String revision = requireNonNullElse(git.group(2), "HEAD");
+    Remote remote =
+        context
+            .git()
+            .open(git.group(1))
+            .orElseThrow(() -> new Problem.Gone(git.group(1)).exception());
+    Checkout checkout =
+        remote
+            .checkout(revision)
+            .orElseThrow(() -> new Problem.Gone(remote.url() + " at " + revision).exception());
+    return read(
+        Sdist.of(checkout.tree(Sdist.FILES)),
+        remote.url(),
+        version ->
+            remote.tags().contains(revision)
+                ? Source.tag(remote.url(), revision, version, checkout.hash())
+                : new Source.Snapshot(remote.url(), checkout.commit(), checkout.hash(), false));
+  }
+
+  private Release read(Sdist sdist, String place, Function<String, Source> source) {
+    Metadata stated = sdist.metadata();
+    if (stated.name().isEmpty()) {
+      throw new Problem.Malformed(
+              place,
+              "expected a project's name in pyproject.toml, setup.cfg, setup.py or PKG-INFO, found none")
+          .exception();
+    }
+    Optional<String> version =
+        Optional.of(stated.version()).filter(text -> !text.isEmpty()).or(sdist::versionInCode);
+    Release.Builder release =
+        reader.read(
+            Metadata.named(stated.name(), version.orElse("0")).or(stated),
+            sdist,
+            source.apply(version.orElse("0")));
+    return (version.isPresent()
+            ? release
+            : release.warn("its version is computed when it is built; please replace the 0"))
+        .build();
+  }
+}
