@@ -22,7 +22,6 @@ import guiximport.output.Update;
 import guiximport.output.UpdateEditor;
 import guiximport.output.UpdatePlanner;
 import guiximport.text.Memo;
-import guiximport.text.VersionOrder;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -130,13 +129,13 @@ final class Refresher {
     Candidate candidate = importer.find(Query.newest(name));
     boolean snapshot =
         form.field("version").filter(value -> value.head().equals("git-version")).isPresent();
-    if (!snapshot && VersionOrder.compare(candidate.version(), version) <= 0) {
+    if (!snapshot && importer.compareVersions(candidate.version(), version) <= 0) {
       return new Current();
     }
     Closure closure = walk(importer, Query.newest(name), session.policy().recursive());
     Definition latest =
         requested(closure).orElseThrow(() -> closure.failures().get(0).problem().exception());
-    if (!UpdatePlanner.isBehind(form, latest.release())) {
+    if (!UpdatePlanner.isBehind(form, latest.release(), importer::compareVersions)) {
       return new Current();
     }
     Closure old = walk(importer, Query.exact(name, version), false);

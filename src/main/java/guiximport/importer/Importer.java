@@ -3,6 +3,7 @@ package guiximport.importer;
 import guiximport.model.PackageName;
 import guiximport.model.Problem;
 import guiximport.source.LocalProject;
+import guiximport.text.VersionOrder;
 import java.util.List;
 
 /**
@@ -38,6 +39,11 @@ public interface Importer {
 
   default Versions versions() {
     return Versions.ONE;
+  }
+
+  /** Orders versions as Guix writes them, so that {@code update} knows which is newer. */
+  default int compareVersions(String left, String right) {
+    return VersionOrder.compare(left, right);
   }
 
   static List<String> required(List<String> operands) {

@@ -1,6 +1,5 @@
 package guiximport.net;
 
-import guiximport.catalog.Entry;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import guiximport.model.Digest;
@@ -12,8 +11,10 @@ import guiximport.text.Json;
 import guiximport.text.Lazy;
 import guiximport.text.Memo;
 import guiximport.text.SyntaxException;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,6 +25,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -81,6 +83,33 @@ public final class Http {
 
   public Optional<Download> get(Request request) {
     return replies.get(request.key(), () -> obtain(request, policy));
+  }
+
+  /**
+   * What another program fetches, such as {@code svn}, kept and reused like the reply to the given
+   * request, which is never sent.
+   */
+  public Download produced(Request request, Supplier<byte[]> producer) {
+    return replies
+        .get(
+            request.key(),
+            () ->
+                cached(
+                    request,
+                    mirror instanceof Mirror.Directory ? Policy.IGNORE : policy,
+                    stale -> {
+                      try {
+                        return new Cache.Entry(
+                            cache.store(new ByteArrayInputStream(producer.get()), request, -1),
+                            request.url(),
+                            "",
+                            route(),
+                            System.currentTimeMillis());
+                      } catch (IOException e) {
+                        throw new UncheckedIOException(e);
+                      }
+                    }))
+        .orElseThrow(() -> new Problem.Gone(request.url()).exception());
   }
 
   public Optional<String> text(String url) {
@@ -159,13 +188,18 @@ public final class Http {
       log.accept("read " + request.url() + " from the mirror");
       return directory.file(URI.create(request.url())).map(file -> local(request, file));
     }
+    return cached(request, belief, stale -> refresh(request, stale.orElse(null)));
+  }
+
+  private Optional<Download> cached(
+      Request request, Policy belief, Function<Optional<Cache.Entry>, Cache.Entry> refresh) {
     Cache.Entry entry = belief == Policy.IGNORE ? null : cache.find(request).orElse(null);
     if (entry != null && (belief == Policy.OFFLINE || isFresh(request, entry))) {
       log.accept("cached " + request.url());
     } else if (belief == Policy.OFFLINE) {
       throw new Problem.NotCached(request.url()).exception();
     } else {
-      entry = refresh(request, entry);
+      entry = refresh.apply(Optional.ofNullable(entry));
       cache.put(request, entry);
     }
     Sha256 body = entry.body();
@@ -201,7 +235,7 @@ public final class Http {
   }
 
   private String route() {
-    return mirror instanceof Mirror.Server server ? server.base() : "";
+    return mirror == null ? "" : mirror.toString();
   }
 
   private static Download local(Request request, Path file) {

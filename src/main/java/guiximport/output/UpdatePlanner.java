@@ -18,7 +18,7 @@ import guiximport.scheme.Syntax;
 import guiximport.source.git.Checkout;
 import guiximport.source.git.Git;
 import guiximport.source.git.Remote;
-import guiximport.text.VersionOrder;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -36,8 +36,8 @@ public record UpdatePlanner(Git git, Http http) {
   }
 
   /** Whether the release is later than what the definition has. */
-  public static boolean isBehind(PackageForm form, Release latest) {
-    int order = VersionOrder.compare(latest.version(), currentVersion(form));
+  public static boolean isBehind(PackageForm form, Release latest, Comparator<String> versions) {
+    int order = versions.compare(latest.version(), currentVersion(form));
     return order > 0
         || (order == 0
             && latest.source() instanceof Source.Snapshot snapshot
