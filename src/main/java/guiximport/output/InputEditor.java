@@ -208,7 +208,10 @@ record InputEditor(Splice splice, PackageForm form, Consumer<String> warnings) {
   private void add(Syntax list, List<Syntax> kept, String variable, String text) {
     Optional<Syntax> next =
         kept.stream().filter(item -> nameOf(item).compareTo(variable) > 0).findFirst();
-    if (list.head().equals("cons*") && !kept.isEmpty()) {
+    // The tail of cons* must stay last, and so must an item whose comment follows the parentheses.
+    if (!kept.isEmpty()
+        && (list.head().equals("cons*")
+            || splice.restOfLine(kept.get(kept.size() - 1).end()).matches("\\s*\\)[\\s)]*;.*"))) {
       next = next.or(() -> Optional.of(kept.get(kept.size() - 1)));
     }
     int index = next.map(kept::indexOf).orElse(kept.size());

@@ -56,7 +56,7 @@ public final class PackageWriter {
                 .toList()));
     field("outputs", quotedIfAny(release.outputs().stream().map(Sexp::text).toList()));
     field("build-system", Sexp.symbol(release.buildSystem()));
-    field("arguments", arguments());
+    writeArguments();
     INPUT_FIELDS.forEach(name -> field(name, inputs(name)));
     field(
         "home-page",
@@ -92,7 +92,7 @@ public final class PackageWriter {
     return items.isEmpty() ? null : Sexp.quote(Sexp.list(items));
   }
 
-  private @Nullable Sexp arguments() {
+  private void writeArguments() {
     List<Sexp> items = new ArrayList<>();
     String noTests = definition.noTests();
     if (noTests != null) {
@@ -109,12 +109,15 @@ public final class PackageWriter {
                 items.addAll(List.of(Sexp.keyword(keyword), value));
               }
             });
-    // A comment after the last item would leave parentheses alone on a line.
-    if (!items.isEmpty() && items.get(items.size() - 1) instanceof Sexp.Comment) {
-      items.remove(items.size() - 1);
-      items.add(0, Sexp.comment("The tests are off: " + noTests + "."));
+    // A comment on the last item goes after the parentheses, or they would stand alone.
+    Sexp trailing =
+        !items.isEmpty() && items.get(items.size() - 1) instanceof Sexp.Comment
+            ? items.remove(items.size() - 1)
+            : null;
+    field("arguments", items.isEmpty() ? null : Sexp.call("list", items));
+    if (trailing != null) {
+      fields.add(trailing);
     }
-    return items.isEmpty() ? null : Sexp.call("list", items);
   }
 
   private @Nullable Sexp inputs(String field) {

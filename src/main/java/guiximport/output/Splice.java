@@ -48,6 +48,10 @@ final class Splice {
     return offset - lineStart(offset);
   }
 
+  String restOfLine(int offset) {
+    return text.substring(offset).lines().findFirst().orElse("");
+  }
+
   boolean startsLine(int offset) {
     return text.substring(lineStart(offset), offset).isBlank();
   }
