@@ -62,15 +62,7 @@ record Extras(Registry registry, Python python, Consumer<String> warnings) {
       Project project = registry.project(requirement.name());
       String version =
           project.choose(Query.within(requirement.name(), requirement.constraint()), () -> python);
-      List<Requirement> known = registry.metadata(project, version).requirements();
-      List<Requirement> all =
-          known != null
-              ? known
-              : project
-                  .wheel(version)
-                  .map(wheel -> registry.wheelMetadata(wheel).requirements())
-                  .orElse(List.of());
-      return byName(all, python);
+      return byName(registry.requirements(project, version), python);
     } catch (ImportException e) {
       if (!(e.problem() instanceof Problem.NoSuchPackage
           || e.problem() instanceof Problem.NoSuchVersion)) {

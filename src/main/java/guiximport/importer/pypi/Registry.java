@@ -9,6 +9,7 @@ import guiximport.net.Urls;
 import guiximport.source.Archives;
 import guiximport.source.Selection;
 import guiximport.text.SyntaxException;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -44,6 +45,24 @@ record Registry(Http http) {
         : ask(PackageName.hyphenated(project.info().name()), "/" + Urls.segment(version))
             .map(Project::info)
             .orElse(Metadata.NONE);
+  }
+
+  /** A version's requirements, from the cheapest place that has them. */
+  List<Requirement> requirements(Project project, String version) {
+    return Optional.ofNullable(metadata(project, version).requirements())
+        .or(() -> project.wheel(version).map(wheel -> wheelMetadata(wheel).requirements()))
+        .or(
+            () ->
+                project
+                    .sdist(version)
+                    .map(
+                        file ->
+                            Sdist.of(
+                                    Archives.tree(
+                                        http.download(file.url(), file.digests()), Sdist.FILES))
+                                .metadata()
+                                .requirements()))
+        .orElse(List.of());
   }
 
   private Optional<Project> ask(String name, String version) {

@@ -98,7 +98,7 @@ record ReleaseReader(Context context, Registry registry, Supplier<Python> python
     TestSuite tests = new TestSuite(sdist, ownExtras);
     if (!tests.exists()) {
       release.withoutTests(
-          source instanceof Source.Archive ? "the archive has none" : "there are none");
+          source instanceof Source.Archive ? "no tests in the archive" : "no tests");
     } else if (context.tests()) {
       tests.configure(release);
       tests
