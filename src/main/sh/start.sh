@@ -10,5 +10,29 @@ fi
 # Java reads arguments and file names in the locale's encoding, and ours is always UTF-8.
 export LC_ALL=C.UTF-8
 
-exec "$java" -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:-UsePerfData -Xshare:auto \
-    ${GUIX_IMPORT_JAVA_OPTIONS:-} -jar "$jar" "$@"
+options="-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:-UsePerfData -Xms24m -Xmn12m -Xlog:disable"
+
+# An archive only fits the very Java and jar that it was made from.
+archive=$(stat -L -c '%n %i %s %Y' -- "$java" "$jar" 2>/dev/null | cksum)
+archive=$archives/${archive%% *}.jsa
+
+# Failing leaves an empty file, so that the time is lost at most once a day.
+make_archive() {
+    draft=$archive.$$
+    mkdir -p "$archives" && : >"$archive" || return
+    find "$archives" -name '*.jsa*' -mtime +30 -exec rm -f {} +
+    "$java" $options -XX:DumpLoadedClassList="$draft.classes" -cp "$jar" \
+        guiximport.cli.install.Rehearsal &&
+        "$java" $options -Xshare:dump -XX:SharedClassListFile="$draft.classes" \
+            -XX:SharedArchiveFile="$draft" -cp "$jar" &&
+        mv -f "$draft" "$archive"
+    rm -f "$draft" "$draft.classes"
+}
+
+if [ ! -e "$archive" ] || { [ ! -s "$archive" ] && [ -n "$(find "$archive" -mtime +0)" ]; }; then
+    (make_archive) </dev/null >/dev/null 2>&1 || true
+fi
+
+set -- -jar "$jar" "$@"
+if [ -s "$archive" ]; then set -- -XX:SharedArchiveFile="$archive" "$@"; fi
+exec "$java" $options -Xshare:auto ${GUIX_IMPORT_JAVA_OPTIONS:-} "$@"

@@ -19,7 +19,7 @@ import picocli.CommandLine.Model.PositionalParamSpec;
 /**
  * The picocli model of our command line. It is built by hand, as reflection would slow start-up.
  */
-final class Grammar {
+public final class Grammar {
   static final String PROGRAM = "guix-import";
 
   /** One parsed command line. */
@@ -33,7 +33,8 @@ final class Grammar {
     spec.usageMessage().description(usage.summary());
     for (Flag flag : usage.allFlags()) {
       OptionSpec.Builder option =
-          OptionSpec.builder(flag.names().toArray(String[]::new)).description(flag.help());
+          OptionSpec.builder(flag.names().toArray(String[]::new))
+              .description(Help.explanation(flag));
       if (flag.label().isEmpty()) {
         option.type(boolean.class).arity("0");
       } else {
@@ -44,6 +45,28 @@ final class Grammar {
       }
       spec.addOption(option.build());
     }
+    return spec;
+  }
+
+  /** The whole tree of subcommands, for the manual page and the completions. */
+  public static CommandSpec model() {
+    CommandSpec root = documented(Usage.PROGRAM).version(Cli.version().strip());
+    Subcommand.all()
+        .forEach(
+            command ->
+                root.addSubcommand(
+                    command.name(), documented(Usage.of(command, command.ecosystem()))));
+    return root.addSubcommand(UpdateCommand.USAGE.name(), documented(UpdateCommand.USAGE));
+  }
+
+  private static CommandSpec documented(Usage usage) {
+    CommandSpec spec = of(usage);
+    spec.usageMessage()
+        .customSynopsis(usage.synopsis())
+        .footer(
+            usage.examples().stream()
+                .map(example -> PROGRAM + " " + example)
+                .toArray(String[]::new));
     return spec;
   }
 

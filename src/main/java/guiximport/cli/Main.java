@@ -18,12 +18,17 @@ import java.util.List;
 public final class Main {
   private Main() {}
 
-  public static void main(String[] arguments) {
+  /** Settings that libraries only take from system properties. */
+  public static void configureLibraries() {
     // By default Java keeps five idle connections a host, and gives HTTPS proxies no password.
     System.setProperty("http.maxConnections", "32");
     System.setProperty("jdk.http.auth.tunneling.disabledSchemes", "");
     // picocli would load converters for types that we do not use.
     System.setProperty("picocli.converters.excludes", "java\\..*");
+  }
+
+  public static void main(String[] arguments) {
+    configureLibraries();
     boolean errIsTerminal = isTerminal(2);
     Host host =
         new Host(
