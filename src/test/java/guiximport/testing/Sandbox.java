@@ -10,6 +10,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.github.tomakehurst.wiremock.WireMockServer;
 import com.github.tomakehurst.wiremock.core.WireMockConfiguration;
 import guiximport.cli.Cli;
+import guiximport.cli.Main;
 import guiximport.cli.World;
 import guiximport.importer.Host;
 import guiximport.net.Patience;
@@ -221,6 +222,27 @@ public final class Sandbox implements BeforeEachCallback, AfterEachCallback {
         terminal,
         terminal,
         patience);
+  }
+
+  /** The command as a process of its own, with its errors among its output. */
+  public ProcessBuilder process(List<String> javaOptions, String... arguments) {
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:TieredStopAtLevel=1",
+                "-XX:+UseSerialGC",
+                "-XX:-UsePerfData",
+                "-cp",
+                System.getProperty("java.class.path")));
+    command.addAll(javaOptions);
+    command.add(Main.class.getName());
+    command.addAll(List.of(arguments));
+    ProcessBuilder builder =
+        new ProcessBuilder(command).directory(directory.toFile()).redirectErrorStream(true);
+    builder.environment().clear();
+    builder.environment().putAll(environment);
+    return builder;
   }
 
   /** Forgets every download, as if days had passed. */

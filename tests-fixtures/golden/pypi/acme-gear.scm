@@ -1,0 +1,24 @@
+(define-public python-acme-gear
+  (package
+    (name "python-acme-gear")
+    (version "1.0")
+    (source
+     (origin
+       (method url-fetch)
+       (uri (pypi-uri "acme_gear" version))
+       (sha256
+        (base32 "1c0wyps3z8ka072m3c0589a0mnycx59wwd7ryhglbrdmv89zcjj0"))))
+    (build-system pyproject-build-system)
+    (arguments
+     (list
+      #:test-flags
+      #~(list "--override-ini=addopts=")))
+    (native-inputs (list python-hatchling python-probe python-pytest))
+    (propagated-inputs (list python-belt python-cog))
+    (home-page "https://github.com/ann/gear")
+    (synopsis "Library for turning knobs")
+    (description
+     "Acme.Gear turns knobs with @code{turn()}, and remembers where each knob
+stood before.")
+    (license (list license:expat license:asl2.0))))
+
