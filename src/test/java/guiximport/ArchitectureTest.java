@@ -87,8 +87,8 @@ class ArchitectureTest {
                     access ->
                         access.getTargetOwner().isEquivalentTo(System.class)
                             && process.contains(access.getName()))
-                .map(access -> access.getOriginOwner().getPackageName()))
-        .containsOnly("guiximport.cli");
+                .map(access -> layerOf(access.getOriginOwner().getPackageName())))
+        .containsOnly("cli");
   }
 
   @Test

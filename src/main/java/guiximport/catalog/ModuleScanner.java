@@ -82,7 +82,12 @@ public final class ModuleScanner {
         ? !NOT_A_PACKAGE.matcher(value.head()).matches()
         : makesPackages(form.head(), listed, value)) {
       // A procedure or macro makes this package, and only its variable is sure.
-      remember(new Found(new Entry(variable, variable, "", module, ""), null, false, true));
+      remember(
+          new Found(
+              new Entry(variable, variable.replaceFirst("-\\d[\\d.]*$", ""), "", module, ""),
+              null,
+              false,
+              true));
     }
   }
 

@@ -58,17 +58,14 @@ record Needs(Importer importer, Catalog catalog, Policy policy) {
         : strong;
   }
 
-  /**
-   * The catalog's answer. When versions may differ from the usual one, a fitting one is preferred.
-   */
-  Optional<Input> packaged(Need need, boolean anyVersion) {
+  /** The catalog's answer: the usual version, unless only another fits. */
+  Optional<Input> packaged(Need need) {
     Dependency dependency = need.dependency();
     List<Entry> entries =
         dependency.system() ? systemEntries(dependency) : catalog.versions(need.name());
     List<Input> inputs = entries.stream().map(entry -> Input.packaged(dependency, entry)).toList();
     return inputs.stream()
-        .filter(
-            input -> (anyVersion || dependency.system()) && input.status() == Input.Status.PACKAGED)
+        .filter(input -> input.status() == Input.Status.PACKAGED)
         .findFirst()
         .or(() -> inputs.stream().findFirst());
   }
@@ -90,7 +87,7 @@ record Needs(Importer importer, Catalog catalog, Policy policy) {
         || !(policy.recursive() || policy.pinVersions())) {
       return false;
     }
-    return packaged(need, sideBySide())
+    return packaged(need)
         .map(input -> input.status() == Input.Status.MISFIT && sideBySide())
         .orElse(policy.recursive());
   }

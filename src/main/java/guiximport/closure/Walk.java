@@ -82,7 +82,7 @@ public final class Walk {
             Dependency.upstream(query.name(), Role.RUN, query.constraint(), ""),
             needs.importer().name(query.name()));
     Optional<Input> fitting =
-        needs.packaged(need, true).filter(input -> input.status() == Input.Status.PACKAGED);
+        needs.packaged(need).filter(input -> input.status() == Input.Status.PACKAGED);
     fitting.ifPresent(satisfied::add);
     return fitting.isPresent();
   }
@@ -178,7 +178,7 @@ public final class Walk {
   private Input input(Node dependant, Needs.Need need) {
     Dependency dependency = need.dependency();
     Optional<Node> imported = imported(need, true);
-    Optional<Input> packaged = needs.packaged(need, needs.sideBySide());
+    Optional<Input> packaged = needs.packaged(need);
     boolean guixServes =
         packaged
             .filter(

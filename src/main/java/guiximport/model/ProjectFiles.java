@@ -11,7 +11,8 @@ public final class ProjectFiles {
       Pattern.compile(
           "(?i).*\\.(py|go|rb|pm|pl|t|js|ts|c|h|rs|hs|el|r|ml|sh|json|ya?ml|toml|png|svg)");
   private static final Pattern README =
-      Pattern.compile("(?i)readme(\\.(md|markdown|mkd|rst|txt|text|adoc|asciidoc|org|rdoc))?");
+      Pattern.compile(
+          "(?i)readme(\\.(md|markdown|mdown|mkd|rst|txt|text|adoc|asciidoc|org|rdoc))?");
 
   private ProjectFiles() {}
 

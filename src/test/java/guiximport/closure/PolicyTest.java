@@ -92,7 +92,7 @@ class PolicyTest {
         .containsExactly("python-cog-3.1", "python-belt", "python-cog-2.5", "python-gear");
     assertThat(pinned.err()).isEmpty();
     sandbox.guixHas("python-cog-2", "python-cog", "2.0", URI.create("https://example.org"));
-    assertThat(sandbox.run("pypi", "--pin-versions", "gear").field("propagated-inputs"))
+    assertThat(sandbox.run("pypi", "gear").field("propagated-inputs"))
         .isEqualTo("(list python-belt python-cog-2)");
   }
 
