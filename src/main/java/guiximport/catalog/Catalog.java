@@ -2,9 +2,9 @@ package guiximport.catalog;
 
 import guiximport.model.PackageName;
 import guiximport.text.Lazy;
+import guiximport.text.Memo;
 import guiximport.text.Table;
 import guiximport.text.VersionOrder;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -17,6 +17,7 @@ public final class Catalog {
   record Layers(List<Index> indexes, boolean complete) {}
 
   private final Lazy<Layers> layers;
+  private final Memo<String, List<Entry>> answers = new Memo<>();
 
   Catalog(Supplier<Layers> load) {
     this.layers = new Lazy<>(load);
@@ -48,11 +49,12 @@ public final class Catalog {
 
   /** Every version that Guix has of a package, the usual one first. */
   public List<Entry> versions(PackageName name) {
-    List<Entry> versions = new ArrayList<>();
-    for (Index index : layers.get().indexes()) {
-      versions.addAll(lookUp(index, name));
-    }
-    return versions;
+    return answers.get(
+        name.identity() + " " + name.guix() + name.alternatives(),
+        () ->
+            layers.get().indexes().stream()
+                .flatMap(index -> lookUp(index, name).stream())
+                .toList());
   }
 
   private static List<Entry> lookUp(Index index, PackageName name) {

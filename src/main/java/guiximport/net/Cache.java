@@ -7,27 +7,30 @@ import guiximport.text.Lazy;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.nio.file.attribute.FileTime;
 import java.security.MessageDigest;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Replies on disk. A body is named by its hash and checked when it is used; an entry points to it.
- * Both appear by renaming, so no other run and no kill can leave half of one in sight.
+ * Replies on disk. A body is named by its hash; an entry points to it, and holds a checksum that is
+ * quicker to verify. Both appear by renaming, so no other run and no kill can leave half of one in
+ * sight.
  */
 public final class Cache implements AutoCloseable {
   private static final String FORMAT = "guix-import downloads 1";
@@ -48,7 +51,7 @@ public final class Cache implements AutoCloseable {
   private final long maxBytes;
   private final Lazy<Path> root = new Lazy<>(this::prepare);
   private final AtomicLong written = new AtomicLong();
-  private final Set<Sha256> verified = ConcurrentHashMap.newKeySet();
+  private final Map<String, String> checksums = new ConcurrentHashMap<>();
   private volatile @Nullable Path temporary;
 
   /** If the directory cannot be written, a temporary one serves for this run. */
@@ -82,13 +85,13 @@ public final class Cache implements AutoCloseable {
   Optional<Entry> find(Request request) {
     try {
       List<String> lines = Files.readAllLines(entryFile(request));
-      if (lines.size() != 7
+      if (lines.size() != 8
           || !lines.get(0).equals(FORMAT)
-          || !lines.get(6).equals(seal(lines.subList(0, 6)))) {
+          || !lines.get(7).equals(seal(lines.subList(0, 7)))) {
         return Optional.empty();
       }
       Sha256 body = lines.get(1).isEmpty() ? null : new Sha256(lines.get(1));
-      return body == null || isIntact(body)
+      return body == null || isIntact(body, lines.get(6))
           ? Optional.of(
               new Entry(
                   body, lines.get(2), lines.get(3), lines.get(4), Long.parseLong(lines.get(5))))
@@ -98,12 +101,21 @@ public final class Cache implements AutoCloseable {
     }
   }
 
-  private boolean isIntact(Sha256 body) throws IOException {
-    if (!verified.contains(body) && Download.hash(file(body), "SHA-256").equals(body.hex())) {
-      Files.setLastModifiedTime(file(body), FileTime.from(Instant.now()));
-      verified.add(body);
+  private boolean isIntact(Sha256 body, String expected) throws IOException {
+    CRC32 crc = new CRC32();
+    try (InputStream in = new CheckedInputStream(Files.newInputStream(file(body)), crc)) {
+      if (!checksum(in.transferTo(OutputStream.nullOutputStream()), crc).equals(expected)) {
+        return false;
+      }
     }
-    return verified.contains(body);
+    // The time of use decides what is pruned.
+    file(body).toFile().setLastModified(System.currentTimeMillis());
+    checksums.put(body.hex(), expected);
+    return true;
+  }
+
+  private static String checksum(long size, CRC32 crc) {
+    return size + " " + crc.getValue();
   }
 
   void put(Request request, Entry entry) {
@@ -116,6 +128,7 @@ public final class Cache implements AutoCloseable {
                 entry.etag(),
                 entry.route(),
                 Long.toString(entry.fetchedMillis())));
+    lines.add(checksums.getOrDefault(lines.get(1), ""));
     lines.add(seal(lines));
     Path draft = draft();
     try {
@@ -134,6 +147,7 @@ public final class Cache implements AutoCloseable {
   Sha256 store(InputStream in, Request request, long expectedLength) throws IOException {
     Path draft = draft();
     MessageDigest hasher = Sha256.hasher();
+    CRC32 crc = new CRC32();
     long size = 0;
     try (DraftFile out = new DraftFile(draft)) {
       byte[] buffer = new byte[1 << 14];
@@ -143,6 +157,7 @@ public final class Cache implements AutoCloseable {
           throw Limits.exceeded(request.url(), request.maxBytes());
         }
         hasher.update(buffer, 0, count);
+        crc.update(buffer, 0, count);
         out.write(buffer, count);
       }
       if (expectedLength >= 0 && size != expectedLength) {
@@ -151,7 +166,7 @@ public final class Cache implements AutoCloseable {
       }
       Sha256 sha256 = Sha256.ofDigest(hasher.digest());
       out.publish(file(sha256));
-      verified.add(sha256);
+      checksums.put(sha256.hex(), checksum(size, crc));
       written.addAndGet(size + 1);
       return sha256;
     }

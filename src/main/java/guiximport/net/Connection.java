@@ -72,6 +72,10 @@ final class Connection {
 
   private HttpURLConnection open(URI target) throws IOException {
     Proxies.Route route = proxies.route(target);
+    // Without a default, opening a connection reads all of Java's own authorities for nothing.
+    if (target.getScheme().equals("https")) {
+      HttpsURLConnection.setDefaultSSLSocketFactory(tls.get());
+    }
     HttpURLConnection connection = (HttpURLConnection) target.toURL().openConnection(route.proxy());
     if (route.authenticator() != null) {
       connection.setAuthenticator(route.authenticator());
