@@ -12,15 +12,18 @@ import java.util.Arrays;
 import java.util.function.LongConsumer;
 import java.util.zip.GZIPInputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
+import org.tukaani.xz.LZMAInputStream;
 import org.tukaani.xz.XZInputStream;
 
 /** Opens a stream that may be compressed, and stops one that expands beyond reason. */
 public final class Decompression {
   private static final int XZ_MEMORY_KIB = 128 << 10;
 
+  private static final int LZIP_TRAILER_BYTES = 20;
+
   private Decompression() {}
 
-  /** Undoes gzip, bzip2 or xz, if any. Closing the result leaves the given stream open. */
+  /** Undoes gzip, bzip2, xz or lzip, if any. Closing the result leaves the given stream open. */
   public static InputStream open(InputStream source, String name) throws IOException {
     Counter packed = new Counter(source, unused -> {});
     InputStream in = new BufferedInputStream(unclosable(packed), 1 << 14);
@@ -29,7 +32,9 @@ public final class Decompression {
             ? new GZIPInputStream(in, 1 << 14)
             : startsWith(in, "BZh")
                 ? Rare.bzip2(in)
-                : startsWith(in, "\375" + "7zXZ") ? Rare.xz(in) : in;
+                : startsWith(in, "\375" + "7zXZ")
+                    ? Rare.xz(in)
+                    : startsWith(in, "LZIP") ? Rare.lzip(in) : in;
     return new Counter(
         unpacked,
         count -> {
@@ -58,10 +63,50 @@ public final class Decompression {
     };
   }
 
+  private static int readOne(InputStream in) throws IOException {
+    byte[] one = new byte[1];
+    return in.readNBytes(one, 0, 1) == 0 ? -1 : one[0] & 0xff;
+  }
+
   /** Apart, so that these libraries load only when needed. */
   private static final class Rare {
     static InputStream bzip2(InputStream in) throws IOException {
       return new BZip2CompressorInputStream(in, true);
+    }
+
+    /** Members follow one another, each an LZMA stream between a header and a trailer. */
+    static InputStream lzip(InputStream in) throws IOException {
+      return new InputStream() {
+        private InputStream member = lzipMember(in);
+
+        @Override
+        public int read() throws IOException {
+          return readOne(this);
+        }
+
+        @Override
+        public int read(byte[] buffer, int offset, int length) throws IOException {
+          int count = member.read(buffer, offset, length);
+          while (count < 0
+              && in.readNBytes(LZIP_TRAILER_BYTES).length > 0
+              && startsWith(in, "LZIP")) {
+            member = lzipMember(in);
+            count = member.read(buffer, offset, length);
+          }
+          return count;
+        }
+      };
+    }
+
+    private static InputStream lzipMember(InputStream in) throws IOException {
+      in.skipNBytes("LZIP".length() + 1);
+      int coded = in.read();
+      long base = 1L << (coded & 31);
+      long dictionary = base - base / 16 * (coded >> 5);
+      if (coded < 0 || dictionary > (long) XZ_MEMORY_KIB << 10) {
+        throw new IOException("its dictionary is too large");
+      }
+      return new LZMAInputStream(in, -1, 3, 0, 2, (int) dictionary, null);
     }
 
     static InputStream xz(InputStream in) throws IOException {
@@ -81,8 +126,7 @@ public final class Decompression {
 
     @Override
     public int read() throws IOException {
-      byte[] one = new byte[1];
-      return readNBytes(one, 0, 1) == 0 ? -1 : one[0] & 0xff;
+      return readOne(this);
     }
 
     @Override

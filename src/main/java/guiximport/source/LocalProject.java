@@ -1,11 +1,14 @@
 package guiximport.source;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.Objects.requireNonNull;
 
 import guiximport.model.Limits;
 import guiximport.model.Problem;
 import guiximport.model.Source;
 import guiximport.model.SourceTree;
+import guiximport.text.Decoding;
+import guiximport.text.SyntaxException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.FileSystemException;
@@ -22,7 +25,10 @@ import org.jspecify.annotations.Nullable;
 /** A project on the user's machine, given as a directory, an archive or a manifest. */
 public final class LocalProject {
   private static final Pattern ARCHIVE =
-      Pattern.compile("(?i).*\\.(tar|tar\\.(gz|bz2|xz)|tgz|tbz2?|txz|zip)");
+      Pattern.compile("(?i).*\\.(tar|tar\\.(gz|bz2|xz|lz)|tgz|tbz2?|txz|zip)");
+
+  private static final Pattern DECLARED_ENCODING =
+      Pattern.compile("(?im)(^en|#.{0,40})coding[:=][ \\t]*(?!utf-?8)\\w");
 
   private final Path root;
   private final @Nullable Path manifest;
@@ -97,7 +103,13 @@ public final class LocalProject {
                         : TreeBuilder.wanted(selection, path),
                     bytes -> {
                       try (InputStream in = Files.newInputStream(file)) {
-                        return in.readNBytes(bytes);
+                        byte[] content = in.readNBytes(bytes);
+                        if (bytes == Limits.KEPT_FILE_BYTES
+                            && content.length < bytes
+                            && !path.contains("/")) {
+                          requireKnownEncoding(file, content);
+                        }
+                        return content;
                       }
                     });
               }
@@ -113,5 +125,12 @@ public final class LocalProject {
           .exception();
     }
     return builder.build();
+  }
+
+  /** The user can mend a manifest in an unnamed code page, so we do not guess at it. */
+  private static void requireKnownEncoding(Path file, byte[] content) {
+    if (!DECLARED_ENCODING.matcher(new String(content, ISO_8859_1)).find()) {
+      SyntaxException.in(file.toString(), () -> Decoding.strict(content));
+    }
   }
 }

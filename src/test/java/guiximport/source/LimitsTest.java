@@ -5,12 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import guiximport.testing.Packed;
 import guiximport.testing.Sandbox;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.zip.GZIPOutputStream;
@@ -94,6 +96,15 @@ class LimitsTest {
     assertThat(importWithSmallHeap("./gear.tar"))
         .contains("(define-public python-gear")
         .endsWith("status 0");
+  }
+
+  @Test
+  void lzipIsReadAcrossItsMembers() throws IOException {
+    byte[] members =
+        HexFormat.of()
+            .parseHex(
+                "4c5a4950010c00379b88ce7c1107fffffbc540004961ac23040000000000000028000000000000004c5a4950010c003a1dca2c7763fffff7800000668aca1103000000000000002700000000000000");
+    assertThat(Decompression.open(new ByteArrayInputStream(members), "test")).hasContent("one two");
   }
 
   @Test

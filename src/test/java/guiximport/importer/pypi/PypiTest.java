@@ -1,5 +1,6 @@
 package guiximport.importer.pypi;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import guiximport.testing.GitFixture;
@@ -273,6 +274,12 @@ class PypiTest {
         .containsExactly("python-mine", "python-axle", "python-belt-0.5", "python-gear");
     assertThat(result.text("version")).isEqualTo("2.0");
     assertThat(result.err()).contains("cog is packaged already", "--index-url is ignored");
+  }
+
+  @Test
+  void aManifestInAnUnnamedCodePageIsRefused() {
+    sandbox.write("pyproject.toml", "[project]\nname = 'façade'".getBytes(ISO_8859_1));
+    assertThat(sandbox.run("pypi", ".").err()).contains("pyproject.toml:2:11: expected UTF-8 text");
   }
 
   @Test
