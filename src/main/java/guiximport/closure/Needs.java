@@ -5,6 +5,8 @@ import guiximport.catalog.Entry;
 import guiximport.importer.Importer;
 import guiximport.model.Dependency;
 import guiximport.model.PackageName;
+import guiximport.model.Role;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -35,12 +37,22 @@ record Needs(Importer importer, Catalog catalog, Policy policy) {
       if (!name.identity().equals(self.identity())
           && (policy.tests() || !dependency.role().isTest())) {
         merged.merge(
-            name.identity() + " " + dependency.output(),
+            name.identity() + slot(dependency, dependencies),
             new Need(dependency, name),
             Needs::stronger);
       }
     }
     return List.copyOf(merged.values());
+  }
+
+  /** A package that is both linked and run by the build is listed twice, for cross-compilation. */
+  static String slot(Dependency dependency, Collection<Dependency> all) {
+    boolean alsoLinked =
+        dependency.role() == Role.BUILD
+            && all.stream()
+                .anyMatch(
+                    other -> other.role() == Role.LINK && other.name().equals(dependency.name()));
+    return " " + dependency.output() + (alsoLinked ? " native" : "");
   }
 
   private static Need stronger(Need one, Need other) {

@@ -167,7 +167,7 @@ public final class Walk {
       // A variable in this module hides Guix's of the same name, so that too is a self-reference.
       if (!input.variable().equals(node.variable)) {
         byVariable.merge(
-            input.variable() + " " + input.dependency().output(),
+            input.variable() + Needs.slot(input.dependency(), node.release.dependencies()),
             input,
             (one, other) -> other.role().compareTo(one.role()) < 0 ? other : one);
       }
