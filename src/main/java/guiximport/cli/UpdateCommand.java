@@ -1,7 +1,10 @@
 package guiximport.cli;
 
 import guiximport.catalog.Catalog;
+import guiximport.catalog.Entry;
+import guiximport.catalog.Index;
 import guiximport.catalog.PackageForm;
+import guiximport.catalog.Upstream;
 import guiximport.closure.Definition;
 import guiximport.closure.Failure;
 import guiximport.importer.Flag;
@@ -75,14 +78,13 @@ final class UpdateCommand {
     }
     EditedFile file = new EditedFile(path);
     SchemeFile original = SchemeFile.parse(file.read(), name);
-    Catalog catalog = session.catalog().behind(original.index());
+
     List<String> named = operands.subList(1, operands.size());
     List<Failure> failures = new ArrayList<>();
+    List<PackageForm> selected = select(original, name, named, failures);
+    Catalog catalog = session.catalog().behind(original.index()).behind(versionless(selected));
     List<Refresher.Outcome> outcomes =
-        messages.during(
-            () ->
-                new Refresher(session, catalog, messages)
-                    .refresh(select(original, name, named, failures)));
+        messages.during(() -> new Refresher(session, catalog, messages).refresh(selected));
     List<Update> updates = new ArrayList<>();
     Map<String, Definition> additions = new TreeMap<>();
     for (Refresher.Outcome outcome : outcomes) {
@@ -126,6 +128,21 @@ final class UpdateCommand {
     }
     failures.forEach(messages::failure);
     return failures.isEmpty();
+  }
+
+  /** Packages that are updated together must not be held to each other's old versions. */
+  private static Index versionless(List<PackageForm> forms) {
+    Index.Builder index = new Index.Builder();
+    forms.forEach(
+        form ->
+            index.add(
+                new Entry(
+                    form.variable(),
+                    form.text("name").orElse(form.variable()),
+                    "",
+                    "",
+                    Upstream.statedBy(form).map(Upstream::identity).orElse(""))));
+    return index.build();
   }
 
   private static Optional<Sexp> definitionOf(SchemeFile file, String variable) {

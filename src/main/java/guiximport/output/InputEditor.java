@@ -37,11 +37,10 @@ record InputEditor(Splice splice, PackageForm form, Consumer<String> warnings) {
                   input ->
                       !wanted.contains(input.variable())
                           || (input.role().field().equals(field)
+                              && in(now, field).stream()
+                                  .noneMatch(other -> other.variable().equals(input.variable()))
                               && now.stream()
-                                  .anyMatch(
-                                      other ->
-                                          other.variable().equals(input.variable())
-                                              && !other.role().field().equals(field))))
+                                  .anyMatch(other -> other.variable().equals(input.variable()))))
               .flatMap(input -> Stream.of(input.variable(), input.name()))
               .collect(Collectors.toSet());
       if (edit(field, gained, lost)) {
@@ -67,7 +66,9 @@ record InputEditor(Splice splice, PackageForm form, Consumer<String> warnings) {
   private static boolean isNew(
       PackageForm form, Input input, List<Input> former, boolean formerKnown) {
     Optional<Input> before =
-        former.stream().filter(other -> other.variable().equals(input.variable())).findFirst();
+        former.stream()
+            .filter(other -> other.variable().equals(input.variable()))
+            .min(Comparator.comparing(other -> other.role() != input.role()));
     if (before.isPresent()) {
       String from = before.get().role().field();
       return !from.equals(input.role().field())
@@ -77,7 +78,11 @@ record InputEditor(Splice splice, PackageForm form, Consumer<String> warnings) {
     boolean testsOff =
         form.argument("tests?").filter(value -> value.value().equals(Sexp.bool(false))).isPresent();
     return !(input.role().isTest() && (testsOff || !formerKnown))
-        && PackageWriter.INPUT_FIELDS.stream().noneMatch(field -> mentions(form, field, input));
+        && PackageWriter.INPUT_FIELDS.stream()
+            .noneMatch(
+                field ->
+                    mentions(form, field, input)
+                        || (!formerKnown && mentions(form, field, Sexp.symbol(input.name()))));
   }
 
   private static List<Input> in(List<Input> inputs, String field) {
@@ -85,15 +90,13 @@ record InputEditor(Splice splice, PackageForm form, Consumer<String> warnings) {
   }
 
   private static boolean mentions(PackageForm form, String field, Input input) {
+    return mentions(form, field, Sexp.symbol(input.variable()))
+        || mentions(form, field, Sexp.text(input.name()));
+  }
+
+  private static boolean mentions(PackageForm form, String field, Sexp atom) {
     return form.field(field)
-        .filter(
-            value ->
-                !value
-                    .find(
-                        node ->
-                            node.value().equals(Sexp.symbol(input.variable()))
-                                || node.value().equals(Sexp.text(input.name())))
-                    .isEmpty())
+        .filter(value -> !value.find(node -> node.value().equals(atom)).isEmpty())
         .isPresent();
   }
 
@@ -159,10 +162,7 @@ record InputEditor(Splice splice, PackageForm form, Consumer<String> warnings) {
             Sexp.call(
                 "list",
                 gained.stream().map(input -> PackageWriter.reference(input, false)).toList()));
-    splice.insert(
-        splice.afterMarginComment(anchor.end()),
-        splice.alignedWith(anchor.start())
-            + Printer.print(list, splice.column(anchor.start()), List.of("package")));
+    splice.addField(anchor, list);
   }
 
   private void editList(Syntax field, Syntax list, List<Input> gained, Set<String> lost) {
@@ -176,7 +176,7 @@ record InputEditor(Splice splice, PackageForm form, Consumer<String> warnings) {
     boolean commented =
         splice.text().substring(field.start(), field.end()).matches("(?s).*(;|#\\|).*");
     if (kept.isEmpty() && gained.isEmpty() && !commented && form.parent().isEmpty()) {
-      remove(field);
+      splice.remove(field.start(), field.end());
     } else if (!commented
         && kept.stream().allMatch(item -> item.value() instanceof Sexp.Symbol)
         && !isOnePerLine(items)) {
@@ -195,7 +195,9 @@ record InputEditor(Splice splice, PackageForm form, Consumer<String> warnings) {
           Printer.print(
               Sexp.call(list.head(), values), splice.column(list.start()), List.of(field.head())));
     } else {
-      items.stream().filter(item -> !kept.contains(item)).forEach(this::remove);
+      items.stream()
+          .filter(item -> !kept.contains(item))
+          .forEach(item -> splice.remove(item.start(), item.end()));
       gained.forEach(input -> add(list, kept, input.variable(), spelling(input, specifications)));
     }
   }
@@ -232,25 +234,6 @@ record InputEditor(Splice splice, PackageForm form, Consumer<String> warnings) {
               && splice.column(at) + text.length() < WIDTH;
       splice.insert(at, (sameLine ? " " : splice.alignedWith(first.start())) + text);
     }
-  }
-
-  /** Removes an item and the space before it, unless a comment ends there. */
-  private void remove(Syntax item) {
-    String text = splice.text();
-    int start = item.start();
-    while (Character.isWhitespace(text.charAt(start - 1))) {
-      start--;
-    }
-    boolean afterComment = text.substring(splice.lineStart(start), start).contains(";");
-    int lineEnd = item.end();
-    while (text.charAt(lineEnd) == ' ') {
-      lineEnd++;
-    }
-    boolean endsLine = text.charAt(lineEnd) == '\n' || text.charAt(lineEnd) == '\r';
-    boolean keepBreak =
-        !endsLine
-            && (afterComment || (splice.startsLine(item.start()) && text.charAt(lineEnd) != ')'));
-    splice.replace(keepBreak ? item.start() : start, keepBreak ? lineEnd : item.end(), "");
   }
 
   private static String spelling(Input input, boolean specification) {

@@ -142,7 +142,7 @@ public final class Insertion {
           "\n" + " ".repeat(column) + text);
     } else if (!next.get().head().equals(inputs.key())) {
       splice.insert(next.get().start(), text + splice.alignedWith(next.get().start()));
-    } else if (!next.get().value().equals(entry)) {
+    } else if (!inputs.crates().isEmpty() && !next.get().value().equals(entry)) {
       splice.replace(next.get(), text);
     }
   }

@@ -1,5 +1,7 @@
 package guiximport.output;
 
+import guiximport.scheme.Printer;
+import guiximport.scheme.Sexp;
 import guiximport.scheme.Syntax;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -38,6 +40,33 @@ final class Splice {
 
   void replace(Syntax node, String replacement) {
     replace(node.start(), node.end(), replacement);
+  }
+
+  /** Removes an item and the space before it, unless a comment ends there. */
+  void remove(int from, int to) {
+
+    int start = from;
+    while (start > 0 && Character.isWhitespace(text.charAt(start - 1))) {
+      start--;
+    }
+    boolean afterComment = text.substring(lineStart(start), start).contains(";");
+    int lineEnd = to;
+    while (text.startsWith(" ", lineEnd)) {
+      lineEnd++;
+    }
+    boolean endsLine =
+        lineEnd == text.length() || text.charAt(lineEnd) == '\n' || text.charAt(lineEnd) == '\r';
+    boolean keepBreak =
+        !endsLine && (afterComment || (startsLine(from) && text.charAt(lineEnd) != ')'));
+    replace(keepBreak ? from : start, keepBreak ? lineEnd : to, "");
+  }
+
+  /** Adds a field of a package after another. */
+  void addField(Syntax after, Sexp field) {
+    insert(
+        afterMarginComment(after.end()),
+        alignedWith(after.start())
+            + Printer.print(field, column(after.start()), List.of("package")));
   }
 
   int lineStart(int offset) {

@@ -1,16 +1,20 @@
 package guiximport.output;
 
 import guiximport.catalog.Catalog;
+import guiximport.catalog.Entry;
 import guiximport.catalog.PackageForm;
 import guiximport.closure.Definition;
 import guiximport.closure.Input;
+import guiximport.model.Release;
 import guiximport.scheme.Printer;
 import guiximport.scheme.Sexp;
 import guiximport.scheme.Syntax;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -46,8 +50,19 @@ public final class UpdateEditor {
       Update update = form.isEmpty() ? null : pending.remove(form.get().variable());
       if (update != null) {
         new UpdateEditor(splice, form.get(), update).versionAndSource();
-        new InputEditor(
-                splice, form.get(), text -> warnings.accept(update.variable() + ": " + text))
+        Consumer<String> warn = text -> warnings.accept(update.variable() + ": " + text);
+        Release release = update.latest().release();
+        if (new ArgumentEditor(splice, form.get(), warn).follow(release)) {
+          release
+              .mentions()
+              .forEach(
+                  variable -> catalog.find(variable).map(Entry::module).ifPresent(modules::add));
+        }
+        if (release.cargoInputs() != null && file.first(CargoWriter.TABLE).isEmpty()) {
+          warn.accept(
+              "its crates are listed in another module; run 'crate --lockfile' on that one");
+        }
+        new InputEditor(splice, form.get(), warn)
             .follow(update)
             .forEach(input -> modules.add(input.module()));
         modules.addAll(
@@ -63,10 +78,33 @@ public final class UpdateEditor {
             ? updates.stream().map(Update::latest).toList()
             : List.of();
     return Insertion.into(
-        Insertion.withCrates(edited, CargoWriter.of(withOwnTable), style, catalog),
+        withoutStaleCrates(
+            edited, Insertion.withCrates(edited, CargoWriter.of(withOwnTable), style, catalog)),
         additions,
         style,
         catalog);
+  }
+
+  /** Removes the crates that were in the table before, and that nothing refers to now. */
+  private static SchemeFile withoutStaleCrates(SchemeFile before, SchemeFile after) {
+    Set<Sexp> stale = new HashSet<>();
+    before.first(CargoWriter.TABLE).ifPresent(table -> table.value().walk(stale::add));
+    after
+        .forms()
+        .forEach(
+            form ->
+                form.value().items().stream()
+                    .skip(form.head().equals("define") ? 2 : 0)
+                    .forEach(part -> part.walk(stale::remove)));
+    Splice splice = new Splice(after.text());
+    for (Syntax form : after.forms()) {
+      if (form.head().equals("define")
+          && form.children().size() == 3
+          && stale.contains(form.children().get(1).value())) {
+        splice.remove(form.start(), form.end());
+      }
+    }
+    return SchemeFile.parse(splice.apply(), "");
   }
 
   /** The inputs that an update adds to a definition. */

@@ -3,10 +3,15 @@ package guiximport.output;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import guiximport.importer.pypi.PypiFixture;
+import guiximport.model.Release;
+import guiximport.model.Source;
+import guiximport.scheme.Sexp;
+import guiximport.scheme.SexpReader;
 import guiximport.testing.GitFixture;
 import guiximport.testing.Packed;
 import guiximport.testing.Result;
 import guiximport.testing.Sandbox;
+import java.net.URI;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
@@ -105,6 +110,47 @@ class UpdateTest {
     update("", "-r").succeeded();
     assertThat(new Result(0, sandbox.read("mine.scm"), "").variables())
         .containsExactly("python-axle", "python-bolt", "python-gear");
+  }
+
+  @Test
+  void packagesUpdatedTogetherDoNotHoldEachOtherBack() {
+    PypiFixture.plain("gear", "1.0")
+        .release("2.0", "axle>=2")
+        .publish(
+            sandbox.guixHas(
+                "python-axle-2", "python-axle", "2.0", URI.create("https://example.org")));
+    PypiFixture.plain("axle", "1.0").release("2.0").publish(sandbox);
+    sandbox.write(
+        "mine.scm",
+        FILE.formatted("")
+            + FILE.formatted("").substring(FILE.indexOf(";; Written")).replace("gear", "axle"));
+    assertThat(sandbox.run("update", "mine.scm").succeeded().err()).doesNotContain("warning");
+    assertThat(sandbox.read("mine.scm")).contains("(propagated-inputs (list python-axle))");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '^',
+      value = {
+        "^^|cabal-revision|(list #:cabal-revision '(\"2\"))",
+        "(arguments `(#:tests? #f #:cabal-revision (\"1\")))|cabal-revision|`(#:tests? #f #:cabal-revision (\"2\"))",
+        "(arguments `(#:cabal-revision (\"1\")))|other|^^",
+        "(arguments (list #:cabal-revision '(\"1\") #:tests? #f))|other|(list #:tests? #f)",
+        "(arguments `(#:go ,go-1.9))|go|`(#:go ,go-1.25)",
+        "(arguments (list #:go go-1.26))|go|(list #:go go-1.26)",
+        "(arguments (list #:tests? #f))|go|(list #:go go-1.25 #:tests? #f)"
+      })
+  void argumentsThatBelongToAVersionFollowIt(String before, String keyword, String after) {
+    Splice splice =
+        new Splice("(define-public x (package (source #f) (build-system b) " + before + "))");
+    Release release =
+        Release.builder("x", "2", new Source.Other(Sexp.bool(false)), "b")
+            .argument(keyword, SexpReader.readOne(keyword.equals("go") ? "go-1.25" : "'(\"2\")"))
+            .build();
+    new ArgumentEditor(splice, new Result(0, splice.text(), "").last(), warning -> {})
+        .follow(release);
+    assertThat(new Result(0, splice.apply(), "").field("arguments")).isEqualTo(after);
   }
 
   @Test
