@@ -1,0 +1,125 @@
+package guiximport.importer.go;
+
+import guiximport.text.Cursor;
+import guiximport.text.SyntaxException;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The top of a Go source file, as far as its last import.
+ *
+ * @param constraint its build constraint, or ""
+ * @param comment the comment that touches the package clause, without its markers
+ * @param cgo the arguments of its {@code #cgo} lines
+ * @param whole whether a declaration follows the imports, which shows that none was cut off
+ */
+record GoFile(
+    String constraint,
+    String comment,
+    String packageName,
+    List<String> imports,
+    List<String> cgo,
+    boolean whole) {
+  /** Reads as much as is well formed. */
+  static GoFile parse(String text) {
+    return new Reader(new Cursor(text)).file();
+  }
+
+  private static final class Reader {
+    private final Cursor in;
+    private final List<String> imports = new ArrayList<>();
+    private final List<String> cgo = new ArrayList<>();
+    private final List<String> oldConstraints = new ArrayList<>();
+    private final List<String> commentLines = new ArrayList<>();
+    private String constraint = "";
+    private String packageName = "";
+
+    Reader(Cursor in) {
+      this.in = in;
+    }
+
+    GoFile file() {
+      String comment = "";
+      boolean whole = false;
+      try {
+        skipComments();
+        comment = String.join("\n", commentLines);
+        in.expect("package");
+        packageName = word();
+        String keyword = word();
+        for (; keyword.equals("import"); keyword = word()) {
+          declaration();
+        }
+        whole = !keyword.isEmpty();
+      } catch (SyntaxException e) {
+        // A template, or a file that was cut short: what came before still counts.
+      }
+      return new GoFile(
+          constraint.isEmpty() ? BuildConstraints.ofOldLines(oldConstraints) : constraint,
+          comment,
+          packageName,
+          imports,
+          cgo,
+          whole);
+    }
+
+    private void declaration() {
+      skipComments();
+      if (!in.eat("(")) {
+        specification();
+        return;
+      }
+      for (skipComments(); !in.eat(")"); skipComments()) {
+        specification();
+      }
+    }
+
+    private void specification() {
+      if (!in.eat(".")) {
+        word();
+      }
+      skipComments();
+      imports.add(GoStrings.read(in));
+    }
+
+    private String word() {
+      skipComments();
+      return in.takeWhile(c -> Character.isLetterOrDigit(c) || c == '_');
+    }
+
+    /** Steps to the next token, leaving the comment that touches it in {@code commentLines}. */
+    private void skipComments() {
+      commentLines.clear();
+      while (true) {
+        String gap = in.takeWhile(c -> Character.isWhitespace(c) || c == ';');
+        if (gap.indexOf('\n') != gap.lastIndexOf('\n')) {
+          commentLines.clear();
+        }
+        if (in.eat("//")) {
+          lineComment(in.takeWhile(c -> c != '\n'));
+        } else if (in.eat("/*")) {
+          in.takeUntil("*/").lines().forEach(this::commentLine);
+        } else {
+          return;
+        }
+      }
+    }
+
+    private void lineComment(String text) {
+      if (packageName.isEmpty() && text.startsWith("go:build")) {
+        constraint = text.substring("go:build".length());
+      } else if (packageName.isEmpty() && text.strip().startsWith("+build ")) {
+        oldConstraints.add(text.strip().substring("+build ".length()));
+      } else if (!text.matches("[a-z0-9]+:[a-z0-9].*")) {
+        commentLine(text.startsWith(" ") ? text.substring(1) : text);
+      }
+    }
+
+    private void commentLine(String text) {
+      commentLines.add(text);
+      if (text.strip().startsWith("#cgo ")) {
+        cgo.add(text.strip().substring("#cgo ".length()));
+      }
+    }
+  }
+}

@@ -1,0 +1,82 @@
+package guiximport.importer.go;
+
+import guiximport.model.PackageName;
+import guiximport.net.Urls;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The rules for the paths of modules and packages. */
+final class ModulePaths {
+  private static final Pattern MAJOR = Pattern.compile("(?:/v([2-9]|[1-9]\\d{1,8}))$");
+  private static final Pattern GOPKG_MAJOR = Pattern.compile("\\.v(\\d{1,9})(?:-unstable)?$");
+  private static final int LONGEST = 500;
+
+  private ModulePaths() {}
+
+  /** The whole path counts, so that major versions and repositories called "go" stay apart. */
+  static PackageName name(String path) {
+    return new PackageName(
+        PackageName.identity("go", path), "go-" + PackageName.hyphenated(path), List.of());
+  }
+
+  /**
+   * Whether the path can be fetched: it starts with a host's name, as the standard library's do
+   * not.
+   */
+  static boolean isRemote(String path) {
+    List<String> elements = List.of(path.split("/", -1));
+    return path.length() <= LONGEST
+        && elements.get(0).matches("[a-z0-9][a-z0-9-]*\\.[a-z0-9.-]+")
+        && elements.stream().allMatch(element -> element.matches("[\\w.~+-]*[\\w~+-]"));
+  }
+
+  /** A path or version as proxies spell it, for the sake of file systems that ignore case. */
+  static String escaped(String text) {
+    return Urls.path(
+        Pattern.compile("[A-Z]")
+            .matcher(text)
+            .replaceAll(capital -> "!" + capital.group().toLowerCase(Locale.ROOT)));
+  }
+
+  /** The major version that the path's ending stands for, if it has such an ending. */
+  static Optional<Long> major(String path) {
+    Matcher ending = (path.startsWith("gopkg.in/") ? GOPKG_MAJOR : MAJOR).matcher(path);
+    return ending.find() ? Optional.of(Long.valueOf(ending.group(1))) : Optional.empty();
+  }
+
+  /** The path less a final {@code /vN}. */
+  static String withoutMajor(String path) {
+    return MAJOR.matcher(path).replaceFirst("");
+  }
+
+  /** The path and its parents, longest first. */
+  static List<String> prefixes(String path) {
+    List<String> prefixes = new ArrayList<>();
+    for (int end = path.length(); end > 0; end = path.lastIndexOf('/', end - 1)) {
+      prefixes.add(path.substring(0, end));
+    }
+    return prefixes;
+  }
+
+  static boolean contains(String parent, String path) {
+    return path.equals(parent) || path.startsWith(parent + "/");
+  }
+
+  /** What follows the parent; "" if the path is not below it. */
+  static String below(String parent, String path) {
+    return path.startsWith(parent + "/") ? path.substring(parent.length() + 1) : "";
+  }
+
+  static String join(String directory, String path) {
+    return directory.isEmpty() || path.isEmpty() ? directory + path : directory + "/" + path;
+  }
+
+  /** The directory of a file; "" at the root. */
+  static String parent(String path) {
+    return path.substring(0, Math.max(0, path.lastIndexOf('/')));
+  }
+}

@@ -1,0 +1,60 @@
+package guiximport.importer.go;
+
+import guiximport.model.Release;
+import guiximport.model.Texts;
+import guiximport.prose.Prose;
+import java.util.function.Supplier;
+
+/** Writes a module's synopsis and description. */
+record ModuleTexts(String path, Origin origin, ModuleSource source) {
+  void addTo(Release.Builder release, Supplier<PkgSite> site) {
+    Prose prose = prose();
+    source.rootPackage().stream()
+        .map(file -> PackageComment.introduction(file.comment(), file.packageName()))
+        .filter(text -> !text.isEmpty())
+        .findFirst()
+        .ifPresent(prose::description);
+    Texts texts = prose.readme(source.tree()).texts();
+    if (texts.description().isEmpty()) {
+      texts = prose().description(PackageComment.introduction(site.get().summary(), "")).texts();
+    }
+    release.texts(texts.description().isEmpty() ? borrowed(release) : texts);
+  }
+
+  /**
+   * A module in a subdirectory often leaves it to the repository's README to say what it is part
+   * of.
+   */
+  private Texts borrowed(Release.Builder release) {
+    Texts whole = prose().readme(origin.enclosing().get()).texts();
+    if (origin.part().isEmpty() || whole.description().isEmpty()) {
+      return whole;
+    }
+    String project =
+        origin.homePage().substring(origin.homePage().indexOf('/', "https://".length()) + 1);
+    Texts part =
+        prose()
+            .summary("Module `" + origin.part() + "` of " + project)
+            .description(
+                "This package provides the `" + origin.part() + "` module of `" + project + "`.")
+            .texts();
+    release.warn(
+        "the module does not describe itself; please improve the synopsis and description");
+    return new Texts(
+        part.synopsis(),
+        part.description()
+            + "  "
+            + whole.description().replaceFirst("^This package", "That project"));
+  }
+
+  private Prose prose() {
+    String stem = ModulePaths.withoutMajor(path).replaceFirst("\\.v\\d+$", "");
+    String last = stem.substring(stem.lastIndexOf('/') + 1);
+    return Prose.about(
+        ModulePaths.name(path).guix(),
+        path,
+        last,
+        last.replaceFirst("^go-|-go$", ""),
+        source.rootPackage().stream().map(GoFile::packageName).findFirst().orElse(last));
+  }
+}

@@ -1,0 +1,26 @@
+package guiximport.importer.go;
+
+import guiximport.model.Release;
+import guiximport.model.Source;
+import guiximport.model.SourceTree;
+import guiximport.source.Selection;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
+/**
+ * A module's source, with what the build needs to put it at its import path.
+ *
+ * @param part the module's place in its repository less any {@code /vN}; "" if it is the whole
+ * @param reader reads the module's own directory
+ * @param enclosing the repository's root, if the module is below it, which may have its licence and
+ *     README
+ * @param setUp adds the arguments, inputs and warnings that this source calls for
+ */
+record Origin(
+    Source source,
+    String homePage,
+    String part,
+    Function<Selection, SourceTree> reader,
+    Supplier<SourceTree> enclosing,
+    Consumer<Release.Builder> setUp) {}

@@ -1,0 +1,240 @@
+package guiximport.importer.go;
+
+import guiximport.model.Dependency;
+import guiximport.model.ImportException;
+import guiximport.model.Problem;
+import guiximport.model.Role;
+import guiximport.model.Source;
+import guiximport.model.SourceTree;
+import guiximport.net.Download;
+import guiximport.net.Urls;
+import guiximport.scheme.Sexp;
+import guiximport.scheme.SexpReader;
+import guiximport.source.Archives;
+import guiximport.source.Selection;
+import guiximport.source.TreeBuilder;
+import guiximport.source.git.Checkout;
+import guiximport.source.git.Git;
+import guiximport.source.git.Remote;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/** Fetches a module from Git, or failing that as the proxy's zip. */
+final class OriginFinder {
+  private final Git git;
+  private final Repositories repositories;
+  private final ModuleVersion module;
+  private String obstacle = "no repository is known for it";
+  private String homePage = "";
+
+  OriginFinder(Git git, Repositories repositories, ModuleVersion module) {
+    this.git = git;
+    this.repositories = repositories;
+    this.module = module;
+  }
+
+  Origin find() {
+    return attempt(() -> Optional.ofNullable(module.info().origin()))
+        .or(() -> attempt(() -> repositories.find(module.path())))
+        .orElseGet(this::fromZip);
+  }
+
+  private Optional<Origin> attempt(Supplier<Optional<Repository>> repository) {
+    try {
+      return repository.get().flatMap(this::fromGit);
+    } catch (ImportException e) {
+      if (hasVanished(e.problem())) {
+        obstacle = "the host of its repository no longer exists";
+        return Optional.empty();
+      }
+      throw e;
+    }
+  }
+
+  /** Domains lapse. Any other failure may pass, and must not change the source. */
+  static boolean hasVanished(Problem problem) {
+    return problem instanceof Problem.Unreachable failure
+        && failure.reason().startsWith("unknown host");
+  }
+
+  private Optional<Origin> fromGit(Repository repository) {
+    String url = Urls.withoutCredentials(repository.url());
+    if (!repository.isPublicGit()) {
+      obstacle =
+          "its repository "
+              + url
+              + " is "
+              + (repository.vcs().equals("git")
+                  ? "not served over HTTP"
+                  : "kept in " + repository.vcs());
+      homePage = url;
+      return Optional.empty();
+    }
+    Optional<Remote> remote = git.open(repository.url());
+    obstacle = "its repository " + url + (remote.isEmpty() ? " is gone" : " lacks this version");
+    homePage = remote.isEmpty() ? "" : url;
+    return remote.flatMap(found -> fromRemote(repository, found, url));
+  }
+
+  private Optional<Origin> fromRemote(Repository repository, Remote remote, String url) {
+    String recorded = module.info().commit();
+    Optional<String> abbreviation = ModuleVersions.commit(module.version());
+    if (abbreviation.isPresent()) {
+      // The whole identifier allows a shallow fetch.
+      return remote
+          .checkout(recorded.startsWith(abbreviation.get()) ? recorded : abbreviation.get())
+          .map(checkout -> origin(repository, url, checkout, refOfVersion(repository), ""));
+    }
+    String tag = repository.tag(module.version());
+    Optional<Checkout> tagged = remote.checkout(tag);
+    if (tagged.isPresent() && (recorded.isEmpty() || recorded.equals(tagged.get().commit()))) {
+      return Optional.of(
+          origin(
+              repository,
+              url,
+              tagged.get(),
+              repository.directory().isEmpty()
+                  ? Sexp.call("string-append", Sexp.text("v"), Sexp.symbol("version"))
+                  : refOfVersion(repository),
+              ""));
+    }
+    return remote
+        .checkout(recorded)
+        .map(
+            checkout ->
+                origin(
+                    repository,
+                    url,
+                    checkout,
+                    Sexp.text(checkout.commit()),
+                    "the tag "
+                        + tag
+                        + (tagged.isPresent() ? " has moved" : " is missing")
+                        + ", so the source is the commit that the proxy recorded"));
+  }
+
+  private static Sexp refOfVersion(Repository repository) {
+    return repository.directory().isEmpty()
+        ? Sexp.call("go-version->git-ref", Sexp.symbol("version"))
+        : Sexp.call(
+            "go-version->git-ref",
+            Sexp.symbol("version"),
+            Sexp.keyword("subdir"),
+            Sexp.text(repository.directory()));
+  }
+
+  private Origin origin(
+      Repository repository, String url, Checkout checkout, Sexp ref, String warning) {
+    String path = module.path();
+    String directory = repository.directoryIn(checkout, path);
+    return new Origin(
+        new Source.Checkout(url, ref, checkout.hash(), false),
+        url.replaceFirst("\\.git/?$", ""),
+        repository.directory(),
+        selection -> checkout.tree(directory, selection),
+        () -> directory.isEmpty() ? SourceTree.EMPTY : checkout.tree(Selection.NONE),
+        release -> {
+          if (path.endsWith("/" + directory)) {
+            release.argument(
+                "unpack-path",
+                Sexp.text(path.substring(0, path.length() - directory.length() - 1)));
+          } else if (!directory.isEmpty()) {
+            release.argument(
+                "phases", unpacking(List.of(), Sexp.symbol("source"), Sexp.text("/" + directory)));
+          }
+          if (!warning.isEmpty()) {
+            release.warn(warning);
+          }
+        });
+  }
+
+  private Origin fromZip() {
+    Download zip =
+        module
+            .server()
+            .zip(module.path(), module.version())
+            .orElseThrow(
+                () ->
+                    new Problem.Refused(
+                            "there is no source to hash: "
+                                + obstacle
+                                + ", and "
+                                + module.server()
+                                + " has no zip of it",
+                            "")
+                        .exception());
+    String version = ModuleVersions.plain(module.version());
+    List<Sexp> unzipped =
+        new ArrayList<>(
+            List.of(
+                Sexp.symbol("import-path"),
+                Sexp.text("@v"),
+                Sexp.call("ungexp", Sexp.symbol("version"))));
+    if (module.version().endsWith(ModuleVersions.INCOMPATIBLE)) {
+      unzipped.add(Sexp.text(ModuleVersions.INCOMPATIBLE));
+    }
+    return new Origin(
+        new Source.Archive(
+            zip.url(),
+            Source.withVersion(zip.url(), version),
+            zip.sha256(),
+            Sexp.call(
+                "string-append",
+                Sexp.symbol("name"),
+                Sexp.text("-"),
+                Sexp.symbol("version"),
+                Sexp.text(".zip"))),
+        homePage,
+        "",
+        selection -> readZip(zip, selection),
+        () -> SourceTree.EMPTY,
+        release ->
+            release
+                .argument(
+                    "phases",
+                    unpacking(
+                        List.of(
+                            Sexp.call(
+                                "invoke",
+                                Sexp.text("unzip"),
+                                Sexp.text("-q"),
+                                Sexp.symbol("source"))),
+                        unzipped.toArray(Sexp[]::new)))
+                .dependency(Dependency.system("unzip", Role.BUILD, "the source is a zip archive"))
+                .warn("the source is the proxy's zip, as " + obstacle));
+  }
+
+  private SourceTree readZip(Download zip, Selection selection) {
+    TreeBuilder builder = new TreeBuilder(zip.url());
+    Archives.visit(
+        zip.file(),
+        zip.url(),
+        (member, content) -> {
+          String path = ModulePaths.below(module.path() + "@" + module.version(), member);
+          if (!path.isEmpty()) {
+            builder.file(path, TreeBuilder.wanted(selection, path), content::readNBytes);
+          }
+        });
+    return builder.build();
+  }
+
+  /** Phases for a module that no {@code #:unpack-path} can bring to its import path. */
+  private static Sexp unpacking(List<Sexp> preparation, Sexp... directory) {
+    List<Sexp> lambda =
+        new ArrayList<>(
+            List.of(SexpReader.readOne("(#:key source import-path #:allow-other-keys)")));
+    lambda.addAll(preparation);
+    lambda.add(
+        Sexp.call(
+            "copy-recursively",
+            Sexp.call("string-append", directory),
+            SexpReader.readOne("(string-append \"src/\" import-path)")));
+    return Sexp.gexp(
+        Sexp.call(
+            "modify-phases",
+            Sexp.symbol("%standard-phases"),
+            Sexp.call("replace", Sexp.quote(Sexp.symbol("unpack")), Sexp.call("lambda*", lambda))));
+  }
+}

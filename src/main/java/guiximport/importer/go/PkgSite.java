@@ -1,0 +1,40 @@
+package guiximport.importer.go;
+
+import guiximport.net.Http;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Document;
+
+/** What pkg.go.dev shows of a version. All is empty if it does not know it. */
+record PkgSite(String version, String summary, List<String> licenses) {
+  static final PkgSite NONE = new PkgSite("", "", List.of());
+
+  static String address(String path) {
+    return "https://pkg.go.dev/" + path;
+  }
+
+  /** The module's main page serves too, as long as it shows that version. */
+  static PkgSite fetch(Http http, String path, String version) {
+    return http.text(address(path) + "@" + version)
+        .map(PkgSite::parse)
+        .or(
+            () ->
+                http.text(address(path))
+                    .map(PkgSite::parse)
+                    .filter(page -> page.version().equals(version)))
+        .orElse(NONE);
+  }
+
+  private static PkgSite parse(String html) {
+    Document page = Jsoup.parse(html);
+    return new PkgSite(
+        page.select("[data-test-id=UnitHeader-version] > a")
+            .attr("aria-label")
+            .replaceFirst("^Version: ", ""),
+        page.select(".Documentation-overview > p").eachText().stream().findFirst().orElse(""),
+        page.select("[data-test-id=UnitHeader-license]").eachText().stream()
+            .flatMap(names -> Stream.of(names.split(",")))
+            .toList());
+  }
+}

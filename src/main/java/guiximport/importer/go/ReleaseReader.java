@@ -1,0 +1,102 @@
+package guiximport.importer.go;
+
+import guiximport.catalog.Entry;
+import guiximport.importer.Context;
+import guiximport.license.LicenseEvidence;
+import guiximport.model.Licensing;
+import guiximport.model.ProjectFiles;
+import guiximport.model.Release;
+import guiximport.model.SourceTree;
+import guiximport.scheme.Sexp;
+import guiximport.source.Selection;
+import guiximport.text.VersionOrder;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+
+/** Makes a release of a module's files, wherever they came from. */
+record ReleaseReader(Context context, UnaryOperator<String> moduleOf) {
+  private static final String USUAL_GO = "1.24";
+
+  /** {@code site} is asked only for what the files do not say. */
+  Release.Builder read(
+      String path,
+      String version,
+      GoMod mod,
+      Origin origin,
+      ModuleSource source,
+      Supplier<PkgSite> site) {
+    Release.Builder release = Release.builder(path, version, origin.source(), "go-build-system");
+    chooseCompiler(release, mod);
+    if (!source.files().isEmpty() && source.rootPackage().isEmpty()) {
+      release
+          .argument("skip-build?", Sexp.bool(true))
+          .evidence("skip-build?", "there is no package at the module's root");
+    }
+    release.argument("import-path", Sexp.text(path));
+    origin.setUp().accept(release);
+    new Inputs(path, mod, source, context, moduleOf).addTo(release);
+    mod.unknown().stream()
+        .limit(3)
+        .forEach(
+            line ->
+                release.warn(
+                    "go.mod:"
+                        + line.line()
+                        + ": expected a directive, found '"
+                        + line.text().substring(0, Math.min(80, line.text().length()))
+                        + "'; the line is ignored"));
+    if (!mod.module().isEmpty() && !mod.module().equals(path)) {
+      release.warn(
+          "its go.mod names the module " + mod.module() + ", which may be the path to import");
+    }
+    if (source.tree().paths().stream()
+        .anyMatch(file -> file.startsWith("vendor/") && file.endsWith(".go"))) {
+      release.warn("its dependencies are bundled in vendor/; delete that directory in a snippet");
+    }
+    new ModuleTexts(path, origin, source).addTo(release, site);
+    return release.licensing(licensing(origin, source.tree(), site));
+  }
+
+  private void chooseCompiler(Release.Builder release, GoMod mod) {
+    String needed = language(mod.go());
+    String usual =
+        context
+            .catalog()
+            .find("go")
+            .map(Entry::version)
+            .filter(version -> !version.isEmpty())
+            .orElse(USUAL_GO);
+    if (VersionOrder.compare(needed, language(usual)) > 0) {
+      String variable = "go-" + needed;
+      release
+          .argument("go", Sexp.symbol(variable))
+          .mention(variable)
+          .evidence("go", "go.mod asks for Go " + mod.go() + ", and the default is " + usual);
+      if (context.catalog().isComplete() && context.catalog().find(variable).isEmpty()) {
+        release.warn("needs Go " + mod.go() + ", but Guix lacks " + variable);
+      }
+    }
+  }
+
+  private static String language(String version) {
+    return version.replaceFirst("^(\\d+\\.\\d+).*", "$1");
+  }
+
+  private static Licensing licensing(Origin origin, SourceTree own, Supplier<PkgSite> site) {
+    SourceTree enclosing = hasLicense(own) ? SourceTree.EMPTY : origin.enclosing().get();
+    SourceTree tree = hasLicense(enclosing) ? enclosing : own;
+    LicenseEvidence evidence = new LicenseEvidence().files(tree);
+    origin.reader().apply(Selection.heads("[^/]+\\.go", 2 << 10)).texts().entrySet().stream()
+        .filter(file -> file.getKey().endsWith(".go"))
+        .limit(20)
+        .forEach(file -> evidence.notice(file.getKey(), file.getValue()));
+    Licensing licensing = evidence.decide();
+    return licensing.licenses().isEmpty() && !licensing.doubt().contains("not free")
+        ? evidence.statements("pkg.go.dev", site.get().licenses()).decide()
+        : licensing;
+  }
+
+  private static boolean hasLicense(SourceTree tree) {
+    return tree.texts().keySet().stream().anyMatch(ProjectFiles::isLicense);
+  }
+}
