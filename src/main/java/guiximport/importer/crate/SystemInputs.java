@@ -1,0 +1,35 @@
+package guiximport.importer.crate;
+
+import guiximport.importer.NativeLibraries;
+import guiximport.model.Dependency;
+import guiximport.model.Role;
+import guiximport.text.Table;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** Finds the libraries and tools that the crates of a lock file build against. */
+final class SystemInputs {
+  private static final Map<String, String> KNOWN =
+      Table.pairs(SystemInputs.class, "native-crates.tsv");
+
+  private SystemInputs() {}
+
+  static List<Dependency> of(LockFile lock) {
+    List<Dependency> inputs = new ArrayList<>();
+    for (LockFile.Locked locked : lock.packages()) {
+      String name = locked.name();
+      String wanted =
+          KNOWN.getOrDefault(
+              name,
+              name.matches(".+[-_]sys") ? name.substring(0, name.length() - "-sys".length()) : "");
+      for (String library : wanted.isEmpty() ? new String[0] : wanted.split(" ")) {
+        NativeLibraries.find(library, "Cargo.lock has " + name).ifPresent(inputs::add);
+      }
+    }
+    if (inputs.stream().anyMatch(input -> input.role() == Role.LINK)) {
+      inputs.add(Dependency.system("pkg-config", Role.BUILD, "finds the system libraries"));
+    }
+    return inputs;
+  }
+}
