@@ -1,6 +1,7 @@
 package guiximport.source.git;
 
 import org.eclipse.jgit.lib.Config;
+import org.eclipse.jgit.lib.ConfigConstants;
 import org.eclipse.jgit.storage.file.FileBasedConfig;
 import org.eclipse.jgit.util.FS;
 import org.eclipse.jgit.util.SystemReader;
@@ -15,8 +16,6 @@ final class Isolation extends SystemReader.Delegate {
   static synchronized void install() {
     if (!(SystemReader.getInstance() instanceof Isolation)) {
       SystemReader.setInstance(new Isolation(SystemReader.getInstance()));
-      // Otherwise JGit spends seconds measuring the clock of the file system.
-      FS.FileStoreAttributes.setBackground(true);
     }
   }
 
@@ -42,6 +41,14 @@ final class Isolation extends SystemReader.Delegate {
 
       @Override
       public void save() {}
+
+      // Unless told, JGit measures the file system's clock by writing files into the repository.
+      @Override
+      public @Nullable String getString(String section, @Nullable String subsection, String name) {
+        return section.equals(ConfigConstants.CONFIG_FILESYSTEM_SECTION)
+            ? "2 seconds"
+            : super.getString(section, subsection, name);
+      }
 
       @Override
       public boolean isOutdated() {
