@@ -43,7 +43,8 @@ final class PackageComment {
     Matcher opening = OPENING.matcher(text);
     // Other comments on a library's package clause are usually about their file.
     return opening.lookingAt()
-        ? "This package " + text.substring(opening.end()).replaceFirst("^is (?=an? )", "provides ")
+        ? "This package "
+            + text.substring(opening.end()).replaceFirst("^is (?=an? |the )", "provides ")
         : packageName.equals("main") ? text : "";
   }
 }
