@@ -96,6 +96,18 @@ class CrateTest {
   }
 
   @Test
+  void updateKeepsTheSourcesWhenTheNewArchiveHasNoLockFile() {
+    CrateFixture frob = frob().release("1.0.0", false);
+    sandbox.run("crate", "-i", "apps.scm", "frob_cli").succeeded();
+    frob.files.remove("Cargo.lock");
+    frob.release("1.1.0", false);
+    assertThat(sandbox.freshCache().run("update", "apps.scm").succeeded().err())
+        .contains("no Cargo.lock");
+    assertThat(sandbox.read("apps.scm"))
+        .contains("(define rust-knob-1.0.0", "(list rust-knob-1.0.0)");
+  }
+
+  @Test
   void aLocalProjectInheritsFromItsWorkspace() {
     sandbox
         .write(
