@@ -54,7 +54,8 @@ final class Connection {
         connection.setRequestProperty("If-None-Match", etag);
       }
       // Some servers label a .tar.gz as gzip-encoded; its hash must be that of the file.
-      connection.setRequestProperty("Accept-Encoding", request.immutable() ? "identity" : "gzip");
+      connection.setRequestProperty(
+          "Accept-Encoding", request.immutable() || isGzipFile(request) ? "identity" : "gzip");
       if (request.body() != null) {
         connection.setDoOutput(true);
         try (OutputStream out = connection.getOutputStream()) {
@@ -139,13 +140,16 @@ final class Connection {
       throw Limits.exceeded(request.url(), request.maxBytes());
     }
     boolean encoded =
-        "gzip".equalsIgnoreCase(connection.getContentEncoding())
-            && !request.url().matches(".*\\.(gz|tgz|crate)");
+        "gzip".equalsIgnoreCase(connection.getContentEncoding()) && !isGzipFile(request);
     try (InputStream raw = connection.getInputStream();
         InputStream in = encoded ? new GZIPInputStream(raw) : raw) {
       Sha256 sha256 = cache.store(in, request, encoded ? -1 : length);
       return new Reply.Body(sha256, requireNonNullElse(connection.getHeaderField("ETag"), ""), "");
     }
+  }
+
+  private static boolean isGzipFile(Request request) {
+    return request.url().matches(".*\\.(gz|tgz|crate)");
   }
 
   private static @Nullable Duration pause(HttpURLConnection connection, boolean exhausted) {

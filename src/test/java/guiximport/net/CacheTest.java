@@ -4,6 +4,7 @@ import static com.github.tomakehurst.wiremock.client.WireMock.*;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import guiximport.testing.Packed;
 import guiximport.testing.Sandbox;
 import java.io.IOException;
 import java.net.URL;
@@ -60,6 +61,14 @@ class CacheTest {
     assertThat(http(Http.Policy.REVALIDATE).text(URL)).contains("first");
     sandbox.server().verify(1, anyRequestedFor(anyUrl()));
     assertThat(http(Http.Policy.IGNORE).text(URL)).contains("second");
+  }
+
+  @Test
+  void aCompressedIndexIsKeptAsItIs() {
+    byte[] index = Packed.gzip(new byte[5000]);
+    sandbox.serve(URL + ".tar.gz", index);
+    assertThat(http(Http.Policy.USUAL).get(Request.metadata(URL + ".tar.gz")).orElseThrow().bytes())
+        .isEqualTo(index);
   }
 
   @Test
