@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the names and the notices of the GPL, LGPL and AGPL, where "or later" matters. */
@@ -17,7 +18,7 @@ final class GnuLicense {
           "(?:gnu )?(?:(affero|lesser|library)(?: or lesser)? (?:gnu )?)?(?:general public(?: licen[cs]e)?|([al])?gpl)(?: licen[cs]e)?(?: (>=|>))?(?: (?:version|v))?(?: ([123](?:\\.[01])?))?(?: licen[cs]e)?( \\+| (?:or|and) (?:at your option )?(?:any )?(?:later|newer|greater|higher|above)(?: version)?| only)?");
   private static final Pattern NOTICE =
       Pattern.compile(
-          "under the (?:terms (?:and conditions )?of (?:either a |either )?(?:version (\\d(?: 1)?) (?:or later )?of )?(?:the )?)?(?:gnu )?(?:(affero|lesser|library) )?(?:gnu )?(?:general public licen[cs]e|([al])?gpl)(.{0,170})");
+          "(?<!that is licensed )(?:under|subject to) the (?:terms (?:and conditions )?(?:of )?(?:either a |either )?(?:version (\\d(?: 1)?) (?:or later )?of )?(?:the )?)?(?:gnu )?(?:(affero|lesser|library) )?(?:gnu )?(?:general public licen[cs]e|([al])?gpl)(.{0,170})");
   private static final Pattern NOTICE_VERSION =
       Pattern.compile("(?:version | v ?|^v ?)([123](?: 1\\b)?)");
 
@@ -51,14 +52,17 @@ final class GnuLicense {
     for (Matcher notice = NOTICE.matcher(flat); notice.find(); ) {
       String rest =
           notice.group(4)
-              .split("this (program|library|file) is distributed|distributed in the hope", -1)[0];
+              .split(
+                  "this (program|library|file) is distributed|distributed in the hope|special exception",
+                  -1)[0];
       Matcher version = NOTICE_VERSION.matcher(rest);
       String number =
           notice.group(1) != null ? notice.group(1) : version.find() ? version.group(1) : "";
       variable(
               family(notice.group(2), notice.group(3)),
               number.replace(' ', '.'),
-              rest.contains("later") || notice.group().contains("or later of"))
+              Stream.of("later", "or newer", "any newer", "or higher").anyMatch(rest::contains)
+                  || notice.group().contains("or later of"))
           .ifPresent(variables::add);
     }
     return variables;

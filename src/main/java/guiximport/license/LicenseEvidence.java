@@ -3,6 +3,7 @@ package guiximport.license;
 import guiximport.model.Licensing;
 import guiximport.model.ProjectFiles;
 import guiximport.model.SourceTree;
+import guiximport.scheme.Sexp;
 import guiximport.text.Lazy;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -114,7 +115,7 @@ public final class LicenseEvidence {
 
   private Optional<Licensing> settle(
       Statement statement, List<Statement> all, Supplier<Map<String, String>> inTexts) {
-    List<String> variables = new ArrayList<>();
+    Set<Sexp> licenses = new LinkedHashSet<>();
     Set<String> sources =
         new LinkedHashSet<>(List.of(statement.where() + " says " + quote(statement.text())));
     for (Claim claim : statement.claims()) {
@@ -123,8 +124,13 @@ public final class LicenseEvidence {
             exact.mayBeLater()
                 ? witnesses((exact.variable() + "+")::equals, all, inTexts)
                 : Map.of();
-        variables.add(exact.variable() + (later.isEmpty() ? "" : "+"));
+        licenses.add(Sexp.symbol(exact.variable() + (later.isEmpty() ? "" : "+")));
         sources.addAll(later.values());
+      } else if (claim instanceof Claim.Permissive permissive) {
+        licenses.add(
+            Sexp.call(
+                "non-copyleft",
+                Sexp.text("https://spdx.org/licenses/" + permissive.id() + ".html")));
       } else {
         Map<String, String> members =
             claim instanceof Claim.Family family
@@ -136,11 +142,11 @@ public final class LicenseEvidence {
         // A file's first licence is the project's; any others are those of code it borrowed.
         String first = members.keySet().iterator().next();
         Map<String, String> later = witnesses((first + "+")::equals, all, inTexts);
-        variables.add(first + (later.isEmpty() ? "" : "+"));
+        licenses.add(Sexp.symbol(first + (later.isEmpty() ? "" : "+")));
         sources.add(members.get(first));
       }
     }
-    return Optional.of(Licensing.of(variables, String.join("; see ", sources)));
+    return Optional.of(new Licensing(List.copyOf(licenses), "", String.join("; see ", sources)));
   }
 
   /** The licences that pass a test, each with where it was seen: in statements, else in texts. */

@@ -32,6 +32,15 @@ public final class LicenseNames {
           "a");
   private static final Pattern SEPARATOR =
       Pattern.compile("[^a-z0-9.]+|(?<=[a-z])(?=\\d|v\\d)|(?<=\\d)(?=[a-z])|\\.(?!\\d)");
+  // Only exceptions that are known to grant more; "with some exceptions" may mean anything.
+  private static final Pattern EXCEPTION =
+      Pattern.compile(
+          "(?i),? (?:with|w/|plus|\\+) (?:[\\w-]{1,20} ){0,3}(?:linking|classpath|openssl|runtime|runtime library|llvm|font) exceptions?");
+  private static final Pattern NOT_FREE =
+      Pattern.compile(
+          "\\b(?:nc|nd|non[- ]?commercial|no[- ]?deriv(?:s|atives)|proprietary)\\b",
+          Pattern.CASE_INSENSITIVE);
+  private static final Pattern OR_LATER = Pattern.compile("(?i)(?:\\+|[- ]or[- ]later)$");
   private static final Pattern ZEROS = Pattern.compile("(\\.0)+$");
   private static final List<Table.Row> ROWS = Table.rows(LicenseNames.class, "spellings.tsv");
   private static final Lazy<Map<String, String>> BY_KEY = new Lazy<>(LicenseNames::index);
@@ -47,21 +56,23 @@ public final class LicenseNames {
 
   /** The variable for the name of one licence, if the name is precise and the licence free. */
   public static Optional<String> variable(String name) {
-    return read(name).stream()
-        .findFirst()
-        .filter(Claim.Exact.class::isInstance)
-        .map(claim -> ((Claim.Exact) claim).variable());
+    List<Claim> claims = read(name);
+    return claims.size() == 1 && claims.get(0) instanceof Claim.Exact exact
+        ? Optional.of(exact.variable())
+        : Optional.empty();
   }
 
   /** Everything a statement claims; nothing if it is empty talk such as "see LICENSE". */
   static List<Claim> read(String statement) {
     // Most statements are a plain identifier, and need none of the slower steps.
     for (Table.Row row : ROWS) {
-      if (row.cell(1).equals(statement) || row.cell(1).startsWith(statement + "|")) {
+      if (!statement.isEmpty()
+          && (row.cell(1).equals(statement) || row.cell(1).startsWith(statement + "|"))) {
         return claims(row.cell(0));
       }
     }
-    return single(statement).or(() -> expression(statement)).orElseGet(() -> list(statement));
+    String bare = EXCEPTION.matcher(statement).replaceAll("");
+    return single(bare).or(() -> expression(bare)).orElseGet(() -> list(bare));
   }
 
   private static Optional<List<Claim>> single(String text) {
@@ -88,19 +99,23 @@ public final class LicenseNames {
       return Optional.of(List.of(gnu.get()));
     }
     String key = key(name);
-    if (key.matches(".*\\b(nc|nd|noncommercial|noderivatives|noderivs|proprietary)\\b.*")
-        && !key.matches(".*\\bor\\b.*")) {
+    if (NOT_FREE.matcher(name.replace('_', '-')).find() && !key.matches(".*\\bor\\b.*")) {
       return Optional.of(claims("!"));
     }
-    return key.isEmpty()
-        ? Optional.of(List.of())
-        : Optional.ofNullable(BY_KEY.get().get(key)).map(LicenseNames::claims);
+    if (key.isEmpty()) {
+      return Optional.of(List.of());
+    }
+    String named = OR_LATER.matcher(name.strip()).replaceFirst("");
+    boolean later = !named.equals(name.strip());
+    return Optional.ofNullable(BY_KEY.get().get(later ? key(named) : key))
+        .map(meaning -> claims(later && isVariable(meaning + "+") ? meaning + "+" : meaning));
   }
 
   private static List<Claim> claims(String meaning) {
     return switch (meaning.charAt(0)) {
       case '-' -> List.of();
       case '!' -> List.of(new Claim.NonFree());
+      case '~' -> List.of(new Claim.Permissive(meaning.substring(1)));
       case '?' -> List.of(new Claim.Family(meaning.substring(1)));
       default -> List.of(new Claim.Exact(meaning, false));
     };
@@ -132,7 +147,9 @@ public final class LicenseNames {
                 claims ->
                     claims.stream()
                         .allMatch(
-                            claim -> claim instanceof Claim.Exact || claim instanceof Claim.Family))
+                            claim ->
+                                !(claim instanceof Claim.NonFree
+                                    || claim instanceof Claim.Unknown)))
             .flatMap(List::stream)
             .toList();
     return usable.isEmpty() ? alternatives.stream().flatMap(List::stream).toList() : usable;

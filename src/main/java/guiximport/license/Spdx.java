@@ -47,10 +47,14 @@ public sealed interface Spdx {
       return inner;
     }
     Spdx id = new Id(identifier(in));
-    // The Commons Clause is written as an exception, but takes freedom away.
-    return operator(in, "WITH") && identifier(in).equalsIgnoreCase("Commons-Clause")
-        ? new Id("Commons-Clause")
-        : id;
+    if (!operator(in, "WITH")) {
+      return id;
+    }
+    // Riders such as the Commons Clause are written as exceptions, but take freedom away.
+    String rider = identifier(in);
+    return rider.matches("(?i).*(exception|linking|-note|-exc).*")
+        ? id
+        : new All(List.of(id, new Id(rider)));
   }
 
   private static String identifier(Cursor in) {
