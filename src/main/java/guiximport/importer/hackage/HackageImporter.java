@@ -1,0 +1,256 @@
+package guiximport.importer.hackage;
+
+import guiximport.catalog.Catalog;
+import guiximport.importer.Candidate;
+import guiximport.importer.Context;
+import guiximport.importer.Importer;
+import guiximport.importer.Query;
+import guiximport.model.Dependency;
+import guiximport.model.PackageName;
+import guiximport.model.Problem;
+import guiximport.model.Release;
+import guiximport.model.SourceTree;
+import guiximport.scheme.Sexp;
+import guiximport.source.LocalProject;
+import guiximport.source.UserFiles;
+import guiximport.text.Lazy;
+import guiximport.text.SyntaxException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+
+/** Imports Haskell packages from Hackage, standard input or the user's machine. */
+public final class HackageImporter implements Importer {
+  private static final String STANDARD_INPUT = "standard input";
+  private static final int MOST_VERSIONS_TRIED = 25;
+
+  private final Context context;
+  private final Registry registry;
+  private final Lazy<Environment> environment;
+  private final Lazy<CabalFile> piped;
+  private final UnaryOperator<Dependency> adjustment;
+  private final Set<String> requested = ConcurrentHashMap.newKeySet();
+  private final Set<String> programs = ConcurrentHashMap.newKeySet();
+
+  HackageImporter(Context context) {
+    this(context, () -> guixCompiler(context.catalog()), UnaryOperator.identity());
+  }
+
+  /** For a snapshot, which has a compiler of its own and a say in each Haskell dependency. */
+  public HackageImporter(
+      Context context, Supplier<String> ghcVersion, UnaryOperator<Dependency> adjustment) {
+    this.context = context;
+    this.registry = new Registry(context.http());
+    this.adjustment = adjustment;
+    this.environment = new Lazy<>(() -> withOptions(Environment.ofGhc(ghcVersion.get())));
+    this.piped =
+        new Lazy<>(
+            () ->
+                SyntaxException.in(
+                    STANDARD_INPUT,
+                    () -> CabalFile.parse(UserFiles.read(context.host().input(), STANDARD_INPUT))));
+  }
+
+  /** The version of the GHC that {@code haskell-build-system} uses. */
+  public static String guixCompiler(Catalog catalog) {
+    return Ghc.of(catalog).version();
+  }
+
+  private Environment withOptions(Environment usual) {
+    Environment changed = usual;
+    for (String option : context.flags().values(Hackage.ENVIRONMENT)) {
+      try {
+        changed = changed.with(option);
+      } catch (SyntaxException e) {
+        throw new Problem.Usage(
+                "--cabal-environment: " + e.reason(),
+                "write it as -e \"'((\\\"network-uri\\\" . false))\"")
+            .exception();
+      }
+    }
+    return changed;
+  }
+
+  @Override
+  public List<Query> queries(List<String> operands) {
+    // A mistake in -e is the command line's, not each package's.
+    var unused = withOptions(Environment.ofGhc("0"));
+    boolean stdin = context.flags().isSet(Hackage.STDIN);
+    if (stdin && !operands.isEmpty()) {
+      throw new Problem.Usage(
+              "expected no operand with --stdin, found '" + operands.get(0) + "'", "")
+          .exception();
+    }
+    List<Query> queries =
+        stdin
+            ? List.of(Query.exact(piped.get().name(), piped.get().version()))
+            : Importer.required(operands).stream().map(this::query).toList();
+    queries.forEach(query -> requested.add(PackageName.hyphenated(query.name())));
+    return queries;
+  }
+
+  /** No word of a package's name is all digits, so {@code mtl-2.1} is unambiguous. */
+  private Query query(String operand) {
+    Query query = Query.parse(operand, context.host(), name -> name.endsWith(".cabal"));
+    return query.path() == null && query.version() == null
+        ? Query.parse(operand.replaceFirst("-(\\d[\\d.]*)$", "@$1"))
+        : query;
+  }
+
+  /** The name that Guix has given it already; else libraries have a prefix, and programs none. */
+  @Override
+  public PackageName name(String upstream) {
+    PackageName library = PackageName.prefixed("hackage", "ghc-", upstream);
+    String bare = PackageName.hyphenated(upstream);
+    boolean unprefixed =
+        context
+            .catalog()
+            .find(library)
+            .map(entry -> entry.name().equals(bare))
+            .orElseGet(() -> programs.contains(upstream) && context.catalog().find(bare).isEmpty());
+    return unprefixed
+        ? new PackageName(library.identity(), bare, List.of(library.guix()))
+        : library;
+  }
+
+  @Override
+  public Candidate find(Query query) {
+    if (context.flags().isSet(Hackage.STDIN) && query.name().equals(piped.get().name())) {
+      return candidate(
+          configure(piped.get(), STANDARD_INPUT), true, reader -> reader.published(null));
+    }
+    String version = query.version();
+    if (version != null) {
+      return published(
+          registry
+              .release(query.name(), version)
+              .orElseThrow(() -> query.noSuchVersion(knownVersions(query.name()))),
+          "");
+    }
+    Registry.Served newest = registry.newest(query.name());
+    String newestVersion = newest.cabal().version();
+    boolean withinBounds = query.constraint().allows(newestVersion);
+    if (withinBounds && !configure(newest).needsNewerGhc()) {
+      return published(newest, "");
+    }
+    List<String> fitting =
+        knownVersions(query.name()).stream()
+            .filter(query.constraint()::allows)
+            .limit(MOST_VERSIONS_TRIED)
+            .toList();
+    Optional<Registry.Served> fallback = Optional.empty();
+    for (String older : fitting) {
+      Optional<Registry.Served> served =
+          older.equals(newestVersion) ? Optional.of(newest) : registry.release(query.name(), older);
+      if (served.isPresent() && !configure(served.get()).needsNewerGhc()) {
+        return published(
+            served.get(),
+            withinBounds
+                ? "the newest release, "
+                    + newestVersion
+                    + ", needs a newer GHC than "
+                    + environment.get().compilerVersion()
+                : "");
+      }
+      fallback = fallback.isPresent() ? fallback : served;
+    }
+    return published(
+        fallback.orElseThrow(() -> query.noSuchVersion(knownVersions(query.name()))), "");
+  }
+
+  private List<String> knownVersions(String name) {
+    return Stream.concat(
+            Stream.of(registry.newest(name).cabal().version()), registry.versions(name).stream())
+        .distinct()
+        .toList();
+  }
+
+  private Candidate published(Registry.Served served, String warning) {
+    return candidate(
+        configure(served),
+        requested.contains(PackageName.hyphenated(served.cabal().name())),
+        reader ->
+            warning.isEmpty() ? reader.published(served) : reader.published(served).warn(warning));
+  }
+
+  @Override
+  public Candidate open(LocalProject project) {
+    SourceTree tree = project.tree(ReleaseReader.FILES);
+    List<String> manifests =
+        project.manifestName().map(List::of).orElseGet(() -> tree.matching("[^/]+\\.cabal"));
+    if (manifests.size() != 1) {
+      throw new Problem.Refused(
+              "expected one .cabal file in "
+                  + project.root()
+                  + ", found "
+                  + (manifests.isEmpty() ? "none" : String.join(", ", manifests)),
+              tree.has("package.yaml") && manifests.isEmpty()
+                  ? "run hpack to make it from package.yaml"
+                  : "name the package's own directory or its .cabal file")
+          .exception();
+    }
+    Path file = project.root().resolve(manifests.get(0));
+    String text =
+        Files.isRegularFile(file) ? UserFiles.read(file) : tree.text(manifests.get(0)).orElse("");
+    return candidate(
+        configure(
+            SyntaxException.in(file.toString(), () -> CabalFile.parse(text)), file.toString()),
+        true,
+        reader -> reader.read(project.source(), tree));
+  }
+
+  private Configuration configure(Registry.Served served) {
+    return configure(served.cabal(), served.url());
+  }
+
+  /**
+   * Conditions and lists are only parsed here, so this is where their errors get the file's name.
+   */
+  private Configuration configure(CabalFile cabal, String place) {
+    return SyntaxException.in(place, () -> Configuration.of(cabal, environment.get()).checked());
+  }
+
+  private Candidate candidate(
+      Configuration configuration,
+      boolean isRequested,
+      Function<ReleaseReader, Release.Builder> read) {
+    CabalFile cabal = configuration.cabal();
+    if (isRequested && configuration.isProgram()) {
+      programs.add(cabal.name());
+    }
+    List<Dependency> dependencies =
+        Inputs.haskell(configuration, context.catalog()).stream().map(adjustment).toList();
+    // The inputs only match the build if it gets the same flags.
+    List<Sexp> flags =
+        cabal.flags().stream()
+            .map(CabalFile.FlagDeclaration::name)
+            .filter(environment.get().flags()::containsKey)
+            .map(
+                flag ->
+                    Sexp.text(
+                        (environment.get().flags().getOrDefault(flag, true) ? "-f" : "-f-") + flag))
+            .toList();
+    return new Candidate(
+        cabal.name(),
+        cabal.version(),
+        dependencies,
+        () -> {
+          Release.Builder release =
+              read.apply(
+                      new ReleaseReader(
+                          context, registry, configuration, name(cabal.name()).guix()))
+                  .dependencies(dependencies);
+          return (flags.isEmpty()
+                  ? release
+                  : release.argument("configure-flags", Sexp.gexp(Sexp.call("list", flags))))
+              .build();
+        });
+  }
+}
