@@ -1,0 +1,69 @@
+package guiximport.importer.gnu;
+
+import guiximport.text.VersionOrder;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The releases of one package that a server's directory listing shows. */
+final class Listing {
+  private static final Pattern LINK =
+      Pattern.compile("(?i)href=[\"']?(?:[^\"'<>\\s?]{0,300}/)?([^\"'<>\\s/?]{1,200}/?)[\"'>\\s]");
+  private static final List<String> BEST_FIRST =
+      List.of(
+          ".tar.xz", ".tar.bz2", ".tbz2", ".tar.gz", ".tgz", ".tar.lz", ".tar.zst", ".tar.Z", "/");
+  private static final String VERSION =
+      "(\\d[\\d.]*(?<!\\.)(?:[a-z]|[-.]?(?:rc|pre|alpha|beta|p|pl)[-.]?\\d*|-\\d+)?)";
+  private static final Pattern PRE_RELEASE = Pattern.compile("rc|pre|alpha|beta");
+
+  /** An archive, or with a final slash a directory that should hold one. */
+  record Item(String version, String url) {
+    boolean isDirectory() {
+      return url.endsWith("/");
+    }
+
+    boolean isPreRelease() {
+      return PRE_RELEASE.matcher(version).find();
+    }
+  }
+
+  private Listing() {}
+
+  /** The best item of each version, newest first. {@code directory} ends in a slash. */
+  static List<Item> parse(String html, String directory, String name) {
+    Set<String> links = new LinkedHashSet<>();
+    LINK.matcher(html).results().forEach(link -> links.add(link.group(1)));
+    String prefix = "(?i:(?:gnu-?)?" + Pattern.quote(name) + "[-_]v?)";
+    Map<String, Item> best = new HashMap<>();
+    for (String ending : BEST_FIRST) {
+      Pattern pattern =
+          Pattern.compile(
+              prefix + (ending.equals("/") ? "?" : "") + VERSION + Pattern.quote(ending));
+      links.stream()
+          .map(pattern::matcher)
+          .filter(Matcher::matches)
+          .forEach(
+              match ->
+                  best.putIfAbsent(
+                      match.group(1), new Item(match.group(1), directory + match.group())));
+    }
+    return best.values().stream()
+        .sorted(
+            Comparator.comparing(Listing::comparable, VersionOrder::compare)
+                .thenComparing(Item::version)
+                .reversed())
+        .toList();
+  }
+
+  /** In GNU's use, 1.2a and 1.2p1 come after 1.2. */
+  private static String comparable(Item item) {
+    return item.isPreRelease()
+        ? item.version()
+        : item.version().replaceFirst("[-.]?[a-z]", ".0.0.1$0");
+  }
+}
