@@ -1,0 +1,174 @@
+package guiximport.importer.nix;
+
+import guiximport.importer.Context;
+import guiximport.importer.SourceUrls;
+import guiximport.model.Digest;
+import guiximport.model.ImportException;
+import guiximport.model.Note;
+import guiximport.model.Problem;
+import guiximport.model.Sha256;
+import guiximport.model.Source;
+import guiximport.net.Urls;
+import guiximport.scheme.Sexp;
+import guiximport.source.git.Checkout;
+import guiximport.text.Data;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * Turns a derivation's {@code src} into a source. Nix's hash is kept where it means what Guix's
+ * does.
+ *
+ * @param mirrors the tree's own table for {@code mirror://}
+ */
+record Sources(Context context, Data src, Data mirrors, String version, List<Note> notes) {
+  Source read() {
+    List<String> urls =
+        src.get("urls").texts().isEmpty() ? src.get("url").texts() : src.get("urls").texts();
+    if (urls.isEmpty()) {
+      return none("Nixpkgs has no address for the source");
+    }
+    Optional<Digest> digest =
+        Hashes.parse(src.get("outputHash").text(), src.get("outputHashAlgo").text());
+    Optional<Sha256> sha256 =
+        digest
+            .filter(given -> given.algorithm().equals("SHA-256"))
+            .map(given -> new Sha256(given.hex()));
+    boolean tree = src.get("outputHashMode").text().equals("recursive");
+    boolean untouched = src.get("postFetch").text().isBlank();
+    if (src.get("fetchSubmodules").isPresent() && src.get("urls").texts().isEmpty()) {
+      boolean comparable =
+          untouched
+              && !src.get("leaveDotGit").isTrue()
+              && src.get("sparseCheckout").texts().isEmpty();
+      return git(urls.get(0), sha256.filter(hash -> comparable));
+    }
+    Optional<SourceUrls.Revision> revision = SourceUrls.generatedFrom(urls.get(0));
+    Optional<Source> checkout =
+        revision.flatMap(wanted -> forge(wanted, tree ? sha256 : Optional.empty()));
+    if (checkout.isPresent()) {
+      return checkout.get();
+    }
+    if (tree && src.get("urls").texts().isEmpty()) {
+      return none(
+          "the source is a checkout of "
+              + Urls.withoutCredentials(urls.get(0))
+              + ", which is not a Git repository");
+    }
+    Optional<String> url =
+        urls.stream().flatMap(written -> inGuixTerms(written).stream()).findFirst();
+    if (url.isEmpty()) {
+      return none("Guix cannot fetch " + Urls.withoutCredentials(urls.get(0)));
+    }
+    boolean ofTheFile = !tree && untouched;
+    return SourceUrls.archive(
+        url.get(),
+        version,
+        sha256
+            .filter(hash -> ofTheFile)
+            .orElseGet(
+                () ->
+                    context
+                        .http()
+                        .download(
+                            SourceUrls.expanded(url.get())
+                                .orElseThrow()
+                                .replaceFirst("^ftp:", "https:"),
+                            ofTheFile ? digest.stream().toList() : List.of())
+                        .sha256()));
+  }
+
+  private Source git(String url, Optional<Sha256> known) {
+    if (!url.matches("(https?|git)://.*")) {
+      return none("Guix cannot fetch " + url.replaceFirst("[^/]*@", ""));
+    }
+    String ref =
+        (src.get("tag").text().isEmpty() ? src.get("rev") : src.get("tag"))
+            .text()
+            .replaceFirst("^refs/(tags|heads)/", "");
+    SourceUrls.Revision revision = new SourceUrls.Revision(Urls.withoutCredentials(url), ref);
+    boolean recursive = src.get("fetchSubmodules").isTrue();
+    return checkout(revision, known.orElseGet(() -> fetch(revision).hash(recursive)), recursive);
+  }
+
+  /**
+   * Nix hashes the forge's archive of a commit, from which export-ignore may have removed files.
+   */
+  private Optional<Source> forge(SourceUrls.Revision revision, Optional<Sha256> unpacked) {
+    try {
+      return Optional.of(checkout(revision, fetch(revision).hash(), false));
+    } catch (ImportException e) {
+      boolean unavailable =
+          e.problem() instanceof Problem.Gone
+              || e.problem() instanceof Problem.Unreachable
+              || e.problem() instanceof Problem.NotCached;
+      if (!unavailable) {
+        throw e;
+      }
+      if (unpacked.isEmpty()) {
+        notes.add(
+            new Note.Warning(
+                revision.url()
+                    + " could not be fetched, so the source is a generated archive, which guix lint rejects",
+                ""));
+        return Optional.empty();
+      }
+      notes.add(
+          new Note.Warning(
+              revision.url()
+                  + " could not be fetched, so the hash is Nix's, of the forge's archive",
+              "it differs from a checkout's if the project uses export-ignore or export-subst"));
+      return Optional.of(checkout(revision, unpacked.get(), false));
+    }
+  }
+
+  private Checkout fetch(SourceUrls.Revision revision) {
+    return context
+        .git()
+        .open(revision.url())
+        .flatMap(remote -> remote.checkout(revision.ref()))
+        .orElseThrow(() -> new Problem.Gone(revision.url() + " at " + revision.ref()).exception());
+  }
+
+  private Source checkout(SourceUrls.Revision revision, Sha256 hash, boolean recursive) {
+    return new Source.Checkout(
+        revision.url(),
+        revision.ref().matches("\\p{XDigit}{40}")
+            ? Sexp.text(revision.ref())
+            : Source.withVersion(revision.ref(), version),
+        hash,
+        recursive);
+  }
+
+  /**
+   * Some of Nix's mirrors have other names or roots than Guix's, so addresses are matched first.
+   */
+  private Optional<String> inGuixTerms(String url) {
+    String[] parts = url.split("/", 4);
+    if (!url.startsWith("mirror://") || parts.length < 4) {
+      return Optional.of(SourceUrls.contracted(url))
+          .filter(plain -> url.matches("(https?|ftp)://.*"));
+    }
+    List<String> addresses =
+        mirrors.get(parts[2]).texts().stream()
+            .map(base -> SourceUrls.contracted(base.replaceFirst("(?<!/)$", "/") + parts[3]))
+            .toList();
+    return addresses.stream()
+        .filter(address -> address.startsWith("mirror:"))
+        .findFirst()
+        .or(() -> SourceUrls.expanded(url).map(known -> url))
+        .or(
+            () ->
+                Stream.of("https:", "http:", "ftp:")
+                    .flatMap(
+                        scheme -> addresses.stream().filter(address -> address.startsWith(scheme)))
+                    .findFirst());
+  }
+
+  private Source none(String reason) {
+    notes.add(new Note.Warning(reason + "; please write the source", ""));
+    notes.add(new Note.Comment("source", "To be written: " + reason + "."));
+    return new Source.Other(Sexp.bool(false));
+  }
+}
