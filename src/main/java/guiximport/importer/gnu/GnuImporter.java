@@ -14,6 +14,7 @@ import guiximport.model.Licensing;
 import guiximport.model.PackageName;
 import guiximport.model.Problem;
 import guiximport.model.Release;
+import guiximport.model.Role;
 import guiximport.model.SourceTree;
 import guiximport.net.Urls;
 import guiximport.prose.Prose;
@@ -130,6 +131,9 @@ final class GnuImporter implements Importer {
           "the archive's compression cannot be read, so its licence and inputs are unknown");
     } else {
       tree = Archives.tree(verified.file(), FILES);
+    }
+    if (archive.url().endsWith(".lz")) {
+      release.dependency(Dependency.system("lzip", Role.BUILD, "unpacks the source"));
     }
     if (!records.has(name)) {
       release.warn(

@@ -101,6 +101,15 @@ class GnuContractTest extends ImporterContract {
   }
 
   @Test
+  void anLzipReleaseNeedsLzipToUnpack() {
+    publish(List.of());
+    sandbox.guixHas("lzip").serve(SERVER + "gear/", link("gear-1.tar.lz"));
+    MAINTAINER.release(
+        sandbox, SERVER + "gear/gear-1.tar.lz", Packed.tar("gear", Map.of("NEWS", "")));
+    assertThat(sandbox.run("gnu", "gear").field("native-inputs")).isEqualTo("(list lzip)");
+  }
+
+  @Test
   void aChangedArchiveIsRefusedAndNotKept() {
     publish(List.of(Fake.of("gear")));
     sandbox.serve(ARCHIVE, Packed.tarGz("other", FILES));
