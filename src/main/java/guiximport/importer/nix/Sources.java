@@ -37,7 +37,9 @@ record Sources(Context context, Data src, Data mirrors, String version, List<Not
             .map(given -> new Sha256(given.hex()));
     boolean tree = src.get("outputHashMode").text().equals("recursive");
     boolean untouched = src.get("postFetch").text().isBlank();
-    if (src.get("fetchSubmodules").isPresent() && src.get("urls").texts().isEmpty()) {
+    boolean inGit =
+        src.get("fetchSubmodules").isPresent() || urls.get(0).matches("git://.*|.*\\.git");
+    if (inGit && src.get("urls").texts().isEmpty()) {
       boolean comparable =
           untouched
               && !src.get("leaveDotGit").isTrue()

@@ -31,12 +31,12 @@ let
 in
 if package == null then null
 else if !isAttrs package || !(package ? name) then { }
-else pick [ "name" "pname" "version" "configureFlags" "cmakeFlags" "mesonFlags" "makeFlags" "goPackagePath" ] package // {
+else pick [ "name" "pname" "version" "configureFlags" "cmakeFlags" "mesonFlags" "goPackagePath" ] package // {
   meta = pick [ "homepage" "description" "longDescription" "position" ] (package.meta or { });
   licenses = try (map license (flatten (package.meta.license or null)));
   patches = try (length (flatten (package.patches or null)));
   src = if !isAttrs source then null else pick [
-    "url" "urls" "rev" "tag" "fetcher" "outputHash" "outputHashAlgo" "outputHashMode"
+    "url" "urls" "rev" "tag" "outputHash" "outputHashAlgo" "outputHashMode"
     "fetchSubmodules" "leaveDotGit" "sparseCheckout" "postFetch"
   ] source;
   mirrors = if pathExists mirrors then try (let all = import mirrors; in pick (attrNames all) all) else null;
