@@ -1,0 +1,117 @@
+package guiximport.importer.opam;
+
+import guiximport.importer.Context;
+import guiximport.importer.SourceUrls;
+import guiximport.model.Digest;
+import guiximport.model.Note;
+import guiximport.model.Problem;
+import guiximport.model.Source;
+import guiximport.model.SourceTree;
+import guiximport.net.Download;
+import guiximport.net.Request;
+import guiximport.net.Urls;
+import guiximport.scheme.Sexp;
+import guiximport.source.Archives;
+import guiximport.source.Selection;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** The source that an opam file's {@code url} section names, with its files. */
+record Fetched(Source source, SourceTree tree, List<Note> notes) {
+  private static final Selection FILES = Selection.heads("((src|lib)/)?[^/]+\\.mli?", 1500);
+  private static final Map<String, String> ALGORITHMS =
+      Map.of("md5", "MD5", "sha256", "SHA-256", "sha512", "SHA-512");
+
+  /** The address, or "" if the package has no source. */
+  static String address(OpamFile file) {
+    OpamFile url = file.section("url");
+    return Stream.of(
+            url.text("src"),
+            url.text("archive"),
+            url.text("http"),
+            url.text("git").isEmpty() ? "" : "git+" + url.text("git"))
+        .filter(address -> !address.isEmpty())
+        .findFirst()
+        .orElse("");
+  }
+
+  static Fetched of(Context context, OpamFile file, String version) {
+    String address = address(file);
+    if (address.matches("git(\\+\\w+)?://.*|.*\\.git(#.*)?")) {
+      String[] parts = address.replaceFirst("^git\\+", "").split("#", 2);
+      return checkout(
+              context,
+              new SourceUrls.Revision(parts[0], parts.length > 1 ? parts[1] : "HEAD"),
+              version)
+          .orElseThrow(() -> new Problem.Gone(Urls.withoutCredentials(address)).exception());
+    }
+    Optional<SourceUrls.Revision> generated = SourceUrls.generatedFrom(address);
+    return generated
+        .flatMap(revision -> checkout(context, revision, version))
+        .orElseGet(
+            () ->
+                archive(
+                    context,
+                    file,
+                    version,
+                    generated.stream()
+                        .<Note>map(
+                            revision ->
+                                new Note.Warning(
+                                    revision.url()
+                                        + " has no "
+                                        + revision.ref()
+                                        + ", so the source is a generated archive, which guix lint rejects",
+                                    ""))
+                        .toList()));
+  }
+
+  private static Optional<Fetched> checkout(
+      Context context, SourceUrls.Revision revision, String version) {
+    return context
+        .git()
+        .open(revision.url())
+        .flatMap(
+            remote ->
+                remote
+                    .checkout(revision.ref())
+                    .map(
+                        checkout ->
+                            new Fetched(
+                                remote.tags().contains(revision.ref())
+                                    ? Source.tag(
+                                        remote.url(), revision.ref(), version, checkout.hash())
+                                    : new Source.Checkout(
+                                        remote.url(),
+                                        Sexp.text(checkout.commit()),
+                                        checkout.hash(),
+                                        false),
+                                checkout.tree(FILES),
+                                List.of())));
+  }
+
+  private static Fetched archive(Context context, OpamFile file, String version, List<Note> notes) {
+    List<Digest> digests = new ArrayList<>();
+    for (String checksum : file.section("url").get("checksum").texts()) {
+      String[] parts = checksum.split("=", 2);
+      Optional.ofNullable(ALGORITHMS.get(parts.length == 1 ? "md5" : parts[0]))
+          .ifPresent(algorithm -> digests.add(new Digest(algorithm, parts[parts.length - 1])));
+    }
+    for (String url :
+        Stream.concat(Stream.of(address(file)), file.section("url").get("mirrors").texts().stream())
+            .toList()) {
+      Optional<Download> download = context.http().download(Request.file(url), digests);
+      if (download.isPresent()) {
+        SourceTree tree =
+            url.matches(".*\\.(mli?|c|h|sh)")
+                ? SourceTree.EMPTY
+                : Archives.tree(download.get(), FILES);
+        return new Fetched(SourceUrls.archive(url, version, download.get().sha256()), tree, notes);
+      }
+    }
+    throw new Problem.Gone(Urls.withoutCredentials(address(file))).exception();
+  }
+}

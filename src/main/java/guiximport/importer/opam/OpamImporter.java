@@ -1,0 +1,217 @@
+package guiximport.importer.opam;
+
+import static java.util.stream.Collectors.joining;
+
+import guiximport.catalog.Catalog;
+import guiximport.catalog.Entry;
+import guiximport.importer.Candidate;
+import guiximport.importer.Context;
+import guiximport.importer.Importer;
+import guiximport.importer.Query;
+import guiximport.license.LicenseEvidence;
+import guiximport.model.PackageName;
+import guiximport.model.Problem;
+import guiximport.model.Release;
+import guiximport.model.SourceTree;
+import guiximport.net.Urls;
+import guiximport.prose.Markup;
+import guiximport.prose.Prose;
+import guiximport.scheme.Sexp;
+import guiximport.text.Lazy;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Imports OCaml packages from opam repositories. */
+final class OpamImporter implements Importer {
+  private static final String USUAL_OCAML = "4.14.1";
+
+  private final Context context;
+  private final List<Repository> repositories;
+  private final Lazy<Inputs> inputs;
+
+  OpamImporter(Context context) {
+    this.context = context;
+    this.repositories =
+        Stream.concat(context.flags().values(Opam.REPOSITORY).stream(), Stream.of("opam"))
+            .distinct()
+            .map(written -> Repository.of(written, context))
+            .toList();
+    this.inputs =
+        new Lazy<>(
+            () ->
+                new Inputs(
+                    context.catalog(), compiler(context.catalog()), this::name, this::versions));
+  }
+
+  /** Without the variable "ocaml", the newest of that name may well not be the default. */
+  private static String compiler(Catalog catalog) {
+    return catalog
+        .find("ocaml")
+        .filter(entry -> entry.variable().equals("ocaml") && !entry.version().isEmpty())
+        .map(Entry::version)
+        .orElse(USUAL_OCAML);
+  }
+
+  @Override
+  public List<Query> queries(List<String> operands) {
+    // No name has a dot, and opam itself writes NAME.VERSION.
+    return Importer.required(operands).stream()
+        .map(operand -> Query.parse(operand.replaceFirst("^([\\w+-]+)\\.", "$1@")))
+        .toList();
+  }
+
+  @Override
+  public PackageName name(String upstream) {
+    String plain = PackageName.hyphenated(upstream);
+    boolean unprefixed =
+        plain.matches("ocaml.*|(coq|rocq|dune)(-.*)?")
+            || (context.catalog().find("ocaml-" + plain).isEmpty()
+                && context
+                    .catalog()
+                    .find(plain)
+                    .filter(entry -> entry.module().matches(".* (ocaml|coq)"))
+                    .isPresent());
+    return new PackageName(
+        PackageName.identity("opam", upstream),
+        plain.equals("ocamlfind") ? "ocaml-findlib" : unprefixed ? plain : "ocaml-" + plain,
+        List.of("ocaml-" + plain));
+  }
+
+  /** The versions in the first repository that has the package. */
+  private List<Repository.Listed> versions(String name) {
+    return repositories.stream()
+        .map(repository -> repository.versions(name))
+        .filter(found -> !found.isEmpty())
+        .findFirst()
+        .orElse(List.of());
+  }
+
+  @Override
+  public Candidate find(Query query) {
+    List<Repository.Listed> all = versions(query.name());
+    if (all.isEmpty()) {
+      throw new Problem.NoSuchPackage(
+              query.name(), repositories.stream().map(Repository::label).collect(joining(" or ")))
+          .exception();
+    }
+    String wanted = query.version();
+    List<Repository.Listed> fitting =
+        all.stream()
+            .filter(
+                listed ->
+                    wanted == null
+                        ? query.constraint().allows(listed.version())
+                        : OpamVersion.inGuix(listed.version()).equals(OpamVersion.inGuix(wanted)))
+            .toList();
+    if (fitting.isEmpty()) {
+      throw query.noSuchVersion(all.stream().map(Repository.Listed::version).toList());
+    }
+    Repository.Listed newest =
+        fitting.stream().filter(OpamImporter::isOffered).findFirst().orElse(fitting.get(0));
+    Repository.Listed chosen =
+        fitting.stream()
+            .filter(listed -> isOffered(listed) && inputs.get().suit(listed))
+            .findFirst()
+            .orElse(newest);
+    if (Fetched.address(chosen.file().get()).isEmpty()) {
+      throw new Problem.Refused(
+              "it has no source: it stands for "
+                  + (chosen.name().startsWith("conf-")
+                      ? "a library or tool of the system"
+                      : "other packages or a part of the compiler"),
+              "")
+          .exception();
+    }
+    return new Candidate(
+        chosen.name(),
+        OpamVersion.inGuix(chosen.version()),
+        () ->
+            (chosen.equals(newest)
+                    ? read(chosen)
+                    : read(chosen)
+                        .warn(
+                            "the newest release, "
+                                + newest.version()
+                                + ", is not for Guix's OCaml "
+                                + inputs.get().ocaml()
+                                + " on GNU/Linux"))
+                .build());
+  }
+
+  /** Whether a release has a source, and is not one to be taken only on request. */
+  private static boolean isOffered(Repository.Listed listed) {
+    OpamFile file = listed.file().get();
+    return !Fetched.address(file).isEmpty()
+        && !file.get("flags").texts().contains("avoid-version")
+        && !listed.version().matches(".*dev|.*~.*");
+  }
+
+  private Release.Builder read(Repository.Listed listed) {
+    OpamFile file = listed.file().get();
+    String version = OpamVersion.inGuix(listed.version());
+    String guixName = name(listed.name()).guix();
+    Fetched fetched = Fetched.of(context, file, version);
+    SourceTree tree = fetched.tree();
+    boolean dune = inputs.get().usesDune(listed);
+    Release.Builder release =
+        Release.builder(
+                listed.name(),
+                version,
+                fetched.source(),
+                dune ? "dune-build-system" : "ocaml-build-system")
+            .notes(fetched.notes());
+    if (!guixName.replaceFirst("^ocaml-", "").equals(listed.name())) {
+      release.property("upstream-name", Sexp.text(listed.name()));
+    }
+    addArguments(release, listed.name(), dune, tree);
+    inputs.get().addTo(release, listed);
+    List<String> patches = file.get("patches").texts();
+    if (!patches.isEmpty()) {
+      release
+          .comment("source", "opam also applies " + String.join(", ", patches) + ".")
+          .warn("opam applies patches, which are left out");
+    }
+    LicenseEvidence evidence =
+        new LicenseEvidence()
+            .statements("the license field", file.get("license").texts())
+            .files(tree);
+    tree.texts().entrySet().stream()
+        .filter(text -> text.getKey().matches(".*\\.mli?"))
+        .limit(20)
+        .forEach(text -> evidence.notice(text.getKey(), text.getValue()));
+    return release
+        .homePage(
+            file.text("homepage"),
+            file.text("dev-repo").replaceFirst("^git\\+", ""),
+            "https://opam.ocaml.org/packages/" + Urls.segment(listed.name()) + "/")
+        .texts(
+            Prose.about(guixName, listed.name())
+                .summary(file.text("synopsis"))
+                .document(Markup.MARKDOWN, file.text("description"))
+                .readme(tree)
+                .texts())
+        .licensing(evidence.decide());
+  }
+
+  private static void addArguments(
+      Release.Builder release, String name, boolean dune, SourceTree tree) {
+    if (dune) {
+      if (tree.matching("[^/]+\\.opam|opam/[^/]+\\.opam").size() > 1) {
+        release.argument("package", Sexp.text(name));
+      }
+      return;
+    }
+    if (tree.has("pkg/pkg.ml")) {
+      release.argument("build-flags", Sexp.gexp(Sexp.call("list", Sexp.text("build"))));
+    }
+    if (!tree.has("configure") && !tree.has("setup.ml")) {
+      release.argument(
+          "phases",
+          Sexp.gexp(
+              Sexp.call(
+                  "modify-phases",
+                  Sexp.symbol("%standard-phases"),
+                  Sexp.call("delete", Sexp.quote(Sexp.symbol("configure"))))));
+    }
+  }
+}
