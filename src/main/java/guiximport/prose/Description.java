@@ -58,7 +58,9 @@ final class Description {
 
   private static String withPeriod(String sentence) {
     int end = sentence.length();
-    while (end > 0 && " .,;:!?".indexOf(sentence.charAt(end - 1)) >= 0) {
+    while (end > 0
+        && (" .,;:!?".indexOf(sentence.charAt(end - 1)) >= 0
+            || sentence.startsWith(".'", end - 2))) {
       end--;
     }
     return sentence.substring(0, end).replaceFirst("\\.([)\"])$", "$1") + ".";

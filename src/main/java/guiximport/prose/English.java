@@ -4,8 +4,11 @@ import guiximport.text.Table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** The little grammar that turning taglines into sentences takes. */
 final class English {
@@ -54,21 +57,47 @@ final class English {
           "[\\p{So}\\p{Cf}\\p{Co}\\p{Cs}\\x{FE0F}\\x{1F3FB}-\\x{1F3FF}&&[^°©]]|(?<![^ ]):[a-z_]{3,30}:(?![^ .])");
   private static final Pattern EMOTICON = Pattern.compile("\\.? [:;]-?[()DP](?= |$)");
 
+  private static final Pattern QUOTED =
+      Pattern.compile("`[^`]{1,200}`|(?<![^ (/])['‘](\\w[^'‘’`]{0,120}(?<! ))['’](?!\\w)");
+  private static final Pattern WHOLE_SENTENCE =
+      Pattern.compile(
+          "The (\\S+ )?(package|library|module|bundle|class|program|project) (that )?[a-z]+s |(With|In|For|By|Using|Given|Under) [^,]{1,60}, ");
+  private static final int LONGEST = 6000;
+
   private English() {}
 
   /** One line without emoji, trademark signs or control characters. */
   static String tidy(String text) {
-    String line =
-        EMOTICON
-            .matcher(
-                SPACE.matcher(text.substring(0, Math.min(text.length(), 6000))).replaceAll(" "))
-            .replaceAll(".");
+    String line = EMOTICON.matcher(oneLine(text)).replaceAll(".");
+    String tidy =
+        SPACE
+            .matcher(DECORATION.matcher(line).replaceAll(""))
+            .replaceAll(" ")
+            .replaceAll(" ([.,])(?= |$)", "$1")
+            .replaceFirst("\\. <?https?://\\S*+ ?$", ".")
+            .replaceAll("`([^`' ]+)'", "`$1`")
+            .strip();
+    return QUOTED
+        .matcher(tidy)
+        .replaceAll(
+            span ->
+                Matcher.quoteReplacement(
+                    span.group(1) == null ? span.group() : unquote(span.group(1))));
+  }
+
+  /** As much of a text as is ever used, with single spaces. */
+  static String oneLine(String text) {
     return SPACE
-        .matcher(DECORATION.matcher(line).replaceAll(""))
+        .matcher(text.substring(0, Math.min(text.length(), LONGEST)))
         .replaceAll(" ")
-        .replaceAll(" ([.,])(?= |$)", "$1")
-        .replaceAll("`([^`' ]+)'", "`$1`")
         .strip();
+  }
+
+  /** Single quotes mark a name, which its capital marks already, or else code or a phrase. */
+  private static String unquote(String content) {
+    return Character.isUpperCase(content.charAt(0))
+        ? content
+        : content.contains(" ") ? '"' + content + '"' : "`" + content + "`";
   }
 
   static List<String> sentences(String text) {
@@ -140,9 +169,28 @@ final class English {
     if (verbFirst && isThirdPerson(words.get(first))) {
       return "This package " + uncapitalize(text);
     }
-    if (hasMainVerb(words) || words.get(0).equals("this")) {
+    if (hasMainVerb(words)
+        || text.matches(
+            "(?!.*\\b(that|which) ).* (is|are) (available|provided|implemented|included)\\.?")
+        || words.get(0).equals("this")) {
       return text;
     }
+    if (words.get(0).matches("when|if|sometimes|often|because|while|ever")
+        && words.contains("you")) {
+      return text;
+    }
+    if (WHOLE_SENTENCE.matcher(text).lookingAt()) {
+      return text;
+    }
+    if (words.get(0).equals("like")) {
+      return "This package is " + uncapitalize(text);
+    }
+    // What an article follows is a verb, even one that we do not know.
+    boolean command =
+        VERBS.contains(words.get(first))
+            || (text.matches("\\p{L}\\p{Ll}+(?<!ing|ly|ed|s) (an?|the|your) .*")
+                && !LINKS.contains(words.get(0))
+                && !words.get(0).matches("just|yet|not|only|such|all|both|also|quite|now"));
     boolean nounFollows =
         words.stream()
             .skip(first + 1L)
@@ -150,7 +198,7 @@ final class English {
             .takeWhile(word -> !word.matches("an?|the|your|and") && !LINKS.contains(word))
             .anyMatch(
                 word -> NOUNS.contains(word) || word.matches("utilities|tools|helpers|support"));
-    if (verbFirst && VERBS.contains(words.get(first)) && !nounFollows) {
+    if (verbFirst && command && !nounFollows) {
       return (words.get(first).matches("provide|allow|let|enable|help|implement")
               ? "This package can "
               : "This package lets you ")
@@ -182,17 +230,24 @@ final class English {
   }
 
   static boolean isThirdPerson(String word) {
-    return word.endsWith("s")
-        && (VERBS.contains(word.substring(0, word.length() - 1))
-            || (word.endsWith("es") && VERBS.contains(word.substring(0, word.length() - 2)))
-            || (word.endsWith("ies")
-                && VERBS.contains(word.substring(0, word.length() - 3) + "y")));
+    return plainVerb(word).isPresent();
+  }
+
+  /** The plain form of a known verb in the third person. */
+  static Optional<String> plainVerb(String word) {
+    if (!word.endsWith("s")) {
+      return Optional.empty();
+    }
+    String stem = word.substring(0, word.length() - 1);
+    return Stream.of(stem, stem.replaceFirst("e$", ""), stem.replaceFirst("ie$", "y"))
+        .filter(VERBS::contains)
+        .findFirst();
   }
 
   private static String article(List<String> words) {
     List<String> phrase = words.stream().takeWhile(word -> !LINKS.contains(word)).toList();
     if (phrase.isEmpty()
-        || phrase.get(0).matches("an?|the|another|yet|one|some|my|your")
+        || phrase.get(0).matches("an?|the|another|yet|one|some|my|your|.*['’]s")
         || !NOUNS.contains(phrase.get(phrase.size() - 1))) {
       return "";
     }
@@ -213,14 +268,15 @@ final class English {
 
   /** Starts a text as the linter wants. A name or identifier is marked as code, not respelt. */
   static String capitalize(String text, Subject subject) {
-    String rest = text.replaceFirst("^[^\\p{L}\\p{N}`\"(@.]+", "");
+    // A backquote that opens no code would vanish, and leave what follows it in front.
+    String rest = text.replaceFirst("^(?:[^\\p{L}\\p{N}`\"(@.]|`(?!\\s*+[^`\\s][^`]*+`))++", "");
     if (rest.isEmpty()
-        || Character.isUpperCase(rest.charAt(0))
+        || Character.getType(rest.charAt(0)) == Character.UPPERCASE_LETTER
         || "`\"(0123456789".indexOf(rest.charAt(0)) >= 0) {
       return rest;
     }
     String word = rest.split("[,:;]? |[.,]$", 2)[0];
-    if (word.matches("\\p{Ll}+([-/'][\\p{L}\\d]+)*")
+    if (word.matches("\\p{Ll}++(?:[-/'][\\p{L}\\d/'-]*+)?")
         && !subject.isName(word)
         && Character.isUpperCase(Character.toUpperCase(word.charAt(0)))) {
       return Character.toUpperCase(rest.charAt(0)) + rest.substring(1);

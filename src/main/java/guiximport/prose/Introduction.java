@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -22,12 +23,17 @@ final class Introduction {
           "(?i)\\b(install\\w*|usage|using|examples?|getting started|quick ?start|requirements|dependencies|licen[cs]\\w+|contribut\\w+|change ?log|changes|news|documentation|docs|sponsors?|donat\\w+|support|authors?|credits|development|testing|building|api|configuration|status|versions?|history|links|security|download|setup|releases?|compatibility|warning|notice|copyright)\\b");
   private static final Pattern ASIDE =
       Pattern.compile(
-          "(?i)^\\W*(note|warning|important|caution|attention|notice|tip|news|update|deprecated|copyright|author|version|licen[cs]e|documentation|docs|source( code)?|home ?page|website|see|please|visit|check out|read|thanks|thank you|welcome|install|to install|for (more|full|details|example)|if you (like|find|want to (help|contribute)|have|are looking)|here|e\\.g|example|usage|with this|for enterprise|sponsor\\w*)\\b(?! (and|or|files?|control|parsing)\\b)"
-              + "|\\b(pip3? install|go get|gem install|npm install|cargo add|is (currently )?(tested|maintained|licensed|released|distributed|hosted)|licen[cs]ed under|released under|(documentation|docs) (is|are|can|at)|can be found|pull requests?|issue tracker|mailing list|stars?|tidelift|subscription|i'm|i've|i (am|have|was|wrote|use|hope|want\\w*)|my|see (our|the)|sponsors?|donat\\w+|maintainers?|readme|change ?log|click here|(see|shown|described|listed) (below|above)|(works (on|under|with)|supports|requires|tested (with|on)|compatible with) c?python [23])\\b");
+          "(?i)^\\W*(note|warning|important|caution|attention|notice|tip|news|update|deprecated|copyright|author|version|licen[cs]e|documentation|docs|source( code)?|home ?page|website|see|please|visit|check out|read|thanks|thank you|welcome|install|to install|for (more|full|details|example)|if you (like|find|want to (help|contribute)|have|are looking)|here|e\\.g|example|usage|with this|for enterprise|this (file|software|archive|program) (is|contains)|use of this|adapted from|legally|feel free|after install\\w+|how to|sponsor\\w*)\\b(?! (and|or|files?|control|parsing)\\b)"
+              + "|\\b(pip3? install|go get|gem install|npm install|cargo add|is (currently )?(tested|maintained|licensed|released|distributed|hosted)|licen[cs]ed under|(is|as) free software|public domain|warrant(y|ies)|can (also )?be installed|(has|have) (been )?(renamed|moved)|report (bugs|issues)|send me|for code changes|released under|(documentation|docs) (is|are|can|at)|can be found|pull requests?|issue tracker|mailing list|stars?|tidelift|subscription|i'm|i've|i (am|have|was|wrote|use|hope|want\\w*)|my|see (our|the)|sponsors?|donat\\w+|maintainers?|readme|change ?log|click here|(see|shown|described|listed) (below|above)|(works (on|under|with)|supports|requires|tested (with|on)|compatible with) c?python [23])\\b");
 
   private static final Pattern ANNOUNCEMENT =
       Pattern.compile(
           "\\bfollow(ing|s)\\b|\\b(example|like|this|these|as|include\\w*|features|to|is|are|of|for|with|by|that|it|you|can|provides|supports|offers)\\W*:$");
+
+  private static final Pattern FIELD = Pattern.compile("(?<!\\S)[A-Z][\\w-]*: ");
+  private static final Pattern CONTINUATION =
+      Pattern.compile(
+          "(And|But|Or|Then|However|Also|Otherwise|If|To use|There's|There are|\\S+ (can |will )?(also|now))\\b");
 
   private Introduction() {}
 
@@ -35,7 +41,10 @@ final class Introduction {
   static List<String> of(List<Block> blocks, Subject subject, String summary) {
     List<List<String>> paragraphs =
         paragraphs(blocks, subject).stream()
-            .dropWhile(paragraph -> !isOnTopic(paragraph, subject, summary))
+            .dropWhile(
+                paragraph ->
+                    CONTINUATION.matcher(paragraph.get(0)).lookingAt()
+                        || !isOnTopic(paragraph, subject, summary))
             .toList();
     if (paragraphs.isEmpty()) {
       return List.of();
@@ -100,7 +109,8 @@ final class Introduction {
     List<List<String>> paragraphs = new ArrayList<>();
     boolean relevant = true;
     int headings = 0;
-    for (Block block : blocks) {
+    int passed = 0;
+    for (Block block : descriptionSection(blocks).orElse(blocks)) {
       String text = English.tidy(block.text());
       if (block.heading()) {
         boolean title =
@@ -112,6 +122,9 @@ final class Introduction {
                 || ABOUT.matcher(text).lookingAt()
                 || subject.isName(text)
                 || (paragraphs.isEmpty() && headings < 4 && !ELSEWHERE.matcher(text).find());
+      } else if (headings == 0 && paragraphs.isEmpty() && ++passed > MAX_PARAGRAPHS) {
+        // This far into a text without headings, nothing introduces it any more.
+        relevant = false;
       } else if (relevant && isProse(text) && paragraphs.size() < MAX_PARAGRAPHS) {
         List<String> sentences = usefulSentences(text, subject);
         if (!sentences.isEmpty()) {
@@ -122,13 +135,25 @@ final class Introduction {
     return paragraphs;
   }
 
+  /** In a manual page, SYNOPSIS holds examples, and only DESCRIPTION says what the thing is. */
+  private static Optional<List<Block>> descriptionSection(List<Block> blocks) {
+    return Optional.of(
+            blocks.stream()
+                .dropWhile(block -> !block.equals(Block.heading("DESCRIPTION")))
+                .skip(1)
+                .takeWhile(block -> !block.heading())
+                .toList())
+        .filter(section -> !section.isEmpty());
+  }
+
   private static boolean isProse(String text) {
     String outsideCode = text.replaceAll("`[^`]*`", "x");
     long letters = outsideCode.chars().filter(c -> Character.isLetter(c) || c == ' ').count();
     return English.words(outsideCode).size() >= 4
         && letters * 10 >= outsideCode.length() * 8L
         && English.count(outsideCode, '|') < 2
-        && !text.matches("(\\[!|\\.\\.|…).*");
+        && !text.matches("(\\[!|\\.\\.|…|(and|or|then) ).*")
+        && FIELD.matcher(text).results().count() < 3;
   }
 
   private static List<String> usefulSentences(String paragraph, Subject subject) {
@@ -143,7 +168,8 @@ final class Introduction {
         // sentence.
         if (useful.isEmpty()
             && introduces(sentence, subject)
-            && !ANNOUNCEMENT.matcher(sentence).find()) {
+            && !ANNOUNCEMENT.matcher(sentence).find()
+            && !ASIDE.matcher(sentence).find()) {
           useful.add(sentence.substring(0, sentence.length() - 1) + ".");
         }
       } else if (!ASIDE.matcher(sentence).find()

@@ -10,6 +10,7 @@ import org.commonmark.node.Code;
 import org.commonmark.node.HardLineBreak;
 import org.commonmark.node.Heading;
 import org.commonmark.node.HtmlBlock;
+import org.commonmark.node.HtmlInline;
 import org.commonmark.node.Image;
 import org.commonmark.node.Link;
 import org.commonmark.node.Node;
@@ -41,7 +42,12 @@ final class Markdown {
         add(content, blocks);
       } else if (content instanceof HtmlBlock html) {
         for (Matcher paragraph = HTML_PARAGRAPH.matcher(html.getLiteral()); paragraph.find(); ) {
-          String inner = paragraph.group(1).replaceAll("</?code>", "`").replaceAll("\\s+", " ");
+          String inner =
+              paragraph
+                  .group(1)
+                  .replaceAll("</?code>", "`")
+                  .replaceAll("(?i)<br ?/?>", " ")
+                  .replaceAll("\\s+", " ");
           if (!inner.contains("<img") && inner.split("<a ").length <= 2) {
             add(PARSER.parse(inner.replaceAll("<[^<>]*>", "").strip()), blocks);
           }
@@ -76,7 +82,9 @@ final class Markdown {
         text.append(plain.getLiteral());
       } else if (node instanceof Code code) {
         text.append('`').append(code.getLiteral().replace("`", "")).append('`');
-      } else if (node instanceof SoftLineBreak || node instanceof HardLineBreak) {
+      } else if (node instanceof SoftLineBreak
+          || node instanceof HardLineBreak
+          || (node instanceof HtmlInline html && html.getLiteral().matches("(?i)<br\\W*>"))) {
         text.append(' ');
       } else if (!(node instanceof Image)) {
         children(node, depth + 1);

@@ -10,6 +10,8 @@ public enum Markup {
   MARKDOWN,
   /** reStructuredText, and its neighbours with line-based syntax: AsciiDoc, Org and RDoc. */
   STRUCTURED,
+  /** A plain manual, which may have headings, lists and indented examples. */
+  TEXT,
   PLAIN;
 
   private static final int OPENING = 16 << 10;
@@ -17,7 +19,10 @@ public enum Markup {
   /** By a file's name or a media type. */
   public static Markup of(String nameOrType) {
     String name = nameOrType.toLowerCase(Locale.ROOT);
-    return name.endsWith(".md") || name.endsWith(".mkd") || name.contains("markdown")
+    return name.endsWith(".md")
+            || name.endsWith(".mkd")
+            || name.endsWith(".mdown")
+            || name.contains("markdown")
         ? MARKDOWN
         : STRUCTURED;
   }
@@ -30,10 +35,13 @@ public enum Markup {
     }
     return switch (this) {
       case MARKDOWN -> Markdown.blocks(opening);
+      case TEXT -> ManualText.blocks(opening);
       case STRUCTURED ->
           opening.contains("](") && !opening.contains("`_")
               ? Markdown.blocks(opening)
-              : StructuredText.blocks(opening);
+              : ManualText.isOne(opening)
+                  ? ManualText.blocks(opening)
+                  : StructuredText.blocks(opening);
       case PLAIN -> Stream.of(opening.split("\n\\s*\n")).map(Block::paragraph).toList();
     };
   }

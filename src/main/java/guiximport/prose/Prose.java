@@ -6,6 +6,7 @@ import guiximport.model.Texts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -13,6 +14,9 @@ import java.util.stream.Stream;
  * is plain, with code between backquotes. Give the best source of a description first.
  */
 public final class Prose {
+  private static final Pattern RELEASE_NOTE =
+      Pattern.compile("(This is|In|As of|New in) (release|version) \\d");
+
   private final String packageName;
   private final Subject subject;
   private final List<Supplier<List<String>>> bodies = new ArrayList<>();
@@ -34,20 +38,38 @@ public final class Prose {
    */
   public Prose summary(String text) {
     String tidy = English.tidy(text);
-    if (summary.isEmpty() && !isPlaceholder(tidy) && !subject.isName(tidy)) {
+    if (summary.isEmpty()
+        && !isPlaceholder(tidy)
+        && !subject.isName(tidy.replaceFirst("[- ]v?\\d[\\w.]*$", ""))
+        && !subject.isName(tidy)) {
       summary = tidy;
     }
     return this;
   }
 
+  /** The same for a summary In Title Case. The body shows which of its words are names. */
+  public Prose title(String text, String body) {
+    return summary(TitleCase.undo(English.oneLine(text), English.oneLine(body)));
+  }
+
   /** Adds text that was written as a description, and is taken from its start as far as fits. */
   public Prose description(String text) {
+    return description(Markup.PLAIN, text);
+  }
+
+  /** The same for a text with markup, whose headings, lists and examples are left out. */
+  public Prose description(Markup markup, String text) {
     bodies.add(
         () ->
-            Markup.PLAIN.blocks(text).stream()
+            markup
+                .blocks(markup == Markup.PLAIN ? text : text.stripIndent().stripLeading())
+                .stream()
+                .filter(block -> !block.heading())
                 .map(block -> English.tidy(block.text()))
                 .filter(paragraph -> !isPlaceholder(paragraph))
                 .flatMap(paragraph -> English.sentences(paragraph).stream())
+                .takeWhile(sentence -> !RELEASE_NOTE.matcher(sentence).lookingAt())
+                .filter(sentence -> !sentence.matches("<?https?://\\S*"))
                 .toList());
     return this;
   }
@@ -80,6 +102,9 @@ public final class Prose {
     for (Supplier<List<String>> body : bodies) {
       List<String> candidate = body.get();
       boolean saysMore = !Introduction.repeats(String.join(" ", candidate), summary, subject);
+      if (summary.isEmpty() && !candidate.isEmpty()) {
+        summary = candidate.get(0);
+      }
       if (sentences.isEmpty() || saysMore) {
         sentences = candidate;
       }
@@ -87,12 +112,11 @@ public final class Prose {
         break;
       }
     }
-    String headline = summary.isEmpty() && !sentences.isEmpty() ? sentences.get(0) : summary;
     if (sentences.isEmpty()) {
       sentences = English.sentences(summary);
     }
     return new Texts(
-        Synopsis.of(headline, subject, packageName), Description.of(sentences, subject));
+        Synopsis.of(summary, subject, packageName), Description.of(sentences, subject));
   }
 
   private static boolean isPlaceholder(String text) {

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 record Subject(Set<String> names) {
   private static final Pattern LEAD =
       Pattern.compile(
-          "(?:(?:[Tt]he|[Pp]ackage) )?(\\S+)(?: \\([^()]*\\))?(?: (?:package|library|module|gem|crate))?(:| ?[-–—]{1,3}|,| is| are| provides| contains| implements) (.+)");
+          "(?:(?:[Tt]he|[Pp]ackage) )?(\\S+)(?: \\([^()]*\\))?(?: (?:package|library|module|gem|crate|repository|repo))?(:| ?[-–—]{1,3}|,| is| are| provides| contains| implements) (.+)");
 
   static Subject of(List<String> names) {
     return new Subject(
@@ -33,12 +33,22 @@ record Subject(Set<String> names) {
   /** The text less an opening "NAME:" or "NAME -"; with {@code verbs}, less "NAME is" too. */
   String withoutLead(String text, boolean verbs) {
     Matcher lead = LEAD.matcher(text);
-    if (!lead.matches() || !(isName(lead.group(1)) || lead.group(1).equals("This"))) {
+    if (!lead.matches()
+        || !(isName(lead.group(1))
+            || lead.group(1).equals("This")
+            || (verbs && isApposition(lead)))) {
       return text;
     }
     boolean punctuation = !Character.isLetter(lead.group(2).charAt(lead.group(2).length() - 1));
     boolean comma = lead.group(2).equals(",") && !lead.group(3).matches("(an?|the) .*");
     return (punctuation || verbs) && !comma ? lead.group(3) : text;
+  }
+
+  /** "Name, a thing" speaks of the package, even by a name that we do not know. */
+  private static boolean isApposition(Matcher lead) {
+    return lead.group(2).matches(",| is")
+        && lead.group(3).matches("an? .*")
+        && lead.group(1).matches("\\p{Lu}.*|.*/.*");
   }
 
   private static String squash(String word) {

@@ -30,27 +30,48 @@ final class Synopsis {
     String text =
         subject
             .withoutLead(sentences.get(0), true)
-            .replaceFirst("^This (?:package|library|module|gem|crate|is) (?:is |provides )?", "");
+            .replaceFirst(
+                "^(?:This|The(?: \\S+)?) (?:package|library|module|gem|crate|repository|repo) (?:is |provides |holds |contains |offers |(?=[a-z]+s ))|^This is ",
+                "");
     String[] opening = text.split(" ", 3);
     if (opening.length == 3 && subject.isName(opening[0]) && English.isThirdPerson(opening[1])) {
-      text =
-          text.substring(opening[0].length() + 1)
-              .replaceFirst("^(?:allows|lets|enables|helps) (?:you|users|one) (?:to )?", "");
+      text = text.substring(opening[0].length() + 1);
     }
-    text = trim(text.replaceFirst("^(?i:(?:an?|the) +)+", ""));
+    text =
+        imperative(
+            text.replaceFirst(
+                "^(?i:allows|lets|enables|helps) (?:you|users|one) (?:to )?|^(?i:provides) (?=an? )",
+                ""));
+    text = trim(text.replaceFirst("^(?i:(?:an?|the) +)++", ""));
     if (!fits(text)) {
       text = trim(text.replaceAll(" \\([^()]*\\)", ""));
     }
     if (!fits(text)) {
       text = cut(text);
     }
-    text = English.capitalize(text, Subject.of(List.of())).replaceFirst("^(?i:an? +)+", "");
-    if (text.toLowerCase(Locale.ROOT).startsWith(packageName + " ")
-        && !text.matches("[A-Z][A-Z\\d]+\\b.*")) {
-      text = text.substring(packageName.length() + 1);
+    // Dropping an article may uncover the name, and the other way round.
+    Pattern lead =
+        Pattern.compile(
+            "(?![A-Z][A-Z\\d]+\\b)(?i:" + Pattern.quote(packageName) + ") +|(?i:an?) +");
+    for (boolean dropped = true; dropped; ) {
+      text = English.capitalize(text, Subject.of(List.of()));
+      Matcher start = lead.matcher(text);
+      dropped = start.lookingAt();
+      text = dropped ? text.substring(start.end()) : text;
     }
-    String synopsis = trim(Texinfo.of(English.capitalize(text, Subject.of(List.of()))));
+    String synopsis = trim(Texinfo.of(text));
     return synopsis.length() <= LIMIT ? synopsis : "";
+  }
+
+  /** "Parses a file" becomes "Parse a file". Without an object, the word may be a plural noun. */
+  private static String imperative(String text) {
+    String[] words = text.split(" ", 3);
+    if (words.length < 3 || !words[1].matches("an?|the|your|if|whether")) {
+      return text;
+    }
+    return English.plainVerb(words[0].toLowerCase(Locale.ROOT))
+        .map(verb -> verb + text.substring(words[0].length()))
+        .orElse(text);
   }
 
   private static boolean fits(String text) {
@@ -66,7 +87,9 @@ final class Synopsis {
             && fits(head)
             && English.count(head, '`') % 2 == 0
             && English.count(head, '(') == English.count(head, ')')) {
-          best = head;
+          // A later clause would be part of the first one, which a cut there would leave
+          // unfinished.
+          best = CUTS.indexOf(cut) == 1 && !best.isEmpty() ? best : head;
         }
       }
       if (!best.isEmpty()) {
@@ -81,7 +104,7 @@ final class Synopsis {
     for (int space = head.lastIndexOf(' '); space > 0; space = head.lastIndexOf(' ')) {
       String last = head.substring(space + 1);
       if (!English.isLink(last)
-          && !(English.isVerb(last) && head.endsWith(" to " + last))
+          && !((English.isVerb(last) || last.equals("interface")) && head.endsWith(" to " + last))
           && !last.matches("an?|the|and|or|is|are|be|its|their|your|used|such|can")) {
         break;
       }

@@ -1,0 +1,177 @@
+package guiximport.prose;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import guiximport.model.Texts;
+import guiximport.testing.Fuzz;
+import guiximport.testing.Lint;
+import java.time.Duration;
+import java.util.List;
+import java.util.stream.Stream;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class ProseTest {
+  private static Prose gear() {
+    return Prose.about("python-gear", "gear");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '~',
+      textBlock =
+          """
+      A fast parser for knobs.|Fast parser for knobs|This package provides a fast parser for knobs.
+      turn knobs|Turn knobs|This package lets you turn knobs.
+      Parses a knob file|Parse a knob file|This package parses a knob file.
+      gear: tools for ann@home {x}|Tools for ann@@home @{x@}|This package provides tools for ann@@home @{x@}.
+      Gear is a knob library™ 🎉|Knob library|Gear is a knob library.
+      GearBox, a knob format|Knob format|This package provides @code{GearBox}, a knob format.
+      Wraps 'libgear' for 'Acme Studio'|Wraps @code{libgear} for Acme Studio|This package wraps @code{libgear} for Acme Studio.
+      This repository holds knob utilities|Knob utilities|This package provides knob utilities.
+      The gear package enables you to turn knobs|Turn knobs|The gear package enables you to turn knobs.
+      The Go language comes with knobs|Go language comes with knobs|The Go language comes with knobs.
+      gear-1.2.3|~~|~~
+      Wordwrap a string|Wordwrap a string|This package lets you wordwrap a string.
+      Like the Unix knob utility|Like the Unix knob utility|This package is like the Unix knob utility.
+      When you want to turn knobs|When you want to turn knobs|When you want to turn knobs.
+      The package suppresses knobs|Suppresses knobs|The package suppresses knobs.
+      UNKNOWN|~~|~~
+      """)
+  void aSummaryAloneGivesBothTexts(String summary, String synopsis, String description) {
+    assertThat(gear().summary(summary).texts()).isEqualTo(new Texts(synopsis, description));
+  }
+
+  @Test
+  void aLongSummaryIsCutAtAClause() {
+    assertThat(
+            gear()
+                .summary(
+                    "Library for turning the knobs of machines, which also remembers where each of them stood before")
+                .texts()
+                .synopsis())
+        .isEqualTo("Library for turning the knobs of machines");
+  }
+
+  @Test
+  void aTitleKeepsOnlyTheCapitalsOfNames() {
+    assertThat(
+            gear()
+                .title(
+                    "Fast Bayesian Knob-Turning for 'Tidy' Acme Machines in XML",
+                    "Drives the machines of Acme.")
+                .texts()
+                .synopsis())
+        .isEqualTo("Fast Bayesian knob-turning for Tidy Acme machines in XML");
+  }
+
+  @Test
+  void aDescriptionIsSpacedCorrectedAndEndsAtReleaseNotes() {
+    assertThat(
+            gear()
+                .description(
+                    "Gear allows to call turn(), e.g. Twice. It is small! This is release 2, with fixes.")
+                .texts()
+                .description())
+        .isEqualTo("Gear allows one to call @code{turn()}, e.g. Twice.  It is small.");
+  }
+
+  static Stream<Arguments> documents() {
+    return Stream.of(
+        Arguments.of(
+            Markup.MARKDOWN,
+            "# gear\n\n[![CI](a)](b)\n\nThis repository has been moved to another place.\n\nGear turns **stiff** knobs with `turn`, quietly.\n\n## Install\n\nGear needs nothing else at all."),
+        Arguments.of(
+            Markup.MARKDOWN,
+            "    get gear\n\nand use gear as the name in your code.\n\nGear turns stiff knobs with `turn`, quietly."),
+        Arguments.of(
+            Markup.STRUCTURED,
+            "gear\n====\n\n.. image:: a\n\nGear turns `stiff <https://example.org>`_ knobs with ``turn``, quietly.\n"),
+        Arguments.of(
+            Markup.STRUCTURED,
+            "NAME\n    Gear - knobs\n\nSYNOPSIS\n    gear is used like so here\n\nDESCRIPTION\n    Gear turns stiff knobs with\n    `turn', quietly.\n\n      turn one; turn the other\n"),
+        Arguments.of(
+            Markup.STRUCTURED,
+            "   ━━━━━━\n    GEAR\n   ━━━━━━\n\nGear turns /stiff/ [knobs] with `turn', quietly.\n\n[knobs] <https://example.org>\n"),
+        Arguments.of(
+            Markup.TEXT,
+            "This file is not part of GNU Emacs.\n\nIf you use gear, load it first of all.\n\nGear turns stiff knobs with `turn', quietly.\n\n    (gear-mode is a mode too)\n"));
+  }
+
+  @ParameterizedTest
+  @MethodSource("documents")
+  void aDocumentsIntroductionIsFound(Markup markup, String text) {
+    assertThat(gear().summary("Knob library").document(markup, text).texts().description())
+        .isEqualTo("Gear turns stiff knobs with @code{turn}, quietly.");
+  }
+
+  @Provide
+  Arbitrary<String> texts() {
+    return Fuzz.textsOf(
+        "Gear ",
+        "python-gear ",
+        "is ",
+        "a ",
+        "The ",
+        "turns ",
+        "knobs",
+        " ",
+        " ",
+        ". ",
+        ".",
+        ",",
+        ":",
+        "\n",
+        "\n\n",
+        "`",
+        "'",
+        "\"",
+        "(",
+        ")",
+        "[",
+        "]",
+        "@",
+        "{",
+        "}",
+        "*",
+        "_",
+        "<",
+        "# ",
+        "====",
+        "https://a.example/",
+        "camelCase",
+        "allows to ",
+        "etc.",
+        "™",
+        "é",
+        "ß",
+        "中",
+        "\\",
+        "$");
+  }
+
+  @Property(seed = "1", tries = 300)
+  void anyTextPassesLintOrGivesNothing(@ForAll("texts") String text, @ForAll Markup markup) {
+    for (Prose prose :
+        List.of(
+            gear().summary(text),
+            gear().title(text, text).description(markup, text),
+            gear().document(markup, text))) {
+      Texts texts =
+          org.junit.jupiter.api.Assertions.assertTimeout(Duration.ofSeconds(10), prose::texts);
+      Lint.check(
+          "python-gear",
+          new Texts(
+              texts.synopsis().isEmpty() ? "None" : texts.synopsis(),
+              texts.description().isEmpty() ? "None." : texts.description()));
+    }
+  }
+}
