@@ -22,6 +22,11 @@ public final class NativeLibraries {
   private static final Pattern LINKER_FLAG = Pattern.compile("(?<![\\w-])-l([\\w+.-]*[\\w+])");
   private static final Pattern CONFIG_SCRIPT = Pattern.compile("\\b([a-z][a-z0-9]*)[-_]config\\b");
 
+  private static final Pattern PKG_CONFIG =
+      Pattern.compile(
+          "(?:\\bpkg[-_]config\\b|PKG_CONFIG(?:_NAME=|\\b)|PKG_CHECK_MODULES\\([^,\\n]{0,80},)([^\\n,;|&]{0,200})");
+  private static final int LONGEST_NAME = 100;
+
   private NativeLibraries() {}
 
   /**
@@ -29,6 +34,9 @@ public final class NativeLibraries {
    * ("libssl-dev") or a program, in any case. Tools are build inputs and libraries are linked.
    */
   public static Optional<Dependency> find(String name, String evidence) {
+    if (name.length() > LONGEST_NAME) {
+      return Optional.empty();
+    }
     String plain = name.toLowerCase(Locale.ROOT).strip().replaceFirst("-(dev|devel)$", "");
     String unversioned = plain.replaceFirst("[-.]?\\d[\\d.]*$", "");
     return Stream.of(
@@ -51,21 +59,31 @@ public final class NativeLibraries {
 
   /** Whether every build has this already, as it has libm and make. */
   public static boolean isImplicit(String name) {
-    Table.Row row = BY_NAME.get(name.toLowerCase(Locale.ROOT).strip().replaceFirst("^lib", ""));
+    Table.Row row =
+        BY_NAME.get(
+            name.toLowerCase(Locale.ROOT).strip().replaceAll("^lib|(?<=\\+\\+)\\d\\w$", ""));
     return row != null && row.cell(1).equals("implicit");
   }
 
-  /** The libraries that a makefile or script names by {@code -lNAME} or {@code NAME-config}. */
+  /**
+   * The libraries that a makefile or script names by {@code -lNAME}, {@code NAME-config} or a
+   * pkg-config query, with pkg-config itself if it is used.
+   */
   public static List<Dependency> inBuildScript(String text, String file) {
     List<Dependency> found = new ArrayList<>();
     String code = text.replaceAll("(?m)^[ \\t]*(#|dnl ).*", "");
     for (Pattern pattern : List.of(LINKER_FLAG, CONFIG_SCRIPT)) {
       for (Matcher match = pattern.matcher(code); match.find(); ) {
-        find(
-                match.group(1).equals("pkg") ? "pkg-config" : match.group(1),
-                match.group() + " in " + file)
-            .filter(input -> input.role() == Role.LINK || input.name().equals("pkg-config"))
+        find(match.group(1), match.group() + " in " + file)
+            .filter(input -> input.role() == Role.LINK)
             .ifPresent(found::add);
+      }
+    }
+    for (Matcher query = PKG_CONFIG.matcher(code); query.find(); ) {
+      String evidence = "pkg-config is asked in " + file;
+      found.add(Dependency.system("pkg-config", Role.BUILD, evidence));
+      for (String module : query.group(1).split("[^\\w.+-]+")) {
+        find(module, evidence).filter(input -> input.role() == Role.LINK).ifPresent(found::add);
       }
     }
     return found;
