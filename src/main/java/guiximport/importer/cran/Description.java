@@ -1,0 +1,120 @@
+package guiximport.importer.cran;
+
+import guiximport.importer.Comparisons;
+import guiximport.model.Constraint;
+import guiximport.model.Dependency;
+import guiximport.model.Role;
+import guiximport.text.Table;
+import guiximport.text.VersionOrder;
+import java.net.URL;
+import java.nio.charset.Charset;
+import java.nio.charset.IllegalCharsetNameException;
+import java.nio.charset.UnsupportedCharsetException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** An R package's DESCRIPTION file. */
+record Description(String name, String version, Dcf.Stanza fields) {
+  private static final Charset GUESSED = Charset.forName("windows-1252");
+  private static final Set<String> PART_OF_R = Table.words(Description.class, "base-packages.txt");
+  private static final Pattern REQUIREMENT =
+      Pattern.compile(
+          "([A-Za-z][A-Za-z0-9._]*+)\\s*+(?:\\(\\s*+([<>]=?|[=!]=)\\s*+([\\w.-]++)\\s*+\\))?");
+  private static final Pattern URL = Pattern.compile("https?://[^\\s,<>()]+");
+
+  /** An entry of Depends or a field like it. */
+  record Requirement(String name, Constraint constraint) {}
+
+  static boolean isName(String text) {
+    return text.matches("[A-Za-z][A-Za-z0-9._]*");
+  }
+
+  static Description parse(String text) {
+    Dcf.Stanza fields = Dcf.parseOne(text);
+    String encoding = fields.get("Encoding");
+    if (encoding.matches("(?i)|utf-?(8|16|32).*|latin-?1|iso-?8859-1|(us-)?ascii|unknown")
+        || !GUESSED.newEncoder().canEncode(text)) {
+      return of(fields);
+    }
+    // What was not Unicode has been read as Windows-1252, from which its bytes can be had back.
+    try {
+      return of(Dcf.parseOne(new String(text.getBytes(GUESSED), Charset.forName(encoding))));
+    } catch (IllegalCharsetNameException | UnsupportedCharsetException e) {
+      throw fields.error(
+          "Encoding", "expected an encoding such as UTF-8 or latin1, found '" + encoding + "'");
+    }
+  }
+
+  static Description of(Dcf.Stanza fields) {
+    String name = fields.get("Package");
+    String version = fields.get("Version");
+    if (!isName(name)) {
+      throw fields.error("Package", "expected a name in the field Package, found " + quote(name));
+    }
+    if (!version.matches("\\d[\\w.-]*")) {
+      throw fields.error(
+          "Version", "expected a version in the field Version, found " + quote(version));
+    }
+    Description description = new Description(name, version, fields);
+    // Reading them now puts the file's name on any error.
+    Stream.of("Depends", "Imports", "LinkingTo", "Suggests", "VignetteBuilder")
+        .forEach(description::requirements);
+    return description;
+  }
+
+  List<Requirement> requirements(String field) {
+    List<Requirement> requirements = new ArrayList<>();
+    for (String entry : fields.get(field).split(",")) {
+      Matcher parts = REQUIREMENT.matcher(entry.strip());
+      if (parts.matches()) {
+        requirements.add(
+            new Requirement(
+                parts.group(1),
+                parts.group(2) == null
+                    ? Constraint.ANY
+                    : Comparisons.of(parts.group(2), parts.group(3), VersionOrder::compare)));
+      } else if (!entry.isBlank()) {
+        throw fields.error(
+            field,
+            "expected NAME or NAME (>= VERSION) in the field "
+                + field
+                + ", found "
+                + quote(entry.strip()));
+      }
+    }
+    return requirements;
+  }
+
+  /** The same, less R and the packages that it comes with. */
+  List<Requirement> packages(String field) {
+    return requirements(field).stream().filter(entry -> !PART_OF_R.contains(entry.name())).toList();
+  }
+
+  /** What the package needs in order to be loaded. */
+  List<Dependency> dependencies() {
+    return Stream.of("Depends", "Imports", "LinkingTo")
+        .flatMap(
+            field ->
+                packages(field).stream()
+                    .map(
+                        entry ->
+                            Dependency.upstream(
+                                entry.name(), Role.RUN, entry.constraint(), "listed in " + field)))
+        .toList();
+  }
+
+  List<String> urls() {
+    return URL.matcher(fields.get("URL")).results().map(MatchResult::group).toList();
+  }
+
+  private static String quote(String text) {
+    return text.isEmpty()
+        ? "nothing"
+        : "'" + text.substring(0, Math.min(text.length(), 60)).replace('\n', ' ') + "'";
+  }
+}

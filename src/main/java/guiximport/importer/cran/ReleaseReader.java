@@ -1,0 +1,93 @@
+package guiximport.importer.cran;
+
+import guiximport.importer.Context;
+import guiximport.importer.Runtimes;
+import guiximport.model.Dependency;
+import guiximport.model.Release;
+import guiximport.model.Source;
+import guiximport.model.SourceTree;
+import guiximport.model.Texts;
+import guiximport.prose.Prose;
+import guiximport.scheme.Sexp;
+import guiximport.scheme.SexpReader;
+import guiximport.source.Selection;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Makes a release of an R package's files, wherever they came from. */
+record ReleaseReader(Context context) {
+  static final Selection FILES =
+      Selection.whole("DESCRIPTION").or(NativeCode.FILES).or(TestPackages.FILES);
+
+  private static final Pattern CITATION =
+      Pattern.compile(
+          "(?i)[ ,]?(?:\\(<(?:doi|arxiv|isbn):[^<>]{0,200}>\\)|<(?:doi|arxiv|isbn):[^<>]{0,200}>)");
+  private static final Set<String> WRITING_TO_HOME =
+      Set.of("ExperimentHub", "R.cache", "R.rsp", "styler");
+  private static final String SET_HOME =
+      "#~(modify-phases %standard-phases (add-after 'unpack 'set-HOME (lambda _ (setenv \"HOME\" \"/tmp\"))))";
+
+  /** The page is the home page if the package names none. */
+  Release.Builder read(Description description, SourceTree tree, Source source, String page) {
+    Release.Builder release =
+        Release.builder(description.name(), description.version(), source, "r-build-system")
+            .property("upstream-name", Sexp.text(description.name()))
+            .specifications(context.flags().value(Cran.STYLE).orElse("").equals("specification"))
+            .homePage(
+                Stream.concat(description.urls().stream(), Stream.of(page)).toArray(String[]::new))
+            .texts(texts(description, tree))
+            .licensing(RLicense.decide(description.fields().get("License"), tree))
+            .dependencies(NativeCode.dependencies(tree));
+    List<Dependency> packages = new ArrayList<>(description.dependencies());
+    if (context.tests()) {
+      packages.addAll(new TestPackages(description, tree, context.host()).dependencies());
+    }
+    release.dependencies(packages);
+    if (packages.stream().anyMatch(dependency -> WRITING_TO_HOME.contains(dependency.name()))) {
+      release.argument("phases", SexpReader.readOne(SET_HOME));
+    }
+    SystemRequirements system =
+        SystemRequirements.read(description.fields().get("SystemRequirements"), context.catalog());
+    release.dependencies(system.dependencies());
+    system
+        .unknown()
+        .forEach(
+            text ->
+                release
+                    .comment("inputs", "Upstream also asks for: " + text)
+                    .warn("found no input for the system requirement '" + text + "'"));
+    description.requirements("Depends").stream()
+        .filter(entry -> entry.name().equals("R"))
+        .forEach(
+            entry ->
+                release.notes(
+                    Runtimes.check(
+                        "R",
+                        Runtimes.version(context.catalog(), "r-minimal", "4.5.2"),
+                        entry.constraint())));
+    tree.matching("inst/.*\\.min\\.js").stream()
+        .findFirst()
+        .ifPresent(
+            file ->
+                release.warn(
+                    "bundles minified JavaScript, such as "
+                        + file
+                        + ", which Guix wants built from source with esbuild"));
+    return release;
+  }
+
+  private static Texts texts(Description description, SourceTree tree) {
+    String body =
+        CITATION
+            .matcher(description.fields().get("Description").replaceAll("(?<!\n)\n(?!\n)", " "))
+            .replaceAll("");
+    return Prose.about(CranImporter.nameOf(description.name()).guix(), description.name())
+        .title(description.fields().get("Title"), body)
+        .description(body)
+        .readme(tree)
+        .texts();
+  }
+}
