@@ -1,0 +1,124 @@
+package guiximport.importer.elpa;
+
+import guiximport.importer.Candidate;
+import guiximport.importer.Context;
+import guiximport.importer.Importer;
+import guiximport.importer.Query;
+import guiximport.model.PackageName;
+import guiximport.model.Problem;
+import guiximport.model.Release;
+import guiximport.model.Source;
+import guiximport.model.SourceTree;
+import guiximport.net.Download;
+import guiximport.net.Request;
+import guiximport.source.Archives;
+import guiximport.text.Memo;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** Imports Emacs packages. */
+final class ElpaImporter implements Importer {
+  private final Context context;
+  private final PackageArchive first;
+  private final Memo<PackageArchive, Map<String, Listed>> indexes = new Memo<>();
+
+  ElpaImporter(Context context) {
+    this.context = context;
+    this.first = PackageArchive.named(context.flags().choice(Elpa.ARCHIVE));
+  }
+
+  static PackageName nameOf(String upstream) {
+    return PackageName.prefixed("elpa", "emacs-", upstream);
+  }
+
+  @Override
+  public PackageName name(String upstream) {
+    return nameOf(upstream);
+  }
+
+  @Override
+  public Candidate find(Query query) {
+    List<String> known = new ArrayList<>();
+    for (PackageArchive archive : first.searchOrder()) {
+      Listed entry = indexes.get(archive, () -> index(archive)).get(query.name());
+      if (entry == null) {
+        continue;
+      }
+      Candidate candidate =
+          archive.isMelpa()
+              ? Candidate.of(new MelpaSource(context, archive, entry).read(query.version()))
+              : fromArchive(archive, entry);
+      if (query.version() == null
+          ? query.constraint().allows(candidate.version())
+          : candidate.version().equals(query.version())) {
+        return candidate;
+      }
+      known.add(candidate.version());
+    }
+    throw known.isEmpty()
+        ? new Problem.NoSuchPackage(query.name(), "GNU ELPA, NonGNU ELPA or MELPA").exception()
+        : query.noSuchVersion(known);
+  }
+
+  @Override
+  public int compareVersions(String left, String right) {
+    return ElpaVersion.parse(left).compareTo(ElpaVersion.parse(right));
+  }
+
+  private Map<String, Listed> index(PackageArchive archive) {
+    return context
+        .http()
+        .parse(
+            Request.metadata(archive.url("archive-contents")),
+            reply -> Listed.parseIndex(reply.text()))
+        .orElse(Map.of());
+  }
+
+  private Candidate fromArchive(PackageArchive archive, Listed entry) {
+    String version = spelling(archive, entry);
+    return new Candidate(
+        entry.name(),
+        version,
+        ReleaseReader.dependencies(entry, context.catalog()),
+        () -> {
+          String main = entry.name() + ".el";
+          Download file =
+              context
+                  .http()
+                  .download(
+                      archive.url(entry.name() + "-" + version + (entry.single() ? ".el" : ".tar")),
+                      List.of());
+          SourceTree tree =
+              entry.single()
+                  ? SourceTree.of(Map.of(main, file.text()))
+                  : Archives.tree(file, ReleaseReader.FILES);
+          Release.Builder release =
+              Release.builder(
+                  entry.name(),
+                  version,
+                  Source.archive(file.url(), version, file.sha256()),
+                  "emacs-build-system");
+          return new ReleaseReader(context, archive, entry, tree, main)
+              .complete(release, archive.url(entry.name() + ".html"));
+        });
+  }
+
+  /**
+   * Several spellings give one list, such as "rc" and "pre"; the package's feed has the real one.
+   */
+  private String spelling(PackageArchive archive, Listed entry) {
+    Optional<String> feed =
+        entry.version().isPrerelease()
+            ? context.http().text(archive.url(entry.name() + ".xml"))
+            : Optional.empty();
+    return feed.stream()
+        .flatMap(text -> Pattern.compile("(?<![\\w.])\\d[\\w.+-]{0,80}+").matcher(text).results())
+        .map(match -> match.group().replaceFirst("\\.(tar|el)?$", ""))
+        .filter(text -> ElpaVersion.parse(text).equals(entry.version()))
+        .findFirst()
+        .orElse(entry.version().text());
+  }
+}

@@ -1,0 +1,88 @@
+package guiximport.importer.elpa;
+
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** The comments at the top of an Emacs Lisp file, without their semicolons. */
+record LibraryHeader(List<String> lines) {
+  private static final Pattern SECTION = Pattern.compile(";;;+ *+(\\w[\\w ]{0,30}+):\\s*");
+
+  private static final Pattern REQUIREMENT =
+      Pattern.compile("([^\\s()\"]++)(?:\\s++\"([^\"]*+)\")?");
+  private static final int MAX_HEADER_LINES = 50;
+
+  /** Section headings keep three semicolons. */
+  static LibraryHeader parse(String source) {
+    return new LibraryHeader(
+        source
+            .lines()
+            .takeWhile(line -> !line.matches("(?i);;;+ *code:?\\s*"))
+            .filter(line -> line.isBlank() || line.startsWith(";"))
+            .map(line -> SECTION.matcher(line).matches() ? line : line.replaceFirst("^;+ ?", ""))
+            .toList());
+  }
+
+  String text() {
+    return String.join("\n", lines);
+  }
+
+  /** The value of a header such as Version, or "". */
+  String field(String name) {
+    Pattern field = Pattern.compile("(?i)\\s*+" + name + " *+:(.*)");
+    return lines.stream()
+        .map(field::matcher)
+        .filter(Matcher::matches)
+        .map(match -> match.group(1).strip())
+        .findFirst()
+        .orElse("");
+  }
+
+  Optional<String> version() {
+    return Stream.of(field("Package-Version"), field("Version"))
+        .map(text -> text.replaceFirst("^[vV]", "").replaceFirst("-(git|snapshot|dev)$", ""))
+        .filter(text -> text.matches("\\d[\\w.+-]*"))
+        .findFirst();
+  }
+
+  /** What Package-Requires lists, if the header is there and can be read. */
+  Optional<Map<String, ElpaVersion>> requirements() {
+    String value =
+        lines.stream()
+            .dropWhile(line -> !line.matches("(?i)\\s*Package-Requires *:.*"))
+            .limit(MAX_HEADER_LINES)
+            .collect(joining(" "))
+            .replaceFirst("^[^:]*:", "");
+    int depth = 0;
+    for (int end = 0; end < value.length(); end++) {
+      depth += value.charAt(end) == '(' ? 1 : value.charAt(end) == ')' ? -1 : 0;
+      if (depth == 0 && value.charAt(end) == ')') {
+        Map<String, ElpaVersion> needs = new LinkedHashMap<>();
+        REQUIREMENT
+            .matcher(value.substring(0, end))
+            .results()
+            .forEach(
+                need ->
+                    needs.put(
+                        need.group(1), ElpaVersion.parse(requireNonNullElse(need.group(2), "0"))));
+        return Optional.of(needs);
+      }
+    }
+    return Optional.empty();
+  }
+
+  String commentary() {
+    return lines.stream()
+        .dropWhile(line -> !line.matches("(?i);;;+ *commentary:\\s*"))
+        .skip(1)
+        .takeWhile(line -> !SECTION.matcher(line).matches())
+        .collect(joining("\n"));
+  }
+}

@@ -1,0 +1,151 @@
+package guiximport.importer.elpa;
+
+import guiximport.model.Release;
+import guiximport.model.SourceTree;
+import guiximport.scheme.Sexp;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Says a recipe's {@code :files} in the terms of the Emacs build system. */
+final class RecipeFiles {
+  private static final List<String> DEFAULTS = List.of("*.el", "lisp/*.el");
+  private static final int LONGEST_GLOB = 200;
+  private static final int MAX_WILDCARDS = 4;
+
+  private final List<String> included = new ArrayList<>();
+  private final List<String> excluded = new ArrayList<>();
+  private final List<String> moved = new ArrayList<>();
+
+  RecipeFiles(List<Sexp> files) {
+    add(files.isEmpty() ? List.of(Sexp.symbol(":defaults")) : files, "", included);
+  }
+
+  private void add(List<Sexp> specs, String target, List<String> globs) {
+    for (Sexp spec : specs) {
+      if (spec instanceof Sexp.Text glob && glob.value().length() <= LONGEST_GLOB) {
+        String path = glob.value().replaceFirst("^\\./", "").replaceFirst("/$", "");
+        globs.add(path);
+        if (!target.isEmpty() && !("/" + directoryOf(path)).endsWith("/" + target)) {
+          moved.add(path + " in " + target);
+        }
+      } else if (Lisp.text(spec).equals(":defaults")) {
+        globs.addAll(DEFAULTS);
+      } else if (spec.head().equals(":exclude")) {
+        add(spec.rest(), "", excluded);
+      } else if (!spec.items().isEmpty() && spec.items().get(0) instanceof Sexp.Text directory) {
+        add(spec.rest(), target + directory.value().replaceFirst("/?$", "/"), globs);
+      }
+    }
+  }
+
+  /** The package's main library: the file of its name, or else the first one. */
+  Optional<String> mainFile(String name, SourceTree tree) {
+    List<String> libraries =
+        included.stream()
+            .filter(glob -> glob.chars().filter(c -> c == '*').count() <= MAX_WILDCARDS)
+            .flatMap(glob -> tree.matching(regex(glob)).stream())
+            .filter(
+                path -> path.endsWith(".el") && !path.matches("(.*/)?\\..*|.*(-pkg|tests?)\\.el"))
+            .toList();
+    return libraries.stream()
+        .filter(path -> ("/" + path).endsWith("/" + name + ".el"))
+        .findFirst()
+        .or(() -> libraries.stream().findFirst());
+  }
+
+  /** The directory, which is "" or ends in a slash, is the one that the build will run in. */
+  void configure(Release.Builder release, String directory) {
+    if (!directory.isEmpty()) {
+      release.argument("lisp-directory", Sexp.text(directory.substring(0, directory.length() - 1)));
+    }
+    List<String> globs = within(directory, included);
+    List<String> extra =
+        globs.stream().filter(glob -> !glob.equals("*.el") && !DEFAULTS.contains(glob)).toList();
+    if (globs.contains("*.el")) {
+      patterns(
+          release,
+          "include",
+          extra.stream().filter(glob -> !glob.matches("[^/]*\\.(el|info)")).toList(),
+          "%default-include");
+    } else if (!extra.isEmpty()) {
+      release.argument(
+          "include",
+          Sexp.gexp(Sexp.call("list", extra.stream().map(RecipeFiles::pattern).toList())));
+    }
+    patterns(release, "exclude", within(directory, excluded), "%default-exclude");
+    List<String> lost = new ArrayList<>(moved);
+    for (String glob : included) {
+      boolean flattened =
+          glob.endsWith(".el") && !directoryOf(glob).equals(directory) && !DEFAULTS.contains(glob);
+      if (flattened
+          || (!glob.startsWith(directory)
+              && !DEFAULTS.contains(glob)
+              && !glob.matches(".*\\.(texi|texinfo|info)|(.*/)?(dir|LICENSE|COPYING)"))) {
+        lost.add(glob + " beside the main library");
+      }
+    }
+    if (!lost.isEmpty()) {
+      String text = "MELPA installs " + String.join(", ", lost) + ", which may take a phase";
+      release.comment("arguments", text + ".").warn(text);
+    }
+  }
+
+  static String directoryOf(String path) {
+    return path.substring(0, path.lastIndexOf('/') + 1);
+  }
+
+  private static List<String> within(String directory, List<String> globs) {
+    return globs.stream()
+        .filter(glob -> glob.startsWith(directory))
+        .map(glob -> glob.substring(directory.length()))
+        .distinct()
+        .toList();
+  }
+
+  private static void patterns(
+      Release.Builder release, String keyword, List<String> globs, String defaults) {
+    if (!globs.isEmpty()) {
+      release.argument(
+          keyword,
+          Sexp.gexp(
+              Sexp.call(
+                  globs.size() == 1 ? "cons" : "cons*",
+                  Stream.concat(
+                          globs.stream().map(RecipeFiles::pattern),
+                          Stream.of(Sexp.symbol(defaults)))
+                      .toList())));
+    }
+  }
+
+  /** What has no extension may be a directory, all of which is meant. */
+  private static Sexp pattern(String glob) {
+    return Sexp.text(
+        glob.endsWith("/*")
+            ? "^" + regex(directoryOf(glob))
+            : "^" + regex(glob) + (glob.matches(".*\\.\\w+") ? "$" : "(/|$)"));
+  }
+
+  /** A regular expression that means the same to Java and to Guile. */
+  private static String regex(String glob) {
+    StringBuilder regex = new StringBuilder();
+    Matcher piece =
+        Pattern.compile(
+                "(\\*+)|(\\?)|\\[([!^]?)((?:a-z|A-Z|0-9|[\\w.]){1,20})]|([.+^$(){}|\\[\\\\])|(?s:.)")
+            .matcher(glob);
+    while (piece.find()) {
+      regex.append(
+          piece.group(1) != null
+              ? "[^/]*"
+              : piece.group(2) != null
+                  ? "[^/]"
+                  : piece.group(4) != null
+                      ? "[" + (piece.group(3).isEmpty() ? "" : "^") + piece.group(4) + "]"
+                      : piece.group(5) != null ? "\\" + piece.group() : piece.group());
+    }
+    return regex.toString();
+  }
+}

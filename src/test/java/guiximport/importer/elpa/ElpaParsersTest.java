@@ -1,0 +1,89 @@
+package guiximport.importer.elpa;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import guiximport.model.SourceTree;
+import guiximport.testing.Fuzz;
+import java.util.Map;
+import java.util.stream.Stream;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ElpaParsersTest {
+  @ParameterizedTest
+  @CsvSource({
+    "(1 0),1.0",
+    "(0 3 0),0.3.0",
+    "(1 2 -3),1.2alpha",
+    "(2 1 -4),2.1snapshot",
+    "(1 0 -1 2),1.0pre2",
+    "(1 -2 0 20240101),1beta0.20240101"
+  })
+  void versions(String list, String text) {
+    ElpaVersion version = ElpaVersion.of(Lisp.list(list, "a list"));
+    assertThat(version.text()).isEqualTo(text);
+    assertThat(ElpaVersion.parse(text)).isEqualTo(version);
+  }
+
+  @Test
+  void prereleasesComeFirst() {
+    assertThat(
+            Stream.of("1.0snapshot", "1.0alpha", "1.0rc2", "1", "1.0.1", "1.10")
+                .map(ElpaVersion::parse)
+                .toList())
+        .isSorted();
+  }
+
+  @Test
+  void aMalformedEntryCostsOnlyItself() {
+    assertThat(
+            Listed.parseIndex(
+                "(1 (a . [(x) nil \"\" tar]) b (c . []) (2048 . [(1) nil \"Play\" tar]))"))
+        .containsOnlyKeys("2048");
+  }
+
+  @Provide
+  Arbitrary<String> texts() {
+    return Fuzz.textsOf(
+        "(1 ",
+        "(a . [(1 -4) ",
+        "(",
+        ")",
+        "]",
+        "nil ",
+        " . ",
+        ":files ",
+        ":defaults ",
+        ":exclude ",
+        "\"*.el\" ",
+        "\"[a\" ",
+        "\"",
+        ";",
+        " ",
+        "\n",
+        "Package-Requires:",
+        "Commentary:",
+        "9");
+  }
+
+  @Property(seed = "1", tries = 200)
+  void anyTextGivesAValueOrALocatedError(@ForAll("texts") String text) {
+    Fuzz.parsesOrLocates(text, Listed::parseIndex);
+    Fuzz.parsesOrLocates(
+        text,
+        files ->
+            new RecipeFiles(Recipe.parse("(a :files (" + files + "))").files())
+                .mainFile("a", SourceTree.of(Map.of("a.el", "")))
+                .ifPresent(main -> assertThat(main).isEqualTo("a.el")));
+    LibraryHeader header = LibraryHeader.parse(text);
+    assertThat(header.text()).contains(header.commentary());
+    header.requirements().ifPresent(needs -> assertThat(needs).doesNotContainKey(""));
+    ElpaVersion version = ElpaVersion.parse(text);
+    assertThat(version.orLater().allows("")).isTrue();
+  }
+}
