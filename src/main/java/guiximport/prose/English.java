@@ -54,7 +54,7 @@ final class English {
   private static final Pattern SPACE = Pattern.compile("[\\s\\p{Z}\\p{Cc}]+");
   private static final Pattern DECORATION =
       Pattern.compile(
-          "[\\p{So}\\p{Cf}\\p{Co}\\p{Cs}\\x{FE0F}\\x{1F3FB}-\\x{1F3FF}&&[^°©]]|(?<![^ ]):[a-z_]{3,30}:(?![^ .])");
+          "[\\p{So}\\p{Cf}\\p{Co}\\p{Cs}\\x{FE0F}\\x{1F3FB}-\\x{1F3FF}&&[^°©℃℉№\\x{3300}-\\x{33FF}]]|(?<![^ ]):[a-z_]{3,30}:(?![^ .])");
   private static final Pattern EMOTICON = Pattern.compile("\\.? [:;]-?[()DP](?= |$)");
 
   private static final Pattern QUOTED =
@@ -88,7 +88,9 @@ final class English {
   /** As much of a text as is ever used, with single spaces. */
   static String oneLine(String text) {
     return SPACE
-        .matcher(text.substring(0, Math.min(text.length(), LONGEST)))
+        .matcher(
+            text.substring(0, Math.min(text.length(), LONGEST))
+                .replaceAll("\\e\\[[\\d;]{0,20}m", ""))
         .replaceAll(" ")
         .strip();
   }
@@ -262,7 +264,9 @@ final class English {
   private static String uncapitalize(String text) {
     String word = text.split("[ ,:;/'-]", 2)[0];
     boolean common =
-        (word.equals("A") || word.matches("\\p{Lu}\\p{Ll}+")) && !PROPER_NAMES.contains(word);
+        (word.equals("A") || word.matches("\\p{Lu}\\p{Ll}+"))
+            && !PROPER_NAMES.contains(word)
+            && !text.matches("(?!An? |The )\\S+ \\p{Lu}\\p{Ll}+ \\p{Lu}\\p{Ll}.*");
     return common ? Character.toLowerCase(text.charAt(0)) + text.substring(1) : text;
   }
 

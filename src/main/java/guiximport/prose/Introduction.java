@@ -93,6 +93,7 @@ final class Introduction {
     return (subject.isIn(opening)
             || opening.matches(
                 "This (is|package|library|module|project|repository|plugin|gem|crate)\\b.*"))
+        && !CONTINUATION.matcher(sentence).lookingAt()
         && English.sentence(sentence).equals(sentence);
   }
 
@@ -174,6 +175,7 @@ final class Introduction {
         }
       } else if (!ASIDE.matcher(sentence).find()
           && !sentence.endsWith("?")
+          && !sentence.matches(".* (to|as|is|are|has|like|of|with|that)")
           && !sentence.matches("(.*(:|\\bat) )?<?https?://\\S*$")) {
         useful.add(sentence);
       }

@@ -38,10 +38,10 @@ public final class Prose {
    */
   public Prose summary(String text) {
     String tidy = English.tidy(text);
-    if (summary.isEmpty()
-        && !isPlaceholder(tidy)
-        && !subject.isName(tidy.replaceFirst("[- ]v?\\d[\\w.]*$", ""))
-        && !subject.isName(tidy)) {
+    // The name alone says nothing, unless it is spelt out in words.
+    String bare = tidy.replaceFirst("[- ]v?\\d[\\w.]*$", "");
+    boolean onlyName = !bare.contains(" ") && (subject.isName(bare) || subject.isName(tidy));
+    if (summary.isEmpty() && !isPlaceholder(tidy) && !onlyName) {
       summary = tidy;
     }
     return this;

@@ -44,6 +44,8 @@ class ProseTest {
       Like the Unix knob utility|Like the Unix knob utility|This package is like the Unix knob utility.
       When you want to turn knobs|When you want to turn knobs|When you want to turn knobs.
       The package suppresses knobs|Suppresses knobs|The package suppresses knobs.
+      Python Gear|Python Gear|This package provides Python Gear.
+      Knobs for 24 ℃|Knobs for 24 ℃|This package provides knobs for 24 ℃.
       UNKNOWN|~~|~~
       """)
   void aSummaryAloneGivesBothTexts(String summary, String synopsis, String description) {
