@@ -26,7 +26,7 @@ record SystemRequirements(List<Dependency> dependencies, List<String> unknown) {
       Pattern.compile(
           "\\b(optional(ly)?|recommended|suggested|windows only|on (windows|macos))\\b");
   private static final Set<String> CALLED_AT_RUN_TIME =
-      Set.of("git-minimal", "pandoc", "perl", "python-wrapper", "unzip", "zip");
+      Set.of("git-minimal", "node", "pandoc", "perl", "python-wrapper", "unzip", "zip");
 
   static SystemRequirements read(String field, Catalog catalog) {
     List<Dependency> dependencies = new ArrayList<>();
