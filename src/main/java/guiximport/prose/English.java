@@ -201,10 +201,11 @@ final class English {
             .anyMatch(
                 word -> NOUNS.contains(word) || word.matches("utilities|tools|helpers|support"));
     if (verbFirst && command && !nounFollows) {
-      return (words.get(first).matches("provide|allow|let|enable|help|implement")
-              ? "This package can "
-              : "This package lets you ")
-          + uncapitalize(text);
+      // "Lets you allow" would say it twice.
+      return words.get(first).matches("provide|allow|let|enable|help|implement")
+          ? "This package "
+              + uncapitalize(text).replaceFirst("\\b" + words.get(first) + "\\b", "$0s")
+          : "This package lets you " + uncapitalize(text);
     }
     return "This package provides " + article(words) + uncapitalize(text);
   }

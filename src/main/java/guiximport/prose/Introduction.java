@@ -20,11 +20,11 @@ final class Introduction {
           "(?i)\\W*(about|overview|introduction|intro|description|summary|what|why|motivation|purpose|rationale|synopsis|abstract|background|commentary)\\b");
   private static final Pattern ELSEWHERE =
       Pattern.compile(
-          "(?i)\\b(install\\w*|usage|using|examples?|getting started|quick ?start|requirements|dependencies|licen[cs]\\w+|contribut\\w+|change ?log|changes|news|documentation|docs|sponsors?|donat\\w+|support|authors?|credits|development|testing|building|api|configuration|status|versions?|history|links|security|download|setup|releases?|compatibility|warning|notice|copyright)\\b");
+          "(?i)\\b(install\\w*|usage|using|examples?|getting started|quick ?start|requirements|dependencies|licen[cs]\\w+|contribut\\w+|change ?log|changes|news|documentation|docs|sponsors?|donat\\w+|support|authors?|credits|development|testing|building|api|configuration|status|versions?|history|links|security|download|setup|releases?|compatibility|warning|notice|copyright|issues|bugs|patches|community)\\b");
   private static final Pattern ASIDE =
       Pattern.compile(
           "(?i)^\\W*(note|warning|important|caution|attention|notice|tip|news|update|deprecated|copyright|author|version|licen[cs]e|documentation|docs|source( code)?|home ?page|website|see|please|visit|check out|read|thanks|thank you|welcome|install|to install|for (more|full|details|example)|if you (like|find|want to (help|contribute)|have|are looking)|here|e\\.g|example|usage|with this|for enterprise|this (file|software|archive|program) (is|contains)|use of this|adapted from|legally|feel free|after install\\w+|how to|sponsor\\w*)\\b(?! (and|or|files?|control|parsing)\\b)"
-              + "|\\b(pip3? install|go get|gem install|npm install|cargo add|is (currently )?(tested|maintained|licensed|released|distributed|hosted)|licen[cs]ed under|(is|as) free software|public domain|warrant(y|ies)|can (also )?be installed|(has|have) (been )?(renamed|moved)|report (bugs|issues)|send me|for code changes|released under|(documentation|docs) (is|are|can|at)|can be found|pull requests?|issue tracker|mailing list|stars?|tidelift|subscription|i'm|i've|i (am|have|was|wrote|use|hope|want\\w*)|my|see (our|the)|sponsors?|donat\\w+|maintainers?|readme|change ?log|click here|(see|shown|described|listed) (below|above)|(works (on|under|with)|supports|requires|tested (with|on)|compatible with) c?python [23])\\b");
+              + "|\\b(pip3? install|go get|gem install|npm install|cargo add|is (currently )?(tested|maintained|licensed|released|distributed|hosted)|licen[cs]ed under|(is|as) free software|public domain|warrant(y|ies)|can (also )?be installed|(has|have) (been )?(renamed|moved)|report (bugs|issues)|send me|automatically (published|generated|synced)|contributions|read-only (for|mirror)|released under|(documentation|docs) (is|are|can|at)|can be found|pull requests?|issue tracker|mailing list|stars?|tidelift|subscription|i'm|i've|i (am|have|was|wrote|use|hope|want\\w*)|my|see (our|the)|sponsors?|donat\\w+|maintainers?|readme|change ?log|click here|(see|shown|described|listed) (below|above)|(works (on|under|with)|supports|requires|tested (with|on)|compatible with) c?python [23])\\b");
 
   private static final Pattern ANNOUNCEMENT =
       Pattern.compile(
@@ -88,7 +88,7 @@ final class Introduction {
             .anyMatch(word -> word.length() > 3 && stems.contains(word.substring(0, 4)));
   }
 
-  private static boolean introduces(String sentence, Subject subject) {
+  static boolean introduces(String sentence, Subject subject) {
     String opening = Stream.of(sentence.split(" ")).limit(3).collect(joining(" "));
     return (subject.isIn(opening)
             || opening.matches(
@@ -117,7 +117,9 @@ final class Introduction {
         boolean title =
             headings++ == 0
                 && paragraphs.isEmpty()
-                && (subject.isIn(text) || English.words(text).size() > 3);
+                && (subject.isIn(text)
+                    || English.words(text).size() > 3
+                    || (English.words(text).size() == 3 && !ELSEWHERE.matcher(text).lookingAt()));
         relevant =
             title
                 || ABOUT.matcher(text).lookingAt()

@@ -103,7 +103,16 @@ public final class Prose {
       List<String> candidate = body.get();
       boolean saysMore = !Introduction.repeats(String.join(" ", candidate), summary, subject);
       if (summary.isEmpty() && !candidate.isEmpty()) {
-        summary = candidate.get(0);
+        // An opening may set the scene before it comes to the package.
+        summary =
+            candidate.stream()
+                .limit(2)
+                .filter(sentence -> Introduction.introduces(sentence, subject))
+                .findFirst()
+                .filter(
+                    sentence ->
+                        candidate.get(0).startsWith("The ") && !subject.isIn(candidate.get(0)))
+                .orElse(candidate.get(0));
       }
       if (sentences.isEmpty() || saysMore) {
         sentences = candidate;

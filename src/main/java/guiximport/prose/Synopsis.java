@@ -100,7 +100,7 @@ final class Synopsis {
   }
 
   private static String withoutDanglingWords(String text) {
-    String head = trim(text);
+    String head = trim(text).replaceFirst(" as [a-z]+ed$", "");
     for (int space = head.lastIndexOf(' '); space > 0; space = head.lastIndexOf(' ')) {
       String last = head.substring(space + 1);
       if (!English.isLink(last)

@@ -17,6 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ProseTest {
   private static Prose gear() {
@@ -113,6 +114,18 @@ class ProseTest {
   void aDocumentsIntroductionIsFound(Markup markup, String text) {
     assertThat(gear().summary("Knob library").document(markup, text).texts().description())
         .isEqualTo("Gear turns stiff knobs with @code{turn}, quietly.");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "# Knob/dial console support\n\nThis repository provides a library of knobs.\n\n## Report Issues\n\nTo learn how to send changes, ask on the list.",
+        "> This is an automatically published copy of another.\n\n# Gear\n\nGear is a library of knobs.",
+        "# Gear\n\nThe Go language comes with dials, but no knobs. Gear is a library of knobs."
+      })
+  void withoutASummaryTheSentenceAboutThePackageServes(String readme) {
+    assertThat(gear().document(Markup.MARKDOWN, readme).texts().synopsis())
+        .isEqualTo("Library of knobs");
   }
 
   @Provide

@@ -18,12 +18,14 @@ record PkgSite(String version, String summary, List<String> licenses) {
   static PkgSite fetch(Http http, String path, String version) {
     return http.text(address(path) + "@" + version)
         .map(PkgSite::parse)
-        .or(
-            () ->
-                http.text(address(path))
-                    .map(PkgSite::parse)
-                    .filter(page -> page.version().equals(version)))
+        .or(() -> http.text(address(path)).map(PkgSite::parse).filter(page -> page.shows(version)))
         .orElse(NONE);
+  }
+
+  /** The site shortens a pseudo-version to {@code v1.0.0-...-291b8ec}. */
+  private boolean shows(String wanted) {
+    return version.equals(wanted)
+        || version.equals(wanted.replaceFirst("-(?:.*\\.)?\\d{14}-(\\p{XDigit}{7}).*", "-...-$1"));
   }
 
   private static PkgSite parse(String html) {
@@ -32,7 +34,9 @@ record PkgSite(String version, String summary, List<String> licenses) {
         page.select("[data-test-id=UnitHeader-version] > a")
             .attr("aria-label")
             .replaceFirst("^Version: ", ""),
-        page.select(".Documentation-overview > p").eachText().stream().findFirst().orElse(""),
+        page.select(".Documentation-overview > p").eachText().stream()
+            .findFirst()
+            .orElse(page.select("meta[name=Description]").attr("content")),
         page.select("[data-test-id=UnitHeader-license]").eachText().stream()
             .flatMap(names -> Stream.of(names.split(",")))
             .toList());
