@@ -63,6 +63,7 @@ final class Remarks {
                         "native-inputs", "The tests also want " + names + ", which Guix lacks.")));
     for (Input input : node.inputs) {
       Dependency dependency = input.dependency();
+      String wanted = "needs " + input.name() + " " + dependency.constraint().text();
       if (input.omission() == Input.Omission.CYCLE) {
         warnAndComment(input, input.variable() + " is left out to break a dependency cycle");
       } else if (input.omission() == Input.Omission.UNAVAILABLE && !input.role().isTest()) {
@@ -70,25 +71,11 @@ final class Remarks {
       } else if (input.status() == Input.Status.MISFIT) {
         notes.add(
             new Note.Warning(
-                "needs "
-                    + input.name()
-                    + " "
-                    + dependency.constraint().text()
-                    + ", but Guix has "
-                    + input.version(),
+                wanted + ", but Guix has " + input.version(),
                 "use --pin-versions to get the versions that upstream asks for"));
       } else if (input.status() == Input.Status.IMPORTED
           && !dependency.constraint().allows(input.version())) {
-        notes.add(
-            new Note.Warning(
-                "needs "
-                    + input.name()
-                    + " "
-                    + dependency.constraint().text()
-                    + ", but "
-                    + input.version()
-                    + " was imported",
-                ""));
+        notes.add(new Note.Warning(wanted + ", but " + input.version() + " was imported", ""));
       }
       if (!dependency.evidence().isEmpty()) {
         notes.add(new Note.Evidence(input.variable(), dependency.evidence()));

@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Recognises licences by their text, and by the notices at the top of source files. */
-public final class LicenseTexts {
+final class LicenseTexts {
   static final String NON_FREE = "!";
 
   private static final int WINDOW = 1800;
@@ -27,11 +27,7 @@ public final class LicenseTexts {
 
   private LicenseTexts() {}
 
-  /** The variables of the free licences that a text holds or grants, in the order found. */
-  public static List<String> identify(String text) {
-    return scan(text).stream().filter(variable -> !variable.equals(NON_FREE)).toList();
-  }
-
+  /** The variables of the licences that a text holds or grants, in the order found. */
   static List<String> scan(String text) {
     String flat = flatten(text);
     Set<String> found = new LinkedHashSet<>();

@@ -1,6 +1,5 @@
 package guiximport.model;
 
-import guiximport.text.VersionOrder;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -19,10 +18,6 @@ public record Constraint(String text, Predicate<String> test, @Nullable String p
 
   public static Constraint exactly(String version) {
     return new Constraint("= " + version, version::equals, version);
-  }
-
-  public static Constraint atLeast(String version) {
-    return of(">= " + version, other -> VersionOrder.compare(other, version) >= 0);
   }
 
   /** Whether the version fits. The revision and commit that Guix gives a snapshot are ignored. */

@@ -2,7 +2,6 @@ package guiximport.model;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
 
 /**
  * How Guix would know an upstream package.
@@ -34,10 +33,5 @@ public record PackageName(String identity, String guix, List<String> alternative
       }
     }
     return out.toString();
-  }
-
-  public PackageName orAs(String... others) {
-    return new PackageName(
-        identity, guix, Stream.concat(alternatives.stream(), Stream.of(others)).toList());
   }
 }

@@ -77,10 +77,6 @@ public final class Http {
     return Optional.ofNullable(mirror);
   }
 
-  public boolean isOffline() {
-    return policy == Policy.OFFLINE;
-  }
-
   public Optional<Download> get(Request request) {
     return replies.get(request.key(), () -> obtain(request, policy));
   }

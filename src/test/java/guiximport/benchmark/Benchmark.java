@@ -1,5 +1,6 @@
 package guiximport.benchmark;
 
+import guiximport.source.Scratch;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,7 +11,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Stream;
 
 /** Times the launcher against invented graphs, and prints a table. See docs/performance.md. */
 public final class Benchmark {
@@ -38,11 +38,8 @@ public final class Benchmark {
   }
 
   public static void main(String[] arguments) throws Exception {
-    Path scratch = Files.createTempDirectory("benchmark-");
-    try {
-      new Benchmark(scratch).run();
-    } finally {
-      delete(scratch);
+    try (Scratch scratch = Scratch.in(Path.of(System.getProperty("java.io.tmpdir")))) {
+      new Benchmark(scratch.directory()).run();
     }
   }
 
@@ -114,7 +111,7 @@ public final class Benchmark {
     List<Measure> measures = new ArrayList<>();
     for (int run = runs == 1 ? 0 : -1; run < runs; run++) {
       if (cold) {
-        delete(scratch.resolve("guix-import/downloads"));
+        new Scratch(scratch.resolve("guix-import/downloads")).close();
       }
       Measure measure = measure(command);
       if (run >= 0) {
@@ -153,12 +150,6 @@ public final class Benchmark {
           .sum();
     } catch (IOException ended) {
       return 0;
-    }
-  }
-
-  private static void delete(Path directory) throws IOException {
-    try (Stream<Path> files = Files.exists(directory) ? Files.walk(directory) : Stream.of()) {
-      files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
     }
   }
 }

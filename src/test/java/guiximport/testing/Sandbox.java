@@ -14,6 +14,7 @@ import guiximport.cli.Main;
 import guiximport.cli.World;
 import guiximport.importer.Host;
 import guiximport.net.Patience;
+import guiximport.source.Scratch;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -29,7 +30,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.regex.Pattern;
-import org.eclipse.jgit.util.FileUtils;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.BeforeEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
@@ -85,7 +85,7 @@ public final class Sandbox implements BeforeEachCallback, AfterEachCallback {
 
   @Override
   public void afterEach(ExtensionContext context) throws IOException {
-    FileUtils.delete(directory.toFile(), FileUtils.RECURSIVE | FileUtils.IGNORE_ERRORS);
+    new Scratch(directory).close();
   }
 
   /** For faults and for checking requests. {@link #pathOf} gives the path to match. */

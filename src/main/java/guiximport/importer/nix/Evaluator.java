@@ -5,21 +5,19 @@ import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import guiximport.importer.Host;
-import guiximport.model.Limits;
+import guiximport.importer.Program;
+import guiximport.model.ImportException;
 import guiximport.model.Problem;
 import guiximport.text.Data;
-import guiximport.text.Decoding;
 import guiximport.text.Json;
 import guiximport.text.SyntaxException;
 import guiximport.text.Table;
-import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HexFormat;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.TimeUnit;
+import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -34,9 +32,8 @@ record Evaluator(Host host, Path nixpkgs) {
         Table.rows(Evaluator.class, "describe.nix").stream()
             .map(row -> row.cell(0))
             .collect(joining("\n"));
-    ProcessBuilder builder =
-        new ProcessBuilder(
-            program().toString(),
+    List<String> arguments =
+        List.of(
             "--eval",
             "--strict",
             "--json",
@@ -73,11 +70,12 @@ record Evaluator(Host host, Path nixpkgs) {
             path(attribute),
             "--expr",
             expression);
-    builder.environment().clear();
-    builder.environment().putAll(host.environment());
     // An entry of the search path may be a URL, which Nix would download.
-    builder.environment().put("NIX_PATH", "");
-    return SyntaxException.in("the output of " + PROGRAM, () -> Json.parse(run(builder)));
+    Program.Outcome outcome = program().run(arguments, Map.of("NIX_PATH", ""), PATIENCE);
+    if (outcome.status() != 0) {
+      throw failure(cause(outcome.errors(), outcome.status()));
+    }
+    return SyntaxException.in("the output of " + PROGRAM, () -> Json.parse(outcome.text()));
   }
 
   /** The keys of an attribute path as a JSON array. A key with a dot in it is written in quotes. */
@@ -94,12 +92,8 @@ record Evaluator(Host host, Path nixpkgs) {
         .collect(joining(",", "[", "]"));
   }
 
-  private Path program() {
-    return Stream.of(host.variable("PATH").orElse("").split(":"))
-        .filter(directory -> !directory.isEmpty())
-        .map(directory -> host.path(directory).resolve(PROGRAM))
-        .filter(Files::isExecutable)
-        .findFirst()
+  private Program program() {
+    return Program.find(host, PROGRAM)
         .orElseThrow(
             () ->
                 new Problem.Refused(
@@ -108,52 +102,15 @@ record Evaluator(Host host, Path nixpkgs) {
                     .exception());
   }
 
-  private static String run(ProcessBuilder builder) {
-    try {
-      Process process = builder.start();
-      try {
-        process.getOutputStream().close();
-        CompletableFuture<String> output = drained(process.getInputStream());
-        CompletableFuture<String> errors = drained(process.getErrorStream());
-        if (!process.waitFor(PATIENCE.toSeconds(), TimeUnit.SECONDS)) {
-          throw new Problem.Refused(
-                  PROGRAM + " gave no answer in " + PATIENCE.toMinutes() + " minutes", "")
-              .exception();
-        }
-        if (process.exitValue() != 0) {
-          String cause = cause(errors.join(), process.exitValue());
-          boolean confined =
-              Stream.of(".drv'", "import-from-derivation", "restricted mode")
-                  .anyMatch(cause::contains);
-          throw new Problem.Refused(
-                  PROGRAM + " failed: " + cause,
-                  confined
-                      ? "evaluating it takes a build, a download or a file outside the tree, and none is allowed"
-                      : "")
-              .exception();
-        }
-        return output.join();
-      } finally {
-        process.destroyForcibly();
-      }
-    } catch (IOException e) {
-      throw Problem.ofFile(Path.of(builder.command().get(0)), e).exception();
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new Problem.Refused(PROGRAM + " was interrupted", "").exception();
-    }
-  }
-
-  private static CompletableFuture<String> drained(InputStream stream) {
-    return CompletableFuture.supplyAsync(
-        () -> {
-          try (stream) {
-            return Decoding.lenient(stream.readNBytes((int) Limits.TEXT_BYTES));
-          } catch (IOException e) {
-            throw Problem.ofFile(Path.of(PROGRAM), e).exception();
-          }
-        },
-        task -> new Thread(task, PROGRAM).start());
+  private static ImportException failure(String cause) {
+    boolean confined =
+        Stream.of(".drv'", "import-from-derivation", "restricted mode").anyMatch(cause::contains);
+    return new Problem.Refused(
+            PROGRAM + " failed: " + cause,
+            confined
+                ? "evaluating it takes a build, a download or a file outside the tree, and none is allowed"
+                : "")
+        .exception();
   }
 
   /** The last error that Nix reports, with its place and without the excerpt of the source. */

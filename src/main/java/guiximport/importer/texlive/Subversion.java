@@ -1,25 +1,25 @@
 package guiximport.importer.texlive;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import guiximport.importer.Host;
-import guiximport.model.Limits;
+import guiximport.importer.Program;
 import guiximport.model.Problem;
 import guiximport.model.Sha256;
 import guiximport.net.Http;
 import guiximport.net.Mirror;
 import guiximport.net.Urls;
 import guiximport.source.Nar;
-import guiximport.text.Decoding;
+import guiximport.source.Scratch;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Semaphore;
-import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -44,17 +44,12 @@ final class Subversion {
   /** What a subcommand prints of a path at a revision. */
   byte[] output(String path, String revision, String... command) {
     return inScratch(
-        scratch -> {
-          Path output =
-              run(
-                  scratch,
-                  path,
-                  Stream.concat(Stream.of(command), Stream.of(url(path, revision))).toList());
-          if (Files.size(output) > Limits.TEXT_BYTES) {
-            throw Limits.exceeded(ROOT + path, Limits.TEXT_BYTES);
-          }
-          return Files.readAllBytes(output);
-        });
+        scratch ->
+            run(
+                    scratch,
+                    path,
+                    Stream.concat(Stream.of(command), Stream.of(url(path, revision))).toList())
+                .getBytes(UTF_8));
   }
 
   /** Exports each location as Guix will, which is the only way to learn the hash. */
@@ -96,26 +91,23 @@ final class Subversion {
     return root + Urls.path(path) + "@" + revision;
   }
 
-  private Path run(Path scratch, String path, List<String> arguments) throws IOException {
-    Path output = scratch.resolve("output");
-    Path errors = scratch.resolve("errors");
+  private String run(Path scratch, String path, List<String> arguments) {
     // The user's configuration could change what is exported, and Guix's build has none.
     List<String> command =
         new ArrayList<>(
-            List.of(
-                program().toString(),
-                "--non-interactive",
-                "--config-dir",
-                scratch.resolve("config").toString()));
+            List.of("--non-interactive", "--config-dir", scratch.resolve("config").toString()));
     command.addAll(arguments);
-    ProcessBuilder builder =
-        new ProcessBuilder(command).redirectOutput(output.toFile()).redirectError(errors.toFile());
-    builder.environment().clear();
-    builder.environment().putAll(host.environment());
-    builder.environment().put("LC_ALL", "C.UTF-8");
-    if (!succeeds(builder, path)) {
+    Program.Outcome outcome;
+    connections.acquireUninterruptibly();
+    try {
+      outcome = program().run(command, Map.of("LC_ALL", "C.UTF-8"), PATIENCE);
+    } finally {
+      connections.release();
+    }
+    if (outcome.status() != 0) {
       String message =
-          Decoding.lenient(Files.readAllBytes(errors))
+          outcome
+              .errors()
               .lines()
               .filter(line -> line.startsWith("svn: "))
               .reduce((first, last) -> last)
@@ -125,37 +117,11 @@ final class Subversion {
               : new Problem.Unreachable(ROOT + path, message))
           .exception();
     }
-    return output;
+    return outcome.text();
   }
 
-  private boolean succeeds(ProcessBuilder builder, String path) throws IOException {
-    connections.acquireUninterruptibly();
-    try {
-      Process process = builder.start();
-      try {
-        if (process.waitFor(PATIENCE.toSeconds(), TimeUnit.SECONDS)) {
-          return process.exitValue() == 0;
-        }
-      } catch (InterruptedException e) {
-        Thread.currentThread().interrupt();
-      } finally {
-        process.destroyForcibly();
-      }
-      throw new Problem.Unreachable(
-              ROOT + path, "svn did not finish within " + PATIENCE.toMinutes() + " minutes")
-          .exception();
-    } finally {
-      connections.release();
-    }
-  }
-
-  private Path program() {
-    return host.variable("PATH").stream()
-        .flatMap(path -> Stream.of(path.split(":")))
-        .filter(directory -> !directory.isEmpty())
-        .map(directory -> host.path(directory).resolve("svn"))
-        .filter(Files::isExecutable)
-        .findFirst()
+  private Program program() {
+    return Program.find(host, "svn")
         .orElseThrow(
             () ->
                 new Problem.Refused(
@@ -170,17 +136,8 @@ final class Subversion {
 
   private <T> T inScratch(Work<T> work) {
     Path parent = host.path(host.variable("TMPDIR").orElse("/tmp"));
-    try {
-      Path scratch = Files.createTempDirectory(parent, "guix-import-svn-");
-      try {
-        return work.in(scratch);
-      } finally {
-        try (Stream<Path> paths = Files.walk(scratch)) {
-          for (Path path : paths.sorted(Comparator.reverseOrder()).toList()) {
-            Files.delete(path);
-          }
-        }
-      }
+    try (Scratch scratch = Scratch.in(parent)) {
+      return work.in(scratch.directory());
     } catch (IOException e) {
       throw Problem.ofFile(parent, e).exception();
     }
