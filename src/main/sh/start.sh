@@ -10,7 +10,8 @@ fi
 # Java reads arguments and file names in the locale's encoding, and ours is always UTF-8.
 export LC_ALL=C.UTF-8
 
-options="-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:-UsePerfData -Xms24m -Xmn12m -Xlog:disable"
+options="-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:-UsePerfData -Xms24m -Xmn12m -Xlog:disable
+    -Dsun.reflect.inflationThreshold=1000"
 
 # An archive only fits the very Java and jar that it was made from.
 archive=$(stat -L -c '%n %i %s %Y' -- "$java" "$jar" 2>/dev/null | cksum)

@@ -29,6 +29,9 @@ public final class Main {
 
   public static void main(String[] arguments) {
     configureLibraries();
+    if (arguments.length > 1) {
+      WarmUp.start();
+    }
     boolean errIsTerminal = isTerminal(2);
     Host host =
         new Host(

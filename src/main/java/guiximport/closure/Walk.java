@@ -12,12 +12,10 @@ import guiximport.model.Release;
 import guiximport.model.Role;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
@@ -28,7 +26,7 @@ public final class Walk {
   private final Fetcher fetcher;
   private final List<Node> nodes = new ArrayList<>();
   private final Map<String, List<Node>> byIdentity = new HashMap<>();
-  private final Set<String> variables = new HashSet<>();
+  private final Map<String, Node> byVariable = new HashMap<>();
   private final Map<String, Failure> failures = new LinkedHashMap<>();
   private final List<Input> satisfied = new ArrayList<>();
 
@@ -133,7 +131,7 @@ public final class Walk {
     List<Needs.Need> needed = needs.of(name, release.dependencies());
     boolean versioned =
         needs.versionsEveryVariable()
-            || variables.contains(name.guix())
+            || byVariable.containsKey(name.guix())
             || (besideGuix
                 && needs
                     .catalog()
@@ -141,12 +139,13 @@ public final class Walk {
                     .filter(entry -> !entry.version().equals(release.version()))
                     .isPresent());
     String variable = versioned ? name.guix() + "-" + release.version() : name.guix();
-    for (int rank = 2; !variables.add(variable); rank++) {
+    for (int rank = 2; byVariable.containsKey(variable); rank++) {
       variable = name.guix() + "-" + release.version() + "-" + rank;
     }
     Node node = new Node(variable, name, release, requested, needed);
     siblings.add(node);
     nodes.add(node);
+    byVariable.put(variable, node);
     return node;
   }
 
@@ -161,18 +160,18 @@ public final class Walk {
   }
 
   private void settleInputs(Node node) {
-    Map<String, Input> byVariable = new TreeMap<>();
+    Map<String, Input> inputs = new TreeMap<>();
     for (Needs.Need need : node.needs) {
       Input input = input(node, need);
       // A variable in this module hides Guix's of the same name, so that too is a self-reference.
       if (!input.variable().equals(node.variable)) {
-        byVariable.merge(
+        inputs.merge(
             input.variable() + Needs.slot(input.dependency(), node.release.dependencies()),
             input,
             (one, other) -> other.role().compareTo(one.role()) < 0 ? other : one);
       }
     }
-    node.inputs.addAll(byVariable.values());
+    node.inputs.addAll(inputs.values());
   }
 
   private Input input(Node dependant, Needs.Need need) {
@@ -184,7 +183,7 @@ public final class Walk {
             .filter(
                 input ->
                     input.status() == Input.Status.PACKAGED
-                        && !variables.contains(input.variable()))
+                        && !byVariable.containsKey(input.variable()))
             .isPresent();
     if (imported.isPresent()
         && (!guixServes
@@ -197,12 +196,7 @@ public final class Walk {
       failure.neededBy().add(dependant.variable);
     }
     if (packaged.isPresent()) {
-      return nodes.stream()
-          .filter(
-              node ->
-                  variables.contains(packaged.get().variable())
-                      && node.variable.equals(packaged.get().variable()))
-          .findFirst()
+      return Optional.ofNullable(byVariable.get(packaged.get().variable()))
           .map(node -> node.asInput(dependency))
           .orElse(packaged.get());
     }

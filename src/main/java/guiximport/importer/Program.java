@@ -2,6 +2,7 @@ package guiximport.importer;
 
 import guiximport.model.Limits;
 import guiximport.model.Problem;
+import guiximport.text.Background;
 import guiximport.text.Decoding;
 import java.io.IOException;
 import java.io.InputStream;
@@ -78,6 +79,6 @@ public record Program(Host host, Path file) {
             throw Problem.ofFile(file, e).exception();
           }
         },
-        task -> new Thread(task).start());
+        task -> Background.start("pipe", task));
   }
 }

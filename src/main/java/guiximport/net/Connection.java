@@ -3,6 +3,7 @@ package guiximport.net;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
+import guiximport.model.ImportException;
 import guiximport.model.Limits;
 import guiximport.model.Problem;
 import guiximport.model.Sha256;
@@ -68,6 +69,17 @@ final class Connection {
         connection.disconnect();
       }
       return failure(request, e);
+    }
+  }
+
+  /** Leaves an idle connection to a host for the next request. Only a request can do that. */
+  void prepare(URI origin) {
+    try {
+      HttpURLConnection connection = open(origin);
+      connection.setRequestMethod("HEAD");
+      connection.getResponseCode();
+    } catch (IOException | ImportException e) {
+      // The request that needs the host reports what is wrong with it.
     }
   }
 

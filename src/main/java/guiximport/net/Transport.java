@@ -3,11 +3,17 @@ package guiximport.net;
 import static java.util.Objects.requireNonNullElse;
 
 import guiximport.model.Problem;
+import guiximport.text.Background;
 import guiximport.text.Memo;
 import guiximport.text.Table;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.time.Duration;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +26,7 @@ final class Transport {
   private final Patience patience;
   private final Consumer<String> log;
   private final Memo<String, HostGate> gates = new Memo<>();
+  private final Map<String, CompletableFuture<Void>> early = new ConcurrentHashMap<>();
 
   Transport(
       Connection connection,
@@ -77,6 +84,7 @@ final class Transport {
       Request request, URI upstream, @Nullable String authorization, String etag) {
     URI target = mirror != null ? mirror.locate(upstream) : upstream;
     HostGate gate = gates.get(upstream.getHost(), () -> gate(target.getHost()));
+    Optional.ofNullable(early.remove(target.getHost())).ifPresent(CompletableFuture::join);
     for (int attempt = 1; ; attempt++) {
       gate.enter(request.url(), patience.longestPause());
       Reply reply;
@@ -109,12 +117,26 @@ final class Transport {
         failure.pause(), patience.backOff().multipliedBy(1L << (attempt - 1)));
   }
 
-  private static HostGate gate(String host) {
+  private HostGate gate(String host) {
     Table.Row row =
         Table.rows(Transport.class, "hosts.tsv").stream()
             .filter(entry -> entry.cell(0).equals(host) || entry.cell(0).equals("*"))
             .findFirst()
             .orElseThrow();
+    if (mirror == null && !row.cell(3).isEmpty()) {
+      connectEarly(row.cell(3));
+    }
     return new HostGate(Integer.parseInt(row.cell(1)), Long.parseLong(row.cell(2)));
+  }
+
+  /** A second host's handshakes then cost no time of their own. */
+  private void connectEarly(String host) {
+    URI origin = URI.create("https://" + host + "/");
+    log.accept("HEAD " + origin);
+    early.put(
+        host,
+        CompletableFuture.runAsync(
+                () -> connection.prepare(origin), task -> Background.start("connect", task))
+            .completeOnTimeout(null, 1, TimeUnit.SECONDS));
   }
 }

@@ -1,5 +1,6 @@
 package guiximport.net;
 
+import guiximport.text.Background;
 import guiximport.text.Lazy;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -52,7 +53,10 @@ final class Trust implements X509TrustManager {
   static SSLSocketFactory socketFactory(Map<String, String> environment) {
     try {
       SSLContext context = SSLContext.getInstance("TLS");
-      context.init(new KeyManager[0], new TrustManager[] {new Trust(environment)}, null);
+      Trust trust = new Trust(environment);
+      // Reading the authorities takes about as long as connecting, so both happen at once.
+      Background.start("trust", trust.stores.get(0)::get);
+      context.init(new KeyManager[0], new TrustManager[] {trust}, null);
       return context.getSocketFactory();
     } catch (GeneralSecurityException e) {
       throw new IllegalStateException(e);

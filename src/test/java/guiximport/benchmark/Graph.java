@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.joining;
 
 import guiximport.model.Sha256;
 import guiximport.testing.Packed;
-import guiximport.testing.Sandbox;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,7 +34,7 @@ record Graph(Map<String, byte[]> files) {
             .distinct()
             .mapToObj(other -> name(other) + ">=1")
             .toList();
-    String list = needs.stream().map(Sandbox::json).toList().toString();
+    String list = needs.stream().map(need -> '"' + need + '"').toList().toString();
     byte[] payload = new byte[100_000];
     random.nextBytes(payload);
     String name = name(number);

@@ -6,10 +6,12 @@ import com.sun.net.httpserver.HttpsConfigurator;
 import com.sun.net.httpserver.HttpsServer;
 import guiximport.cli.Cli;
 import guiximport.cli.Main;
+import guiximport.cli.WarmUp;
 import guiximport.cli.World;
 import guiximport.importer.Host;
 import guiximport.model.Sha256;
 import guiximport.net.Patience;
+import guiximport.source.Scratch;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -19,12 +21,16 @@ import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.GeneralSecurityException;
+import java.security.cert.CertPathValidator;
+import java.security.cert.CertificateFactory;
+import java.security.cert.PKIXParameters;
+import java.security.cert.TrustAnchor;
+import java.security.cert.X509Certificate;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.Set;
 import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -51,10 +57,11 @@ public final class Rehearsal {
 
   public static void main(String[] arguments) throws IOException, GeneralSecurityException {
     Main.configureLibraries();
-    Path home = Files.createTempDirectory("guix-import-");
+    WarmUp.run();
     SelfSigned identity = SelfSigned.create("localhost", Instant.now().plus(Duration.ofDays(1)));
     HttpsServer server = serve(identity, replies());
-    try {
+    try (Scratch scratch = Scratch.in(Path.of(System.getProperty("java.io.tmpdir")))) {
+      Path home = scratch.directory();
       Path certificate = Files.writeString(home.resolve("certificate.pem"), identity.pem());
       // Trying the system's authorities first loads what real certificates need.
       Map<String, String> environment =
@@ -83,13 +90,21 @@ public final class Rehearsal {
               "update a.scm")) {
         Cli.run(world, List.of(line.split(" ")));
       }
+      validate(identity.certificate());
       loadTheRest();
     } finally {
       server.stop(0);
-      try (Stream<Path> files = Files.walk(home)) {
-        files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
-      }
     }
+  }
+
+  /** A certificate that is trusted itself is never validated, as real ones are. */
+  private static void validate(X509Certificate certificate) throws GeneralSecurityException {
+    PKIXParameters parameters = new PKIXParameters(Set.of(new TrustAnchor(certificate, null)));
+    parameters.setRevocationEnabled(false);
+    CertPathValidator.getInstance("PKIX")
+        .validate(
+            CertificateFactory.getInstance("X.509").generateCertPath(List.of(certificate)),
+            parameters);
   }
 
   private static HttpsServer serve(SelfSigned identity, Map<String, byte[]> replies)
