@@ -83,6 +83,17 @@ public abstract class ImporterContract {
   }
 
   @Test
+  void theBytesAreTheSameWithFaultsOneJobAndOffline() {
+    publish(List.of(Fake.of("gear")));
+    String expected = run("gear", "").succeeded().out();
+    sandbox.freshCache().faulty();
+    assertThat(run("gear", "", "--jobs=1").succeeded().out()).isEqualTo(expected);
+    sandbox.server().resetAll();
+    assertThat(run("gear", "", "--offline").succeeded().out()).isEqualTo(expected);
+    assertThat(sandbox.server().getAllServeEvents()).isEmpty();
+  }
+
+  @Test
   void anUnknownPackageIsOneLine() {
     publish(List.of(Fake.of("gear")));
     for (Result result : List.of(run("ghost", ""), run("ghost", "", "-r"))) {

@@ -48,6 +48,7 @@ public final class Sandbox implements BeforeEachCallback, AfterEachCallback {
           Duration.ofSeconds(2));
 
   private static final GitService GIT = new GitService();
+  private static final FirstTryFails FAULTS = new FirstTryFails();
   private static final WireMockServer SERVER = start();
 
   private final Map<String, String> environment = new HashMap<>();
@@ -63,7 +64,7 @@ public final class Sandbox implements BeforeEachCallback, AfterEachCallback {
                 .dynamicPort()
                 .bindAddress("127.0.0.1")
                 .containerThreads(40)
-                .extensions(GIT));
+                .extensions(GIT, FAULTS));
     server.start();
     return server;
   }
@@ -71,6 +72,7 @@ public final class Sandbox implements BeforeEachCallback, AfterEachCallback {
   @Override
   public void beforeEach(ExtensionContext context) throws IOException {
     SERVER.resetAll();
+    FAULTS.set(false);
     directory = Files.createTempDirectory("sandbox-").toRealPath();
     environment.putAll(
         Map.of(
@@ -164,6 +166,12 @@ public final class Sandbox implements BeforeEachCallback, AfterEachCallback {
     } else {
       environment.put(name, value);
     }
+    return this;
+  }
+
+  /** From now on, each address answers 503 once. */
+  public Sandbox faulty() {
+    FAULTS.set(true);
     return this;
   }
 
