@@ -64,7 +64,7 @@ public final class JsonReport {
         "failures",
         closure.failures(),
         failure -> {
-          json.writeStringField("name", failure.name());
+          json.writeStringField("name", Standing.visible(failure.name()));
           json.writeStringField("kind", kind(failure.problem()));
           json.writeStringField("message", wording.apply(failure.problem()));
           strings("needed_by", failure.neededBy());

@@ -1,6 +1,7 @@
 package guiximport.output;
 
 import guiximport.closure.Input;
+import guiximport.net.Urls;
 
 /** How the graph reports label a package, and the colours that go with each label. */
 enum Standing {
@@ -43,6 +44,6 @@ enum Standing {
   }
 
   static String visible(String text) {
-    return text.replaceAll("[\\p{Cc}\\p{Cf}]", "?");
+    return Urls.withoutCredentials(text).replaceAll("[\\p{Cc}\\p{Cf}]", "?");
   }
 }

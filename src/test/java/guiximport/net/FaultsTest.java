@@ -24,6 +24,7 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each fault ends in the right result or in one clear error. */
 class FaultsTest {
@@ -197,6 +198,15 @@ class FaultsTest {
         assertThat(Files.readString(file, ISO_8859_1)).doesNotContain("s3cret", "YW5uOnMzY3JldA");
       }
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"scheme", "json", "tree", "dot"})
+  void anOperandsPasswordReachesNoReport(String format) {
+    Result result =
+        sandbox.run(
+            "-v", "--format=" + format, "pypi", "https://ann:s3cret@example.org/gone.tar.gz");
+    assertThat(result.out() + result.err()).contains("example.org/gone").doesNotContain("s3cret");
   }
 
   private Result assertError(String message) {
