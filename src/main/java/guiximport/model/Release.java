@@ -76,6 +76,14 @@ public record Release(
       return this;
     }
 
+    /** Sets {@code #:keyword} to a list of strings, unless there are none. */
+    public Builder listArgument(String keyword, List<String> strings) {
+      return strings.isEmpty()
+          ? this
+          : argument(
+              keyword, Sexp.gexp(Sexp.call("list", strings.stream().map(Sexp::text).toList())));
+    }
+
     public Builder property(String key, Sexp datum) {
       properties.put(key, datum);
       return this;

@@ -12,7 +12,6 @@ import guiximport.model.Role;
 import guiximport.model.SourceTree;
 import guiximport.prose.Markup;
 import guiximport.prose.Prose;
-import guiximport.scheme.Sexp;
 import guiximport.source.Selection;
 import guiximport.text.Table;
 import java.util.ArrayList;
@@ -137,7 +136,7 @@ record ReleaseReader(
       release.dependency(
           Dependency.upstream("buttercup", Role.TEST_RUNNER, Constraint.ANY, "runs the tests"));
       if (!up.isEmpty()) {
-        release.argument("test-command", command(List.of("buttercup", "-L", ".", up)));
+        release.listArgument("test-command", List.of("buttercup", "-L", ".", up));
       }
     } else if (tree.has(".ert-runner") && up.isEmpty()) {
       release.dependency(
@@ -151,13 +150,9 @@ record ReleaseReader(
           .forEach(directory -> words.addAll(List.of("-L", up + directory)));
       ert.forEach(path -> words.addAll(List.of("-l", up + path)));
       words.addAll(List.of("-f", "ert-run-tests-batch-and-exit"));
-      release.argument("test-command", command(words));
+      release.listArgument("test-command", words);
     } else {
       release.withoutTests(tests.isEmpty() ? "the source has none" : "their runner is unknown");
     }
-  }
-
-  private static Sexp command(List<String> words) {
-    return Sexp.gexp(Sexp.call("list", words.stream().map(Sexp::text).toList()));
   }
 }

@@ -10,7 +10,6 @@ import guiximport.model.PackageName;
 import guiximport.model.Problem;
 import guiximport.model.Release;
 import guiximport.model.SourceTree;
-import guiximport.scheme.Sexp;
 import guiximport.source.LocalProject;
 import guiximport.source.UserFiles;
 import guiximport.text.Lazy;
@@ -228,29 +227,21 @@ public final class HackageImporter implements Importer {
     List<Dependency> dependencies =
         Inputs.haskell(configuration, context.catalog()).stream().map(adjustment).toList();
     // The inputs only match the build if it gets the same flags.
-    List<Sexp> flags =
+    List<String> flags =
         cabal.flags().stream()
             .map(CabalFile.FlagDeclaration::name)
             .filter(environment.get().flags()::containsKey)
-            .map(
-                flag ->
-                    Sexp.text(
-                        (environment.get().flags().getOrDefault(flag, true) ? "-f" : "-f-") + flag))
+            .map(flag -> (environment.get().flags().getOrDefault(flag, true) ? "-f" : "-f-") + flag)
             .toList();
     return new Candidate(
         cabal.name(),
         cabal.version(),
         dependencies,
-        () -> {
-          Release.Builder release =
-              read.apply(
-                      new ReleaseReader(
-                          context, registry, configuration, name(cabal.name()).guix()))
-                  .dependencies(dependencies);
-          return (flags.isEmpty()
-                  ? release
-                  : release.argument("configure-flags", Sexp.gexp(Sexp.call("list", flags))))
-              .build();
-        });
+        () ->
+            read.apply(
+                    new ReleaseReader(context, registry, configuration, name(cabal.name()).guix()))
+                .dependencies(dependencies)
+                .listArgument("configure-flags", flags)
+                .build());
   }
 }

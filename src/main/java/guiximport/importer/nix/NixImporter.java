@@ -210,16 +210,13 @@ final class NixImporter implements Importer {
         written instanceof Data.Text
             ? List.of(written.text().strip().split("\\s+"))
             : written.texts();
-    List<Sexp> portable =
+    List<String> portable =
         flags.stream()
             .filter(
                 flag ->
                     flag.matches("-[^$]*") && !flag.matches("(?s).*(/nix/store|/[0-9a-z]{52}).*"))
-            .map(Sexp::text)
             .toList();
-    if (!portable.isEmpty()) {
-      release.argument("configure-flags", Sexp.gexp(Sexp.call("list", portable)));
-    }
+    release.listArgument("configure-flags", portable);
     if (buildSystem.equals("go") && !derivation.get("goPackagePath").text().isEmpty()) {
       release.argument("import-path", Sexp.text(derivation.get("goPackagePath").text()));
     } else if (buildSystem.equals("go") || buildSystem.equals("cargo")) {

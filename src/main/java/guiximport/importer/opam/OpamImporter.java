@@ -202,7 +202,7 @@ final class OpamImporter implements Importer {
       return;
     }
     if (tree.has("pkg/pkg.ml")) {
-      release.argument("build-flags", Sexp.gexp(Sexp.call("list", Sexp.text("build"))));
+      release.listArgument("build-flags", List.of("build"));
     }
     if (!tree.has("configure") && !tree.has("setup.ml")) {
       release.argument(

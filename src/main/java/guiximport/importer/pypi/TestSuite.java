@@ -98,8 +98,7 @@ final class TestSuite {
   }
 
   private static void flags(Release.Builder release, String... flags) {
-    release.argument(
-        "test-flags", Sexp.gexp(Sexp.call("list", Stream.of(flags).map(Sexp::text).toList())));
+    release.listArgument("test-flags", List.of(flags));
   }
 
   private String pytestOptions() {

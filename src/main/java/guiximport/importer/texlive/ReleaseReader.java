@@ -65,8 +65,8 @@ record ReleaseReader(
       release.argument("texlive-latex-bin?", Sexp.bool(false));
     }
     List<String> scripts = scripts();
-    strings(release, "link-scripts", scripts);
-    strings(release, "create-formats", formats);
+    release.listArgument("link-scripts", scripts);
+    release.listArgument("create-formats", formats);
     addTools(release, scripts);
     addPrograms(release, packageName, scripts, formats);
     Prose prose =
@@ -180,13 +180,6 @@ record ReleaseReader(
               + String.join(", ", others)
               + ", which this package does not build";
       release.comment("propagated-inputs", text + ".").warn(text);
-    }
-  }
-
-  private static void strings(Release.Builder release, String keyword, List<String> values) {
-    if (!values.isEmpty()) {
-      release.argument(
-          keyword, Sexp.gexp(Sexp.call("list", values.stream().map(Sexp::text).toList())));
     }
   }
 
