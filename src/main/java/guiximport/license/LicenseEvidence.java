@@ -77,6 +77,15 @@ public final class LicenseEvidence {
     return this;
   }
 
+  /** Adds the notices of the first source files in a tree, up to a limit. */
+  public LicenseEvidence notices(SourceTree tree, Predicate<String> isSource, int limit) {
+    tree.texts().entrySet().stream()
+        .filter(file -> isSource.test(file.getKey()))
+        .limit(limit)
+        .forEach(file -> notice(file.getKey(), file.getValue()));
+    return this;
+  }
+
   public Licensing decide() {
     List<Statement> read = new ArrayList<>();
     Lazy<Map<String, String>> inTexts = new Lazy<>(this::foundInTexts);

@@ -162,12 +162,10 @@ final class GnuImporter implements Importer {
   }
 
   private static Licensing licensing(SourceTree tree) {
-    LicenseEvidence evidence = new LicenseEvidence().files(tree);
-    tree.texts().entrySet().stream()
-        .filter(file -> FILES.bytes(file.getKey()) > 0)
-        .limit(40)
-        .forEach(file -> evidence.notice(file.getKey(), file.getValue()));
-    return evidence.decide();
+    return new LicenseEvidence()
+        .files(tree)
+        .notices(tree, file -> FILES.bytes(file) > 0, 40)
+        .decide();
   }
 
   private void addInputs(Release.Builder release, String name, SourceTree tree) {

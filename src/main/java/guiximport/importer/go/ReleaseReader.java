@@ -85,11 +85,9 @@ record ReleaseReader(Context context, UnaryOperator<String> moduleOf) {
   private static Licensing licensing(Origin origin, SourceTree own, Supplier<PkgSite> site) {
     SourceTree enclosing = hasLicense(own) ? SourceTree.EMPTY : origin.enclosing().get();
     SourceTree tree = hasLicense(enclosing) ? enclosing : own;
-    LicenseEvidence evidence = new LicenseEvidence().files(tree);
-    origin.reader().apply(Selection.heads("[^/]+\\.go", 2 << 10)).texts().entrySet().stream()
-        .filter(file -> file.getKey().endsWith(".go"))
-        .limit(20)
-        .forEach(file -> evidence.notice(file.getKey(), file.getValue()));
+    SourceTree code = origin.reader().apply(Selection.heads("[^/]+\\.go", 2 << 10));
+    LicenseEvidence evidence =
+        new LicenseEvidence().files(tree).notices(code, file -> file.endsWith(".go"), 20);
     Licensing licensing = evidence.decide();
     return licensing.licenses().isEmpty() && !licensing.doubt().contains("not free")
         ? evidence.statements("pkg.go.dev", site.get().licenses()).decide()

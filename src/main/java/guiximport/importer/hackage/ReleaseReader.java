@@ -97,14 +97,10 @@ record ReleaseReader(
   }
 
   private static Licensing licensing(CabalFile cabal, SourceTree tree) {
-    LicenseEvidence evidence =
-        new LicenseEvidence()
-            .statement("the license field", cabal.text("license").replaceAll("\\s+", " "))
-            .files(tree);
-    tree.texts().entrySet().stream()
-        .filter(file -> file.getKey().endsWith("hs"))
-        .limit(20)
-        .forEach(file -> evidence.notice(file.getKey(), file.getValue()));
-    return evidence.decide();
+    return new LicenseEvidence()
+        .statement("the license field", cabal.text("license").replaceAll("\\s+", " "))
+        .files(tree)
+        .notices(tree, file -> file.endsWith("hs"), 20)
+        .decide();
   }
 }

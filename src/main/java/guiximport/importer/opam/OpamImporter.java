@@ -174,11 +174,8 @@ final class OpamImporter implements Importer {
     LicenseEvidence evidence =
         new LicenseEvidence()
             .statements("the license field", file.get("license").texts())
-            .files(tree);
-    tree.texts().entrySet().stream()
-        .filter(text -> text.getKey().matches(".*\\.mli?"))
-        .limit(20)
-        .forEach(text -> evidence.notice(text.getKey(), text.getValue()));
+            .files(tree)
+            .notices(tree, path -> path.matches(".*\\.mli?"), 20);
     return release
         .homePage(
             file.text("homepage"),

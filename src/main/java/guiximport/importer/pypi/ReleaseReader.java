@@ -55,17 +55,13 @@ record ReleaseReader(Context context, Registry registry, Supplier<Python> python
   }
 
   private static Licensing licensing(Metadata metadata, Sdist sdist) {
-    LicenseEvidence evidence =
-        new LicenseEvidence()
-            .statement("the licence expression", metadata.licenseExpression())
-            .statement("the license field", metadata.license())
-            .statements("the classifiers", metadata.licenseClassifiers())
-            .files(sdist.tree());
-    sdist.tree().texts().entrySet().stream()
-        .filter(file -> file.getKey().endsWith(".py"))
-        .limit(20)
-        .forEach(file -> evidence.notice(file.getKey(), file.getValue()));
-    return evidence.decide();
+    return new LicenseEvidence()
+        .statement("the licence expression", metadata.licenseExpression())
+        .statement("the license field", metadata.license())
+        .statements("the classifiers", metadata.licenseClassifiers())
+        .files(sdist.tree())
+        .notices(sdist.tree(), file -> file.endsWith(".py"), 20)
+        .decide();
   }
 
   private void addDependencies(
