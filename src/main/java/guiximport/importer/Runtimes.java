@@ -19,6 +19,15 @@ public final class Runtimes {
         .orElse(fallback);
   }
 
+  /** Ignores packages that merely have the name: the newest of them may not be the default. */
+  public static String versionOfVariable(Catalog catalog, String variable, String fallback) {
+    return catalog
+        .find(variable)
+        .filter(entry -> entry.variable().equals(variable) && !entry.version().isEmpty())
+        .map(Entry::version)
+        .orElse(fallback);
+  }
+
   /** A warning, unless the version meets the need. */
   public static List<Note> check(String title, String version, Constraint need) {
     return need.allows(version)

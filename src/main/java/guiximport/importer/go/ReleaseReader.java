@@ -1,7 +1,7 @@
 package guiximport.importer.go;
 
-import guiximport.catalog.Entry;
 import guiximport.importer.Context;
+import guiximport.importer.Runtimes;
 import guiximport.license.LicenseEvidence;
 import guiximport.model.Licensing;
 import guiximport.model.ProjectFiles;
@@ -59,13 +59,7 @@ record ReleaseReader(Context context, UnaryOperator<String> moduleOf) {
 
   private void chooseCompiler(Release.Builder release, GoMod mod) {
     String needed = language(mod.go());
-    String usual =
-        context
-            .catalog()
-            .find("go")
-            .map(Entry::version)
-            .filter(version -> !version.isEmpty())
-            .orElse(USUAL_GO);
+    String usual = Runtimes.version(context.catalog(), "go", USUAL_GO);
     if (VersionOrder.compare(needed, language(usual)) > 0) {
       String variable = "go-" + needed;
       release

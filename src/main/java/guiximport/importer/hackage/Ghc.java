@@ -1,7 +1,7 @@
 package guiximport.importer.hackage;
 
 import guiximport.catalog.Catalog;
-import guiximport.catalog.Entry;
+import guiximport.importer.Runtimes;
 import guiximport.text.Table;
 import guiximport.text.VersionOrder;
 import java.util.Locale;
@@ -18,13 +18,7 @@ record Ghc(String version) {
 
   /** The compiler of {@code haskell-build-system}. */
   static Ghc of(Catalog catalog) {
-    // Without the variable "ghc", the newest of that name may well not be the default.
-    return new Ghc(
-        catalog
-            .find("ghc")
-            .filter(entry -> entry.variable().equals("ghc") && !entry.version().isEmpty())
-            .map(Entry::version)
-            .orElse(USUAL));
+    return new Ghc(Runtimes.versionOfVariable(catalog, "ghc", USUAL));
   }
 
   /** Such as "9.2". */

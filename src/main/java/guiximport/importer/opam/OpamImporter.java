@@ -2,12 +2,11 @@ package guiximport.importer.opam;
 
 import static java.util.stream.Collectors.joining;
 
-import guiximport.catalog.Catalog;
-import guiximport.catalog.Entry;
 import guiximport.importer.Candidate;
 import guiximport.importer.Context;
 import guiximport.importer.Importer;
 import guiximport.importer.Query;
+import guiximport.importer.Runtimes;
 import guiximport.license.LicenseEvidence;
 import guiximport.model.PackageName;
 import guiximport.model.Problem;
@@ -40,16 +39,10 @@ final class OpamImporter implements Importer {
         new Lazy<>(
             () ->
                 new Inputs(
-                    context.catalog(), compiler(context.catalog()), this::name, this::versions));
-  }
-
-  /** Without the variable "ocaml", the newest of that name may well not be the default. */
-  private static String compiler(Catalog catalog) {
-    return catalog
-        .find("ocaml")
-        .filter(entry -> entry.variable().equals("ocaml") && !entry.version().isEmpty())
-        .map(Entry::version)
-        .orElse(USUAL_OCAML);
+                    context.catalog(),
+                    Runtimes.versionOfVariable(context.catalog(), "ocaml", USUAL_OCAML),
+                    this::name,
+                    this::versions));
   }
 
   @Override
