@@ -72,12 +72,7 @@ public final class SourceUrls {
                     || file.startsWith("v" + version)
                     || file.matches("\\p{XDigit}{40}\\..*"))
                 && extension.find()
-            ? Sexp.call(
-                "string-append",
-                Sexp.symbol("name"),
-                Sexp.text("-"),
-                Sexp.symbol("version"),
-                Sexp.text(extension.group()))
+            ? Source.versionedName(extension.group())
             : null;
     return new Source.Archive(address, Source.withVersion(address, version), hash, fileName);
   }

@@ -10,6 +10,9 @@ package guiximport.model;
  */
 public record Dependency(
     String name, boolean system, Role role, Constraint constraint, String output, String evidence) {
+  /** Guix's build systems unpack tar archives by themselves, but not zip archives. */
+  public static final Dependency UNZIP = system("unzip", Role.BUILD, "the source is a zip archive");
+
   public static Dependency upstream(
       String name, Role role, Constraint constraint, String evidence) {
     return new Dependency(name, false, role, constraint, "", evidence);

@@ -27,6 +27,21 @@ public sealed interface Source {
   /** Any other expression, such as a Subversion origin, or {@code #f}. */
   record Other(Sexp expression) implements Source {}
 
+  /** No source at all: {@code #f}. */
+  static Source none() {
+    return new Other(Sexp.bool(false));
+  }
+
+  /** An expression for the file name NAME-VERSION, followed by a suffix. */
+  static Sexp versionedName(String suffix) {
+    return Sexp.call(
+        "string-append",
+        Sexp.symbol("name"),
+        Sexp.text("-"),
+        Sexp.symbol("version"),
+        Sexp.text(suffix));
+  }
+
   /** A file whose URL is written out, with the version factored out of it. */
   static Source archive(String url, String version, Sha256 hash) {
     return new Archive(url, withVersion(url, version), hash, null);

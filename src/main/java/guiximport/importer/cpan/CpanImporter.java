@@ -8,7 +8,6 @@ import guiximport.license.LicenseEvidence;
 import guiximport.model.Dependency;
 import guiximport.model.PackageName;
 import guiximport.model.Release;
-import guiximport.model.Role;
 import guiximport.model.Source;
 import guiximport.model.SourceTree;
 import guiximport.net.Download;
@@ -112,7 +111,7 @@ final class CpanImporter implements Importer {
             .licensing(evidence.decide());
     new Prerequisites(context, site, release).add(distribution, tree);
     if (download.url().endsWith(".zip")) {
-      release.dependency(Dependency.system("unzip", Role.BUILD, "the source is a zip archive"));
+      release.dependency(Dependency.UNZIP);
     }
     return release.build();
   }

@@ -78,8 +78,7 @@ final class CrateImporter implements Importer {
   }
 
   private Release sourcesOnly(String name, LockFile lock) {
-    Release.Builder release =
-        Release.builder(name, "0", new Source.Other(Sexp.bool(false)), "cargo-build-system");
+    Release.Builder release = Release.builder(name, "0", Source.none(), "cargo-build-system");
     String system =
         SystemInputs.of(lock).stream()
             .map(Dependency::name)
@@ -116,12 +115,7 @@ final class CrateImporter implements Importer {
             archive.url(),
             Sexp.call("crate-uri", Sexp.text(name), Sexp.symbol("version")),
             archive.sha256(),
-            Sexp.call(
-                "string-append",
-                Sexp.symbol("name"),
-                Sexp.text("-"),
-                Sexp.symbol("version"),
-                Sexp.text(published.yanked() ? "-yanked.tar.gz" : ".tar.gz")));
+            Source.versionedName(published.yanked() ? "-yanked.tar.gz" : ".tar.gz"));
     Release.Builder release =
         application.release(
             context,

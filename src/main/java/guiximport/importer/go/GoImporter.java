@@ -9,7 +9,6 @@ import guiximport.model.ImportException;
 import guiximport.model.PackageName;
 import guiximport.model.Problem;
 import guiximport.model.Release;
-import guiximport.model.Role;
 import guiximport.model.SourceTree;
 import guiximport.net.Urls;
 import guiximport.source.LocalProject;
@@ -131,8 +130,7 @@ final class GoImporter implements Importer {
             () -> SourceTree.EMPTY,
             release -> {
               if (project.root().toString().endsWith(".zip")) {
-                release.dependency(
-                    Dependency.system("unzip", Role.BUILD, "the source is a zip archive"));
+                release.dependency(Dependency.UNZIP);
               }
             });
     return Candidate.of(

@@ -3,7 +3,6 @@ package guiximport.importer.go;
 import guiximport.model.Dependency;
 import guiximport.model.ImportException;
 import guiximport.model.Problem;
-import guiximport.model.Role;
 import guiximport.model.Source;
 import guiximport.model.SourceTree;
 import guiximport.net.Download;
@@ -180,12 +179,7 @@ final class OriginFinder {
             zip.url(),
             Source.withVersion(zip.url(), version),
             zip.sha256(),
-            Sexp.call(
-                "string-append",
-                Sexp.symbol("name"),
-                Sexp.text("-"),
-                Sexp.symbol("version"),
-                Sexp.text(".zip"))),
+            Source.versionedName(".zip")),
         homePage,
         "",
         selection -> readZip(zip, selection),
@@ -202,7 +196,7 @@ final class OriginFinder {
                                 Sexp.text("-q"),
                                 Sexp.symbol("source"))),
                         unzipped.toArray(Sexp[]::new)))
-                .dependency(Dependency.system("unzip", Role.BUILD, "the source is a zip archive"))
+                .dependency(Dependency.UNZIP)
                 .warn("the source is the proxy's zip, as " + obstacle));
   }
 

@@ -35,7 +35,7 @@ record ReleaseReader(
       if (served != null) {
         throw new Problem.Gone(url).exception();
       }
-      return read(new Source.Other(Sexp.bool(false)), SourceTree.EMPTY)
+      return read(Source.none(), SourceTree.EMPTY)
           .comment("source", "This version is not on Hackage.")
           .notes(
               List.of(

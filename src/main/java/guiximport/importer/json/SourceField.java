@@ -33,7 +33,7 @@ record SourceField(Context context, Field source, String version) {
 
   Supplier<Source> read() {
     if (source.value() instanceof Data.Truth truth && !truth.value()) {
-      return () -> new Source.Other(Sexp.bool(false));
+      return Source::none;
     }
     if (source.value() instanceof Data.Text) {
       return download(source, Optional.empty())::get;
@@ -180,12 +180,7 @@ record SourceField(Context context, Field source, String version) {
                 subversion ? "svn-reference" : "hg-reference",
                 Sexp.call("url", Sexp.text(url)),
                 Sexp.call(key, revision)),
-            Sexp.call(
-                "string-append",
-                Sexp.symbol("name"),
-                Sexp.text("-"),
-                Sexp.symbol("version"),
-                Sexp.text("-checkout")),
+            Source.versionedName("-checkout"),
             hash,
             null);
   }

@@ -171,6 +171,6 @@ record Sources(Context context, Data src, Data mirrors, String version, List<Not
   private Source none(String reason) {
     notes.add(new Note.Warning(reason + "; please write the source", ""));
     notes.add(new Note.Comment("source", "To be written: " + reason + "."));
-    return new Source.Other(Sexp.bool(false));
+    return Source.none();
   }
 }

@@ -5,7 +5,6 @@ import guiximport.model.Dependency;
 import guiximport.model.ImportException;
 import guiximport.model.Problem;
 import guiximport.model.Release;
-import guiximport.model.Role;
 import guiximport.model.Sha256;
 import guiximport.model.Source;
 import guiximport.net.Download;
@@ -44,9 +43,7 @@ record Published(
     Download download = context.http().download(file.url(), file.digests());
     Sdist sdist = Sdist.of(Archives.tree(download, Sdist.FILES));
     Release.Builder release = reader.read(metadata(sdist), sdist, source(file, download.sha256()));
-    return file.name().endsWith(".zip")
-        ? release.dependency(Dependency.system("unzip", Role.BUILD, "the source is a zip archive"))
-        : release;
+    return file.name().endsWith(".zip") ? release.dependency(Dependency.UNZIP) : release;
   }
 
   /** {@code pypi-uri} rebuilds the file's name, so that is where its spelling must come from. */
