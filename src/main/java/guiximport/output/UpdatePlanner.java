@@ -103,7 +103,7 @@ public record UpdatePlanner(Git git, Http http) {
             .fieldValue("recursive?")
             .filter(value -> value.value().equals(Sexp.bool(true)))
             .isPresent();
-    Remote remote = git.open(url).orElseThrow(() -> new Problem.Gone(url).exception());
+    Remote remote = git.require(url);
     if (written.value() instanceof Sexp.Text literal) {
       String revision =
           release.source() instanceof Source.Snapshot snapshot

@@ -12,10 +12,8 @@ import guiximport.model.Release;
 import guiximport.model.Source;
 import guiximport.model.SourceTree;
 import guiximport.net.Download;
-import guiximport.net.Urls;
 import guiximport.source.Archives;
 import guiximport.source.LocalProject;
-import guiximport.source.git.Checkout;
 import guiximport.source.git.Remote;
 import guiximport.text.SyntaxException;
 import java.util.List;
@@ -122,21 +120,10 @@ final class CranImporter implements Importer {
     Matcher parts = REPOSITORY.matcher(operand);
     String url = parts.matches() ? parts.group(1) : operand;
     String revision = parts.matches() ? requireNonNullElse(parts.group(2), "HEAD") : "HEAD";
-    Remote remote =
-        context
-            .git()
-            .open(url)
-            .orElseThrow(() -> new Problem.Gone(Urls.withoutCredentials(url)).exception());
-    Checkout checkout =
-        remote
-            .checkout(revision)
-            .orElseThrow(() -> new Problem.Gone(remote.url() + " at " + revision).exception());
-    SourceTree tree = checkout.tree(ReleaseReader.FILES);
+    Remote remote = context.git().require(url);
+    SourceTree tree = remote.require(revision).tree(ReleaseReader.FILES);
     Description description = describe(tree, "DESCRIPTION", remote.url());
-    Source source =
-        remote.tags().contains(revision)
-            ? Source.tag(remote.url(), revision, description.version(), checkout.hash())
-            : new Source.Snapshot(remote.url(), checkout.commit(), checkout.hash(), false);
+    Source source = remote.source(revision, description.version());
     return reader.read(description, tree, source, remote.url()).build();
   }
 

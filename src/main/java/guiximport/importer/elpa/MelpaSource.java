@@ -33,11 +33,7 @@ record MelpaSource(Context context, PackageArchive archive, Listed entry) {
               "MELPA's own tarballs are replaced over time, so they cannot be sources")
           .exception();
     }
-    Remote remote =
-        context
-            .git()
-            .open(recipe.repository())
-            .orElseThrow(() -> new Problem.Gone(recipe.repository()).exception());
+    Remote remote = context.git().require(recipe.repository());
     Optional<String> wantedTag =
         Optional.ofNullable(wanted).flatMap(version -> remote.tagOf(entry.name(), version));
     Checkout checkout = wantedTag.flatMap(remote::checkout).orElseGet(() -> built(recipe, remote));

@@ -3,7 +3,6 @@ package guiximport.importer.json;
 import guiximport.importer.Context;
 import guiximport.importer.SourceUrls;
 import guiximport.model.Origins;
-import guiximport.model.Problem;
 import guiximport.model.Sha256;
 import guiximport.model.Source;
 import guiximport.net.Urls;
@@ -136,8 +135,7 @@ record SourceField(Context context, Field source, String version) {
               () ->
                   context
                       .git()
-                      .open(url)
-                      .orElseThrow(() -> new Problem.Gone(Urls.withoutCredentials(url)).exception())
+                      .require(url)
                       .checkout(commit)
                       .orElseThrow(
                           () -> uri.get("commit").expected("a tag or a commit of the repository"))

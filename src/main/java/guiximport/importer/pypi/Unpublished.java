@@ -10,7 +10,6 @@ import guiximport.model.Source;
 import guiximport.net.Download;
 import guiximport.source.Archives;
 import guiximport.source.LocalProject;
-import guiximport.source.git.Checkout;
 import guiximport.source.git.Remote;
 import java.util.List;
 import java.util.Optional;
@@ -45,22 +44,11 @@ record Unpublished(Context context, ReleaseReader reader) {
           version -> Source.archive(download.url(), version, download.sha256()));
     }
     String revision = requireNonNullElse(git.group(2), "HEAD");
-    Remote remote =
-        context
-            .git()
-            .open(git.group(1))
-            .orElseThrow(() -> new Problem.Gone(git.group(1)).exception());
-    Checkout checkout =
-        remote
-            .checkout(revision)
-            .orElseThrow(() -> new Problem.Gone(remote.url() + " at " + revision).exception());
+    Remote remote = context.git().require(git.group(1));
     return read(
-        Sdist.of(checkout.tree(Sdist.FILES)),
+        Sdist.of(remote.require(revision).tree(Sdist.FILES)),
         remote.url(),
-        version ->
-            remote.tags().contains(revision)
-                ? Source.tag(remote.url(), revision, version, checkout.hash())
-                : new Source.Snapshot(remote.url(), checkout.commit(), checkout.hash(), false));
+        version -> remote.source(revision, version));
   }
 
   private Release read(Sdist sdist, String place, Function<String, Source> source) {

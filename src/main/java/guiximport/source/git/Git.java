@@ -1,5 +1,6 @@
 package guiximport.source.git;
 
+import guiximport.model.Problem;
 import guiximport.net.Http;
 import guiximport.net.Mirror;
 import guiximport.net.Request;
@@ -24,6 +25,11 @@ public final class Git {
         () ->
             connect(Request.metadata(address), address)
                 .map(store -> new Remote(this, Urls.withoutCredentials(address), store)));
+  }
+
+  /** Like {@link #open}, for a repository that has to be there. */
+  public Remote require(String url) {
+    return open(url).orElseThrow(() -> new Problem.Gone(Urls.withoutCredentials(url)).exception());
   }
 
   private Optional<Store> connect(Request checked, String address) {

@@ -1,5 +1,7 @@
 package guiximport.source.git;
 
+import guiximport.model.Problem;
+import guiximport.model.Source;
 import guiximport.text.Memo;
 import java.io.IOException;
 import java.time.Instant;
@@ -66,6 +68,20 @@ public final class Remote {
             .or(() -> refs.values().stream().filter(tip -> tip.startsWith(written)).findFirst())
             .orElse(written);
     return checkouts.get(id, () -> fetch(id));
+  }
+
+  /** Like {@link #checkout}, for a revision that has to be there. */
+  public Checkout require(String revision) {
+    return checkout(revision)
+        .orElseThrow(() -> new Problem.Gone(url + " at " + revision).exception());
+  }
+
+  /** The source at a revision: a tag as such, anything else as a snapshot of its commit. */
+  public Source source(String revision, String version) {
+    Checkout checkout = require(revision);
+    return tags().contains(revision)
+        ? Source.tag(url, revision, version, checkout.hash())
+        : new Source.Snapshot(url, checkout.commit(), checkout.hash(), false);
   }
 
   /**
