@@ -23,7 +23,18 @@ public sealed interface Problem {
   record Gone(String url) implements Problem {}
 
   /** We could not ask, so nothing is known of the package. */
-  record Unreachable(String url, String reason) implements Problem {}
+  record Unreachable(String url, String reason, Cause cause) implements Problem {
+    public Unreachable(String url, String reason) {
+      this(url, reason, Cause.OTHER);
+    }
+  }
+
+  /** The ways of being unreachable that callers act on. */
+  enum Cause {
+    UNKNOWN_HOST,
+    UNAUTHORIZED,
+    OTHER
+  }
 
   record RateLimited(String url, long secondsToWait) implements Problem {}
 
@@ -46,6 +57,10 @@ public sealed interface Problem {
 
   /** A bug of ours. */
   record Internal(Throwable cause) implements Problem {}
+
+  default boolean isUnreachable(Cause cause) {
+    return this instanceof Unreachable failure && failure.cause() == cause;
+  }
 
   default ImportException exception() {
     return new ImportException(this);

@@ -134,11 +134,12 @@ final class Connection {
     String reason = status < 0 ? "the reply is not HTTP" : "the server answered " + status;
     boolean rateLimit = status == 429 || (status == 403 && (exhausted || pause != null));
     if (rateLimit || status >= 500 || status == 408 || status < 0) {
-      return new Reply.Failure(reason, rateLimit, pause);
+      return new Reply.Failure(reason, Problem.Cause.OTHER, rateLimit, pause);
     }
     throw new Problem.Unreachable(
             request.url(),
-            reason + (status == 401 || status == 403 || status == 407 ? " (access refused)" : ""))
+            reason + (status == 401 || status == 403 || status == 407 ? " (access refused)" : ""),
+            status == 401 ? Problem.Cause.UNAUTHORIZED : Problem.Cause.OTHER)
         .exception();
   }
 
@@ -193,10 +194,10 @@ final class Connection {
         throw new Problem.Unreachable(request.url(), "the server's certificate " + why).exception();
       }
     }
-    String reason =
-        failure instanceof UnknownHostException
-            ? "unknown host " + message
-            : failure instanceof SocketTimeoutException ? "timed out" : message;
-    return new Reply.Failure(reason, false, null);
+    if (failure instanceof UnknownHostException) {
+      return new Reply.Failure("unknown host " + message, Problem.Cause.UNKNOWN_HOST, false, null);
+    }
+    String reason = failure instanceof SocketTimeoutException ? "timed out" : message;
+    return new Reply.Failure(reason, Problem.Cause.OTHER, false, null);
   }
 }

@@ -1,5 +1,6 @@
 package guiximport.net;
 
+import guiximport.model.Problem;
 import guiximport.model.Sha256;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
@@ -15,5 +16,6 @@ sealed interface Reply {
   record Redirect(String location) implements Reply {}
 
   /** Worth another try, after {@code pause} if the server named one. */
-  record Failure(String reason, boolean rateLimit, @Nullable Duration pause) implements Reply {}
+  record Failure(String reason, Problem.Cause cause, boolean rateLimit, @Nullable Duration pause)
+      implements Reply {}
 }

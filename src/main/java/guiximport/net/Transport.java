@@ -104,7 +104,7 @@ final class Transport {
       if (attempt >= patience.attempts() || pause.compareTo(patience.longestPause()) > 0) {
         throw (failure.rateLimit()
                 ? new Problem.RateLimited(request.url(), pause.toSeconds())
-                : new Problem.Unreachable(request.url(), failure.reason()))
+                : new Problem.Unreachable(request.url(), failure.reason(), failure.cause()))
             .exception();
       }
       log.accept(upstream + ": " + failure.reason() + "; trying again");

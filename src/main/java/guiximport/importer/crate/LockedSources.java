@@ -153,8 +153,7 @@ record LockedSources(Http http, Git git, Consumer<String> warnings) {
                               Urls.withoutCredentials(index) + "/config.json",
                               () -> Json.parse(text)));
     } catch (ImportException e) {
-      if (e.problem() instanceof Problem.Unreachable refusal
-          && refusal.reason().contains("answered 401")) {
+      if (e.problem().isUnreachable(Problem.Cause.UNAUTHORIZED)) {
         return Optional.empty();
       }
       throw e;

@@ -54,8 +54,7 @@ final class OriginFinder {
 
   /** Domains lapse. Any other failure may pass, and must not change the source. */
   static boolean hasVanished(Problem problem) {
-    return problem instanceof Problem.Unreachable failure
-        && failure.reason().startsWith("unknown host");
+    return problem.isUnreachable(Problem.Cause.UNKNOWN_HOST);
   }
 
   private Optional<Origin> fromGit(Repository repository) {

@@ -76,8 +76,7 @@ final class SmartHttp implements Store {
       greeting = http.get(Request.metadata(url + SERVICE).header("Git-Protocol", "version=2"));
     } catch (ImportException e) {
       // Forges answer 401 for a repository that is gone, so as not to give private ones away.
-      if (e.problem() instanceof Problem.Unreachable refusal
-          && refusal.reason().contains("answered 401")) {
+      if (e.problem().isUnreachable(Problem.Cause.UNAUTHORIZED)) {
         return Optional.empty();
       }
       throw e;
