@@ -59,6 +59,11 @@ public record PackageForm(
     return body.fieldValue(name);
   }
 
+  /** Whether the version field calls {@code git-version}. */
+  public boolean isSnapshot() {
+    return field("version").filter(value -> value.head().equals("git-version")).isPresent();
+  }
+
   /** A field's value, if it is a string that can be worked out. */
   public Optional<String> text(String name) {
     return field(name).flatMap(value -> evaluate(value.value()));

@@ -127,9 +127,7 @@ final class Refresher {
 
   private Outcome refresh(PackageForm form, String version, Importer importer, String name) {
     Candidate candidate = importer.find(Query.newest(name));
-    boolean snapshot =
-        form.field("version").filter(value -> value.head().equals("git-version")).isPresent();
-    if (!snapshot && importer.compareVersions(candidate.version(), version) <= 0) {
+    if (!form.isSnapshot() && importer.compareVersions(candidate.version(), version) <= 0) {
       return new Current();
     }
     Closure closure = walk(importer, Query.newest(name), session.policy().recursive());

@@ -53,11 +53,6 @@ public final class Cran implements Ecosystem {
     if (definition.uri().filter(uri -> uri.head().equals("bioconductor-uri")).isPresent()) {
       return List.of(new Flags(Map.of(ARCHIVE.name(), List.of("bioconductor"))));
     }
-    boolean snapshot =
-        definition
-            .field("version")
-            .filter(version -> version.head().equals("git-version"))
-            .isPresent();
     Optional<String> repository =
         definition
             .uri()
@@ -65,7 +60,7 @@ public final class Cran implements Ecosystem {
             .flatMap(url -> definition.evaluate(url.value()));
     Optional<Upstream> upstream = Upstream.guessedFrom(definition);
     return List.of(
-        snapshot && repository.isPresent() && upstream.isPresent()
+        definition.isSnapshot() && repository.isPresent() && upstream.isPresent()
             ? new Flags(Map.of(FOLLOWED.name(), List.of(upstream.get().name(), repository.get())))
             : Flags.NONE);
   }

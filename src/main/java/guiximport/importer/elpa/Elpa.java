@@ -55,16 +55,11 @@ public final class Elpa implements Ecosystem {
   @Override
   public List<Flags> flagsToUpdate(PackageForm definition) {
     String url = definition.uri().flatMap(uri -> definition.evaluate(uri.value())).orElse("");
-    boolean snapshot =
-        definition
-            .field("version")
-            .filter(version -> version.head().equals("git-version"))
-            .isPresent();
     PackageArchive archive =
         Stream.of(PackageArchive.values())
             .filter(candidate -> url.startsWith(candidate.base() + "/"))
             .findFirst()
-            .orElse(snapshot ? PackageArchive.MELPA : PackageArchive.GNU);
+            .orElse(definition.isSnapshot() ? PackageArchive.MELPA : PackageArchive.GNU);
     return List.of(new Flags(Map.of(ARCHIVE.name(), List.of(archive.word()))));
   }
 
