@@ -1,7 +1,7 @@
 package guiximport.importer.nix;
 
 import guiximport.model.Digest;
-import java.math.BigInteger;
+import guiximport.text.NixBase32;
 import java.util.Base64;
 import java.util.HexFormat;
 import java.util.Map;
@@ -9,7 +9,6 @@ import java.util.Optional;
 
 /** Reads the hashes of fixed-output derivations. */
 final class Hashes {
-  private static final String BASE32 = "0123456789abcdfghijklmnpqrsvwxyz";
   private static final Map<String, String> ALGORITHMS =
       Map.of("md5", "MD5", "sha1", "SHA-1", "sha256", "SHA-256", "sha512", "SHA-512");
 
@@ -28,25 +27,10 @@ final class Hashes {
     if (digits.matches("\\p{XDigit}{" + 2 * bytes + "}")) {
       return Optional.of(new Digest(name, digits));
     }
-    if (digits.matches("[" + BASE32 + "]{" + (8 * bytes + 4) / 5 + "}")) {
-      BigInteger number = BigInteger.ZERO;
-      for (int i = 0; i < digits.length(); i++) {
-        number = number.shiftLeft(5).add(BigInteger.valueOf(BASE32.indexOf(digits.charAt(i))));
-      }
-      byte[] digest = new byte[bytes];
-      for (int i = 0; i < bytes; i++) {
-        digest[i] = number.shiftRight(8 * i).byteValue();
-      }
-      return number.bitLength() > 8 * bytes
-          ? Optional.empty()
-          : Optional.of(new Digest(name, HexFormat.of().formatHex(digest)));
-    }
-    return Optional.of(digits)
-        .filter(text -> text.matches("[A-Za-z0-9+/]{" + (4 * bytes + 2) / 3 + "}={0,2}"))
-        .map(
-            text ->
-                new Digest(
-                    name,
-                    HexFormat.of().formatHex(Base64.getDecoder().decode(text.replace("=", "")))));
+    Optional<byte[]> digest =
+        digits.matches("[A-Za-z0-9+/]{" + (4 * bytes + 2) / 3 + "}={0,2}")
+            ? Optional.of(Base64.getDecoder().decode(digits.replace("=", "")))
+            : NixBase32.decode(digits, bytes);
+    return digest.map(raw -> new Digest(name, HexFormat.of().formatHex(raw)));
   }
 }
