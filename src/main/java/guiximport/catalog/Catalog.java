@@ -16,6 +16,9 @@ public final class Catalog {
   /** Indexes, of which earlier ones hide later ones; {@code complete} if Guix is among them. */
   record Layers(List<Index> indexes, boolean complete) {}
 
+  private static final Lazy<List<Table.Row>> UNLISTED =
+      new Lazy<>(() -> Table.rows(Catalog.class, "unlisted.tsv"));
+
   private final Lazy<Layers> layers;
   private final Memo<String, List<Entry>> answers = new Memo<>();
 
@@ -81,7 +84,7 @@ public final class Catalog {
         return Optional.of(found.get(0));
       }
     }
-    for (Table.Row row : Table.rows(Catalog.class, "unlisted.tsv")) {
+    for (Table.Row row : UNLISTED.get()) {
       if (row.cell(0).equals(variableOrName)) {
         return Optional.of(new Entry(row.cell(0), row.cell(1), "", row.cell(2), ""));
       }
