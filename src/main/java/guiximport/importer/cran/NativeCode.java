@@ -17,11 +17,9 @@ final class NativeCode {
 
   static List<Dependency> dependencies(SourceTree tree) {
     List<Dependency> found = new ArrayList<>();
-    boolean generated = tree.has("configure.ac") || tree.has("configure.in");
     for (String file : tree.matching(SCRIPTS)) {
       // Autoconf's output tries the libraries of every system; its input says what is meant.
-      if (generated
-          && file.equals("configure")
+      if (file.equals("configure")
           && !tree.text("configure.ac").or(() -> tree.text("configure.in")).orElse("").isBlank()) {
         continue;
       }

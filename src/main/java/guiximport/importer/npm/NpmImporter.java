@@ -7,7 +7,6 @@ import guiximport.importer.Context;
 import guiximport.importer.Importer;
 import guiximport.importer.Query;
 import guiximport.license.LicenseEvidence;
-import guiximport.model.Licensing;
 import guiximport.model.PackageName;
 import guiximport.model.Problem;
 import guiximport.model.Release;
@@ -134,12 +133,10 @@ final class NpmImporter implements Importer {
                 .readme(tree)
                 .texts())
         .licensing(
-            manifest.licenses().contains("UNLICENSED")
-                ? Licensing.unknown("Upstream's licence is not free: \"UNLICENSED\"")
-                : new LicenseEvidence()
-                    .statements("package.json", manifest.licenses())
-                    .files(tree)
-                    .decide())
+            new LicenseEvidence()
+                .statements("package.json", manifest.licenses())
+                .files(tree)
+                .decide())
         .build();
   }
 

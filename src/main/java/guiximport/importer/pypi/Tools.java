@@ -7,9 +7,9 @@ import java.util.stream.Collectors;
 
 /** The projects that are not ordinary dependencies. Names are normalised. */
 final class Tools {
-  private static final List<Table.Row> KINDS = Table.rows(Tools.class, "tools.tsv");
   private static final Map<String, List<String>> NAMES =
-      KINDS.stream().collect(Collectors.toMap(row -> row.cell(0), row -> row.words(1)));
+      Table.rows(Tools.class, "tools.tsv").stream()
+          .collect(Collectors.toMap(row -> row.cell(0), row -> row.words(1)));
 
   private Tools() {}
 
