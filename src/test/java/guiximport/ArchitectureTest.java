@@ -1,5 +1,6 @@
 package guiximport;
 
+import static com.tngtech.archunit.base.DescribedPredicate.alwaysTrue;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -37,7 +38,9 @@ class ArchitectureTest {
     "catalog,text scheme model net source",
     "importer,text scheme model net source license prose catalog",
     "closure,text model source catalog importer",
-    "output,text scheme model net source catalog closure"
+    "print,text scheme model catalog closure",
+    "edit,text scheme model catalog closure print",
+    "update,text scheme model net source catalog importer closure print edit"
   })
   void aLayerUsesOnlyThoseBelowIt(String layer, String allowed) {
     Set<String> used =
@@ -61,6 +64,7 @@ class ArchitectureTest {
         .matching("guiximport.importer.(*)..")
         .should()
         .notDependOnEachOther()
+        .ignoreDependency(alwaysTrue(), resideInAPackage("..importer.common"))
         .ignoreDependency(resideInAPackage("..stackage.."), resideInAPackage("..hackage.."))
         .check(CLASSES);
   }
@@ -74,6 +78,13 @@ class ArchitectureTest {
         .dependOnClassesThat()
         .resideInAPackage("guiximport.importer.*..")
         .check(CLASSES);
+  }
+
+  @Test
+  void everyPackageSaysWhatItIsFor() {
+    assertThat(CLASSES.stream().map(type -> type.getPackageName().replace('.', '/')).distinct())
+        .allSatisfy(
+            name -> assertThat(Path.of("src/main/java", name, "package-info.java")).exists());
   }
 
   @Test

@@ -14,6 +14,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the packages that Scheme modules define, by reading them. */
 public final class ModuleScanner {
+  /** Definers such as {@code define-syntax}. Any other may be a macro that makes a package. */
+  private static final Pattern DEFINES_NO_PACKAGE =
+      Pattern.compile(
+          "define(\\*|-(syntax|record|module|cargo-inputs|inlinable|macro|gexp|condition|with-).*)");
+
+  /** The {@code -1.24} of {@code go-1.24}. */
+  private static final Pattern VERSION_SUFFIX = Pattern.compile("-\\d[\\d.]*$");
+
   private static final Pattern NOT_A_PACKAGE =
       Pattern.compile(
           "lambda\\*?|match-lambda\\*?|case-lambda|list|cons\\*?|append|quote|quasiquote|gexp|origin|string-append|search-path-specification|make-parameter|delay|m?lambdaq?|memoize|(local|plain|computed|program)-file|crate-source|");
@@ -84,7 +92,8 @@ public final class ModuleScanner {
       // A procedure or macro makes this package, and only its variable is sure.
       remember(
           new Found(
-              new Entry(variable, variable.replaceFirst("-\\d[\\d.]*$", ""), "", module, ""),
+              new Entry(
+                  variable, VERSION_SUFFIX.matcher(variable).replaceFirst(""), "", module, ""),
               null,
               false,
               true));
@@ -94,8 +103,7 @@ public final class ModuleScanner {
   private static boolean makesPackages(String head, boolean listed, Sexp value) {
     return head.equals("define")
         ? listed && !NOT_A_PACKAGE.matcher(value.head()).matches()
-        : !head.matches(
-            "define(\\*|-(syntax|record|module|cargo-inputs|inlinable|macro|gexp|condition|with-).*)");
+        : !DEFINES_NO_PACKAGE.matcher(head).matches();
   }
 
   private void deprecation(Syntax form, String variable, Sexp value) {

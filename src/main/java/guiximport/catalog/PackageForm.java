@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /**
  * A package definition as it stands in a file, understood as far as reading allows.
@@ -17,6 +18,15 @@ import java.util.Optional;
  */
 public record PackageForm(
     String variable, Syntax definition, Syntax body, Map<String, Syntax> bindings) {
+  /** Go's name for a commit: {@code 0.0.0-20240102030405-0123456789ab}. */
+  private static final Pattern PSEUDO_VERSION = Pattern.compile(".*\\d{14}-\\p{XDigit}{12}");
+
+  /** The {@code 1.2} of {@code 1.2.3}. */
+  private static final Pattern MAJOR_AND_MINOR = Pattern.compile("^([^.]*\\.[^.]*).*");
+
+  /** The forms that a package may stand in, such as {@code (let (...) (package ...))}. */
+  private static final Pattern WRAPPER = Pattern.compile("let\\*?|hidden-package");
+
   private static final int MAX_STEPS = 64;
   private static final int MAX_TEXT = 2000;
 
@@ -28,7 +38,7 @@ public record PackageForm(
     }
     Map<String, Syntax> bindings = new HashMap<>();
     Syntax body = last(definition);
-    while (body.head().matches("let\\*?|hidden-package") && body.children().size() > 1) {
+    while (WRAPPER.matcher(body.head()).matches() && body.children().size() > 1) {
       for (Syntax binding :
           body.head().startsWith("let") ? body.children().get(1).children() : List.<Syntax>of()) {
         if (binding.children().size() == 2) {
@@ -165,7 +175,7 @@ public record PackageForm(
       return Optional.of(parts.get(0) + "-" + parts.get(1) + "." + parts.get(2).substring(0, 7));
     }
     if (expression.head().equals("version-major+minor") && parts.size() == 1) {
-      return Optional.of(parts.get(0).replaceFirst("^([^.]*\\.[^.]*).*", "$1"));
+      return Optional.of(MAJOR_AND_MINOR.matcher(parts.get(0)).replaceFirst("$1"));
     }
     if (expression.head().equals("go-version->git-ref") && !parts.isEmpty()) {
       return Optional.of(goRef(parts.get(0), parts.size() > 1 ? parts.get(1) : ""));
@@ -177,7 +187,7 @@ public record PackageForm(
 
   private static String goRef(String version, String subdirectory) {
     String plain = version.replaceFirst("\\+incompatible$", "");
-    if (plain.matches(".*\\d{14}-\\p{XDigit}{12}")) {
+    if (PSEUDO_VERSION.matcher(plain).matches()) {
       return plain.substring(plain.length() - 12);
     }
     return subdirectory.isEmpty() ? plain : subdirectory + "/v" + plain.replaceFirst("^v", "");

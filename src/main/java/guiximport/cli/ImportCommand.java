@@ -4,20 +4,20 @@ import guiximport.catalog.Catalog;
 import guiximport.closure.Closure;
 import guiximport.closure.Definition;
 import guiximport.closure.Walk;
+import guiximport.edit.EditedFile;
+import guiximport.edit.Insertion;
+import guiximport.edit.ModuleNames;
+import guiximport.edit.SchemeFile;
 import guiximport.importer.Ecosystem;
 import guiximport.importer.Flags;
 import guiximport.importer.Importer;
 import guiximport.importer.Query;
 import guiximport.model.Problem;
-import guiximport.output.DotReport;
-import guiximport.output.EditedFile;
-import guiximport.output.Insertion;
-import guiximport.output.JsonReport;
-import guiximport.output.ModuleNames;
-import guiximport.output.ModuleWriter;
-import guiximport.output.SchemeFile;
-import guiximport.output.Style;
-import guiximport.output.TreeReport;
+import guiximport.print.DotReport;
+import guiximport.print.JsonReport;
+import guiximport.print.ModuleWriter;
+import guiximport.print.Style;
+import guiximport.print.TreeReport;
 import guiximport.text.SyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -32,7 +32,8 @@ record ImportCommand(World world, Flags flags, Messages messages, Session sessio
     Style style =
         new Style(
             session.licensePrefix(),
-            flags.value(CommonFlags.MODULE).map(ImportCommand::moduleName).orElse(""));
+            flags.value(CommonFlags.MODULE).map(ImportCommand::moduleName).orElse(""),
+            ecosystem.writesSpecifications(flags));
     Optional<Path> target = flags.value(CommonFlags.INSERT).map(world.host()::path);
     // Reading the file first refuses a broken one before any request is made.
     Catalog catalog =
@@ -91,15 +92,13 @@ record ImportCommand(World world, Flags flags, Messages messages, Session sessio
             text -> {
               SchemeFile parsed = parse(path, text);
               if (!parsed.forms().isEmpty()) {
-                return Insertion.into(
-                    parsed, definitions, parsed.style(style.licensePrefix()), catalog);
+                return Insertion.into(parsed, definitions, parsed.style(style), catalog);
               }
               String module =
                   style.module().isEmpty()
                       ? ModuleNames.of(path, session.loadPath(), world.host().directory())
                       : style.module();
-              return Insertion.intoEmpty(
-                  text, definitions, new Style(style.licensePrefix(), module), catalog);
+              return Insertion.intoEmpty(text, definitions, style.inModule(module), catalog);
             });
     String name = flags.value(CommonFlags.INSERT).orElseThrow();
     definitions.stream()

@@ -8,16 +8,20 @@ import guiximport.closure.Progress;
 import guiximport.importer.Flags;
 import guiximport.model.Note;
 import guiximport.model.Problem;
-import guiximport.net.Urls;
+import guiximport.text.Credentials;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 
 /** Everything that goes to standard error, with a live progress line on a terminal. */
 final class Messages implements Progress {
+  /** Escapes, line breaks and marks of direction. */
+  private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\p{Cf}\\p{Zl}\\p{Zp}]");
+
   private static final long REDRAW_NANOS = 50_000_000;
   private static final String CLEAR_LINE = "\r\033[K";
 
@@ -130,7 +134,7 @@ final class Messages implements Progress {
 
   /** Upstream's text must not drive the terminal, nor a password reach a log. */
   static String safe(String text) {
-    return Urls.withoutCredentials(text).replaceAll("[\\p{Cc}\\p{Cf}\\p{Zl}\\p{Zp}]", " ");
+    return UNPRINTABLE.matcher(Credentials.removed(text)).replaceAll(" ");
   }
 
   private synchronized void write(String text) {

@@ -13,16 +13,23 @@ import guiximport.model.Problem;
 import guiximport.net.Cache;
 import guiximport.net.Http;
 import guiximport.net.Mirror;
-import guiximport.output.UpdatePlanner;
 import guiximport.source.git.Git;
+import guiximport.update.Importers;
+import guiximport.update.UpdatePlanner;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Wires the network, the cache and the catalog for one run, as the options say. */
-final class Session implements AutoCloseable {
+final class Session implements Importers, AutoCloseable {
+  /** What can stand before a variable, such as {@code license:}. */
+  private static final Pattern SYMBOL_START = Pattern.compile("([A-Za-z][\\w:./-]*)?");
+
+  private static final Pattern POSITIVE_NUMBER = Pattern.compile("0*[1-9]\\d{0,8}");
+
   static final int DEFAULT_JOBS = 24;
 
   private static final int MAX_JOBS = 256;
@@ -77,7 +84,7 @@ final class Session implements AutoCloseable {
 
   private int jobs() {
     String jobs = flags.value(CommonFlags.JOBS).orElse(Integer.toString(DEFAULT_JOBS));
-    if (!jobs.matches("0*[1-9]\\d{0,8}")) {
+    if (!POSITIVE_NUMBER.matcher(jobs).matches()) {
       throw new Problem.Usage("expected a positive number for --jobs, found '" + jobs + "'", "")
           .exception();
     }
@@ -145,7 +152,13 @@ final class Session implements AutoCloseable {
     return policy;
   }
 
-  Importer importer(Ecosystem ecosystem, Flags options, Catalog known) {
+  @Override
+  public Optional<Ecosystem> ecosystem(String name) {
+    return Subcommand.named(name).map(Subcommand::ecosystem);
+  }
+
+  @Override
+  public Importer importer(Ecosystem ecosystem, Flags options, Catalog known) {
     return ecosystem.importer(
         new Context(
             http,
@@ -160,7 +173,7 @@ final class Session implements AutoCloseable {
 
   String licensePrefix() {
     String prefix = flags.value(CommonFlags.LICENSE_PREFIX).orElse("license:");
-    if (!prefix.matches("([A-Za-z][\\w:./-]*)?")) {
+    if (!SYMBOL_START.matcher(prefix).matches()) {
       throw new Problem.Usage(
               "expected the start of a symbol for --license-prefix, found '" + prefix + "'", "")
           .exception();

@@ -7,17 +7,19 @@ import guiximport.catalog.PackageForm;
 import guiximport.catalog.Upstream;
 import guiximport.closure.Definition;
 import guiximport.closure.Failure;
+import guiximport.edit.EditedFile;
+import guiximport.edit.SchemeFile;
+import guiximport.edit.UnifiedDiff;
+import guiximport.edit.Update;
+import guiximport.edit.UpdateEditor;
 import guiximport.importer.Flag;
 import guiximport.importer.Flags;
 import guiximport.model.Problem;
-import guiximport.output.EditedFile;
-import guiximport.output.SchemeFile;
-import guiximport.output.UnifiedDiff;
-import guiximport.output.Update;
-import guiximport.output.UpdateEditor;
+import guiximport.print.Style;
 import guiximport.scheme.Sexp;
 import guiximport.scheme.Syntax;
 import guiximport.text.Spelling;
+import guiximport.update.Refresher;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -84,7 +86,10 @@ final class UpdateCommand {
     List<PackageForm> selected = select(original, name, named, failures);
     Catalog catalog = session.catalog().behind(original.index()).behind(versionless(selected));
     List<Refresher.Outcome> outcomes =
-        messages.during(() -> new Refresher(session, catalog, messages).refresh(selected));
+        messages.during(
+            () ->
+                new Refresher(session, session.updatePlanner(), session.policy(), catalog, messages)
+                    .refresh(selected));
     List<Update> updates = new ArrayList<>();
     Map<String, Definition> additions = new TreeMap<>();
     for (Refresher.Outcome outcome : outcomes) {
@@ -113,7 +118,7 @@ final class UpdateCommand {
               current,
               valid,
               List.copyOf(additions.values()),
-              current.style(session.licensePrefix()),
+              current.style(new Style(session.licensePrefix(), "", false)),
               catalog,
               warnings::add);
         };

@@ -1,5 +1,6 @@
 package guiximport.closure;
 
+import guiximport.model.Amendment;
 import guiximport.model.Note;
 import guiximport.model.PackageName;
 import guiximport.model.Release;
@@ -20,4 +21,11 @@ public record Definition(
     boolean requested,
     List<Input> inputs,
     @Nullable String noTests,
-    List<Note> notes) {}
+    List<Note> notes) {
+  /** The amendments that count, which those for the tests do only while the tests are on. */
+  public List<Amendment> amendments() {
+    return release.amendments().stream()
+        .filter(amendment -> noTests == null || !amendment.testsOnly())
+        .toList();
+  }
+}

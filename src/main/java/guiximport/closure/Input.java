@@ -38,7 +38,7 @@ public record Input(
     CYCLE
   }
 
-  static Input packaged(Dependency dependency, Entry entry) {
+  public static Input packaged(Dependency dependency, Entry entry) {
     boolean fits = entry.version().isEmpty() || dependency.constraint().allows(entry.version());
     return new Input(
         dependency,

@@ -2,11 +2,14 @@ package guiximport.closure;
 
 import static java.util.stream.Collectors.joining;
 
+import guiximport.model.Amendment;
 import guiximport.model.CargoInputs;
+import guiximport.model.Change;
 import guiximport.model.Dependency;
 import guiximport.model.Note;
 import guiximport.model.Release;
 import guiximport.model.Role;
+import guiximport.model.Source;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -24,8 +27,7 @@ final class Remarks {
 
   static Definition finish(Node node, boolean tests) {
     Remarks remarks = new Remarks(node);
-    CargoInputs crates = node.release.cargoInputs();
-    if (crates == null || !crates.standalone()) {
+    if (!CargoInputs.areAllOf(node.release)) {
       remarks.onInputs();
       remarks.onMetadata();
     }
@@ -37,6 +39,7 @@ final class Remarks {
                 .map(input -> "needs " + input.variable())
                 .findFirst()
                 .orElse(node.release.noTests());
+    remarks.onAmendments(noTests == null);
     return new Definition(
         node.variable,
         node.name,
@@ -54,7 +57,8 @@ final class Remarks {
                 notes.add(
                     new Note.Warning(
                         "Guix lacks " + names,
-                        "use --recursive (-r) to import missing dependencies too")));
+                        "use --recursive (-r) to import missing dependencies too",
+                        Note.Topic.PROVISION)));
     names(input -> input.omission() == Input.Omission.UNAVAILABLE && input.role().isTest())
         .ifPresent(
             names ->
@@ -72,13 +76,28 @@ final class Remarks {
         notes.add(
             new Note.Warning(
                 wanted + ", but Guix has " + input.version(),
-                "use --pin-versions to get the versions that upstream asks for"));
+                "use --pin-versions to get the versions that upstream asks for",
+                Note.Topic.PROVISION));
       } else if (input.status() == Input.Status.IMPORTED
           && !dependency.constraint().allows(input.version())) {
         notes.add(new Note.Warning(wanted + ", but " + input.version() + " was imported", ""));
       }
       if (!dependency.evidence().isEmpty()) {
         notes.add(new Note.Evidence(input.variable(), dependency.evidence()));
+      }
+    }
+  }
+
+  private void onAmendments(boolean tests) {
+    for (Amendment amendment : node.release.amendments()) {
+      if (!amendment.reason().isEmpty() && (tests || !amendment.testsOnly())) {
+        notes.add(new Note.Evidence(amendment.change().subject(), amendment.reason()));
+      }
+      if (amendment.change() instanceof Change.Snippet
+          && node.release.source() instanceof Source.Local) {
+        notes.add(
+            new Note.Warning(
+                "needs a snippet, which a local source cannot have: " + amendment.reason(), ""));
       }
     }
   }

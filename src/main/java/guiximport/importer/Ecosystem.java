@@ -33,9 +33,14 @@ public interface Ecosystem {
     return Optional.empty();
   }
 
-  /** The options with which {@code update} should import a definition again; each set in turn. */
-  default List<Flags> flagsToUpdate(PackageForm definition) {
-    return List.of(Flags.NONE);
+  /** How {@code update} should import a definition again, given its upstream name; each in turn. */
+  default List<Route> routesToUpdate(PackageForm definition, String name) {
+    return List.of(Route.plain(name));
+  }
+
+  /** Whether the options ask for inputs to be written {@code (specification->package "name")}. */
+  default boolean writesSpecifications(Flags flags) {
+    return false;
   }
 
   Importer importer(Context context);

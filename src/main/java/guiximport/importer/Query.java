@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +27,9 @@ public record Query(
     Constraint constraint,
     @Nullable Path path,
     boolean onlyIfMissing) {
+  /** An operand such as {@code .}, {@code ../gear} or {@code /src/gear}. */
+  private static final Pattern EXPLICIT_PATH = Pattern.compile("\\.\\.?|\\.{0,2}/.*");
+
   public static Query newest(String name) {
     return within(name, Constraint.ANY);
   }
@@ -64,7 +68,7 @@ public record Query(
   public static Query parse(String operand, Host host, Predicate<String> isManifestName) {
     String fileName = operand.substring(operand.lastIndexOf('/') + 1);
     boolean path =
-        operand.matches("\\.\\.?|\\.{0,2}/.*")
+        EXPLICIT_PATH.matcher(operand).matches()
             || ((operand.endsWith("/")
                     || LocalProject.isArchiveName(fileName)
                     || isManifestName.test(fileName))

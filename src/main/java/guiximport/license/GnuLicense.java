@@ -13,6 +13,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the names and the notices of the GPL, LGPL and AGPL, where "or later" matters. */
 final class GnuLicense {
+  /** All but words, versions and the signs of {@code >= 2.1+}. */
+  private static final Pattern PUNCTUATION = Pattern.compile("[^a-z0-9.+>=]+|\\.(?!\\d)");
+
+  /** Where {@code gplv3+} falls into {@code gpl v3 +}. */
+  private static final Pattern WORD_GAP =
+      Pattern.compile("(?<=[a-z])(?=\\d|v\\d)|(?=[+>])|(?<=[=>])(?=\\d)");
+
   private static final Pattern NAME =
       Pattern.compile(
           "(?:gnu )?(?:(affero|lesser|library)(?: or lesser)? (?:gnu )?)?(?:general public(?: licen[cs]e)?|([al])?gpl)(?: licen[cs]e)?(?: (>=|>))?(?: (?:version|v))?(?: ([123](?:\\.[01])?))?(?: licen[cs]e)?( \\+| (?:or|and) (?:at your option )?(?:any )?(?:later|newer|greater|higher|above)(?: version)?| only)?");
@@ -26,9 +33,9 @@ final class GnuLicense {
 
   static Optional<Claim> fromName(String text) {
     String words =
-        text.toLowerCase(Locale.ROOT)
-            .replaceAll("(?<=[a-z])(?=\\d|v\\d)|(?=[+>])|(?<=[=>])(?=\\d)", " ")
-            .replaceAll("[^a-z0-9.+>=]+|\\.(?!\\d)", " ")
+        PUNCTUATION
+            .matcher(WORD_GAP.matcher(text.toLowerCase(Locale.ROOT)).replaceAll(" "))
+            .replaceAll(" ")
             .replaceAll(" +", " ")
             .strip()
             .replaceFirst("^the ", "");

@@ -23,6 +23,9 @@ import java.util.regex.Pattern;
  * nothing is stated.
  */
 public final class LicenseEvidence {
+  /** A GNU licence without "or later", such as {@code lgpl2.1}. */
+  private static final Pattern GNU_VERSION_ONLY = Pattern.compile("[al]?gpl[\\d.]+");
+
   private static final int LONGEST_NAME = 200;
   private static final Pattern THIRD_PARTY =
       Pattern.compile("(?i)third|3rd|vendor|bundled|depend|docs?\\b");
@@ -92,7 +95,7 @@ public final class LicenseEvidence {
     for (Supplier<Statement> pending : statements) {
       Statement statement = pending.get();
       if (statement.claims().stream().anyMatch(Claim.NonFree.class::isInstance)) {
-        return Licensing.unknown("Upstream's licence is not free: " + quote(statement.text()));
+        return Licensing.notFree("Upstream's licence is not free: " + quote(statement.text()));
       }
       if (!statement.claims().isEmpty()) {
         read.add(statement);
@@ -155,7 +158,7 @@ public final class LicenseEvidence {
         sources.add(members.get(first));
       }
     }
-    return Optional.of(new Licensing(List.copyOf(licenses), "", String.join("; see ", sources)));
+    return Optional.of(Licensing.free(licenses, String.join("; see ", sources)));
   }
 
   /** The licences that pass a test, each with where it was seen: in statements, else in texts. */
@@ -191,7 +194,7 @@ public final class LicenseEvidence {
     }
     // The GPL's text is the same for "only" and "or later"; the notices make the choice.
     for (String variable : List.copyOf(found.keySet())) {
-      if (variable.matches("[al]?gpl[\\d.]+")) {
+      if (GNU_VERSION_ONLY.matcher(variable).matches()) {
         String family = variable.replaceFirst("\\d.*", "");
         noticed.keySet().stream()
             .filter(other -> other.startsWith(family))
@@ -218,7 +221,7 @@ public final class LicenseEvidence {
   private Licensing fromTexts(Map<String, String> found, List<Statement> unsettled) {
     String said = unsettled.isEmpty() ? "" : quote(unsettled.get(0).text());
     if (found.containsKey(LicenseTexts.NON_FREE)) {
-      return Licensing.unknown(
+      return Licensing.notFree(
           "The licence in " + found.get(LicenseTexts.NON_FREE) + " is not free.");
     }
     if (!found.isEmpty()) {
@@ -258,7 +261,7 @@ public final class LicenseEvidence {
                 variable ->
                     variable.equals(LicenseTexts.NON_FREE)
                         ? new Claim.NonFree()
-                        : new Claim.Exact(variable, variable.matches("[al]?gpl[\\d.]+")))
+                        : new Claim.Exact(variable, GNU_VERSION_ONLY.matcher(variable).matches()))
             .toList();
     return claims.isEmpty() ? List.of(new Claim.Unknown()) : claims;
   }

@@ -16,6 +16,21 @@ import java.util.stream.Stream;
 
 /** Reads licence statements: SPDX expressions, classifiers and the usual free-text spellings. */
 public final class LicenseNames {
+  /** A statement such as {@code GPL-2 | MIT}. */
+  private static final Pattern OFFERS_CHOICE = Pattern.compile("(?is).*(\\bor\\b|\\|).*");
+
+  /** The lead of {@code Dual-licensed under MIT or Apache-2.0}. */
+  private static final Pattern DUAL_LEAD = Pattern.compile("(?i)^dual[- ]licen[cs]ed?:?( under)?");
+
+  /** What {@code MIT and (A or B)} leaves outside its parentheses. */
+  private static final Pattern ENDS_IN_CONJUNCTION = Pattern.compile("(?i).*\\b(and|or)\\s*");
+
+  /** The {@code GPLv3} of {@code GNU General Public License (GPLv3)}. */
+  private static final Pattern ONE_PARENTHESIS = Pattern.compile("^[^()]*\\(([^()]*)\\)[^()]*$");
+
+  /** A remark in parentheses or an address: {@code MIT (see COPYING)}. */
+  private static final Pattern ASIDE = Pattern.compile("\\([^()]*\\)|<?https?://\\S+");
+
   private static final Set<String> NOISE =
       Set.of(
           "",
@@ -76,15 +91,15 @@ public final class LicenseNames {
   }
 
   private static Optional<List<Claim>> single(String text) {
-    String outside = text.replaceAll("\\([^()]*\\)|<?https?://\\S+", " ");
-    String inside = text.replaceFirst("^[^()]*\\(([^()]*)\\)[^()]*$", "$1");
+    String outside = ASIDE.matcher(text).replaceAll(" ");
+    String inside = ONE_PARENTHESIS.matcher(text).replaceFirst("$1");
     List<List<Claim>> readings =
         Stream.of(text, outside, inside)
             .filter(part -> !part.isBlank())
             .distinct()
             .flatMap(part -> lookUp(part).stream())
             .toList();
-    if (!outside.equals(text) && outside.matches("(?i).*\\b(and|or)\\s*")) {
+    if (!outside.equals(text) && ENDS_IN_CONJUNCTION.matcher(outside).matches()) {
       return Optional.empty();
     }
     return readings.stream()
@@ -157,8 +172,9 @@ public final class LicenseNames {
 
   private static List<Claim> list(String statement) {
     String[] names =
-        statement
-            .replaceFirst("(?i)^dual[- ]licen[cs]ed?:?( under)?", "")
+        DUAL_LEAD
+            .matcher(statement)
+            .replaceFirst("")
             .split(
                 "(?i)[;|/&]|,(?! *(?:v|or (?:any )?later))|\\b(?:and|or)\\b(?! (?:any )?(?:later|newer|higher|\\(at))");
     List<List<Claim>> readings =
@@ -166,7 +182,7 @@ public final class LicenseNames {
             .filter(name -> !name.isBlank())
             .map(name -> single(name).orElse(List.of(new Claim.Unknown())))
             .toList();
-    return statement.matches("(?is).*(\\bor\\b|\\|).*")
+    return OFFERS_CHOICE.matcher(statement).matches()
         ? choice(readings)
         : readings.stream().flatMap(List::stream).toList();
   }

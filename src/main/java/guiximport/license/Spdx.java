@@ -3,9 +3,13 @@ package guiximport.license;
 import guiximport.text.Cursor;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** An SPDX licence expression. Exceptions only grant more, so they are dropped. */
 public sealed interface Spdx {
+  /** A rider that only permits more, such as {@code Classpath-exception-2.0}. */
+  Pattern EXTRA_PERMISSION = Pattern.compile("(?i).*(exception|linking|-note|-exc).*");
+
   /** An identifier, with its {@code +} if it has one. */
   record Id(String name) implements Spdx {}
 
@@ -52,9 +56,7 @@ public sealed interface Spdx {
     }
     // Riders such as the Commons Clause are written as exceptions, but take freedom away.
     String rider = identifier(in);
-    return rider.matches("(?i).*(exception|linking|-note|-exc).*")
-        ? id
-        : new All(List.of(id, new Id(rider)));
+    return EXTRA_PERMISSION.matcher(rider).matches() ? id : new All(List.of(id, new Id(rider)));
   }
 
   private static String identifier(Cursor in) {

@@ -1,6 +1,7 @@
 package guiximport.model;
 
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,6 +11,9 @@ import org.jspecify.annotations.Nullable;
  * @param pinned the one version meant, if upstream names one
  */
 public record Constraint(String text, Predicate<String> test, @Nullable String pinned) {
+  /** The {@code -0.abc1234} that {@code git-version} adds. */
+  private static final Pattern SNAPSHOT_SUFFIX = Pattern.compile("-\\d+\\.\\p{XDigit}{7}$");
+
   public static final Constraint ANY = new Constraint("", version -> true, null);
 
   public static Constraint of(String text, Predicate<String> test) {
@@ -24,7 +28,7 @@ public record Constraint(String text, Predicate<String> test, @Nullable String p
   public boolean allows(String version) {
     return text.isEmpty()
         || test.test(version)
-        || test.test(version.replaceFirst("-\\d+\\.\\p{XDigit}{7}$", ""));
+        || test.test(SNAPSHOT_SUFFIX.matcher(version).replaceFirst(""));
   }
 
   public Constraint and(Constraint other) {

@@ -8,7 +8,9 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -18,30 +20,46 @@ import org.jspecify.annotations.Nullable;
  * @param name upstream's own spelling
  * @param version as Guix will write it
  * @param buildSystem a variable, such as {@code pyproject-build-system}
- * @param mentions Guix variables that the arguments refer to, whose modules must be imported
+ * @param amendments what the definition needs besides its inputs, in the order of writing
  * @param noTests why the tests cannot run, or null if they can
- * @param specifications whether inputs are written {@code (specification->package "name")}
  */
 public record Release(
     String name,
     String version,
     Source source,
     String buildSystem,
-    Map<String, Sexp> arguments,
+    List<Amendment> amendments,
     Map<String, Sexp> properties,
     List<String> outputs,
     List<Dependency> dependencies,
-    List<String> mentions,
     String homePage,
     Texts texts,
     Licensing licensing,
     @Nullable String noTests,
-    @Nullable CargoInputs cargoInputs,
-    boolean specifications,
     List<Note> notes) {
+  /** Any spelling of a repository's page, such as {@code http://www.github.com/a/b.git#readme}. */
+  private static final Pattern FORGE_PAGE =
+      Pattern.compile(
+          "^https?://(?:www\\.)?(github\\.com|gitlab\\.com|codeberg\\.org|bitbucket\\.org)/(.*?)(?:\\.git)?/?(?:#readme)?$");
+
+  /** An address without a user name, such as {@code https://example.org/gear}. */
+  private static final Pattern WEB_ADDRESS =
+      Pattern.compile("https?://[^\\s/@]+(/[^\\s\\p{Cc}]*)?");
 
   public static Builder builder(String name, String version, Source source, String buildSystem) {
     return new Builder(name, version, source, buildSystem);
+  }
+
+  /** The value that {@code #:keyword} is set to. */
+  public Optional<Sexp> argument(String keyword) {
+    return changes(Change.Argument.class)
+        .filter(argument -> argument.keyword().equals(keyword))
+        .map(Change.Argument::value)
+        .reduce((earlier, later) -> later);
+  }
+
+  public <T extends Change> Stream<T> changes(Class<T> kind) {
+    return amendments.stream().map(Amendment::change).filter(kind::isInstance).map(kind::cast);
   }
 
   /** Gathers a release's optional parts. */
@@ -50,18 +68,16 @@ public record Release(
     private final String version;
     private final Source source;
     private final String buildSystem;
-    private final Map<String, Sexp> arguments = new LinkedHashMap<>();
+    private final Set<Amendment> amendments = new LinkedHashSet<>();
     private final Map<String, Sexp> properties = new LinkedHashMap<>();
     private final List<Dependency> dependencies = new ArrayList<>();
-    private final List<String> mentions = new ArrayList<>();
+
     private final Set<Note> notes = new LinkedHashSet<>();
     private List<String> outputs = List.of();
     private String homePage = "";
     private Texts texts = new Texts("", "");
     private Licensing licensing = Licensing.unknown("Upstream states no licence.");
     private @Nullable String noTests;
-    private @Nullable CargoInputs cargoInputs;
-    private boolean specifications;
 
     private Builder(String name, String version, Source source, String buildSystem) {
       this.name = name;
@@ -70,18 +86,25 @@ public record Release(
       this.buildSystem = buildSystem;
     }
 
-    /** Sets {@code #:keyword}. Those that start with "test-" are dropped when tests are off. */
-    public Builder argument(String keyword, Sexp value) {
-      arguments.put(keyword, value);
+    public Builder amend(Amendment amendment) {
+      if (amendment.change() instanceof Change.Input input) {
+        return dependency(input.dependency());
+      }
+      if (amendment.change() instanceof Change.NoTests) {
+        return withoutTests(amendment.comment());
+      }
+      amendments.add(amendment);
       return this;
+    }
+
+    /** Sets {@code #:keyword} to what follows from the metadata, and so needs no reason. */
+    public Builder argument(String keyword, Sexp value) {
+      return amend(Amendment.argument(keyword, value, ""));
     }
 
     /** Sets {@code #:keyword} to a list of strings, unless there are none. */
     public Builder listArgument(String keyword, List<String> strings) {
-      return strings.isEmpty()
-          ? this
-          : argument(
-              keyword, Sexp.gexp(Sexp.call("list", strings.stream().map(Sexp::text).toList())));
+      return strings.isEmpty() ? this : argument(keyword, Sexp.stagedList(strings));
     }
 
     public Builder property(String key, Sexp datum) {
@@ -105,23 +128,16 @@ public record Release(
       return this;
     }
 
-    public Builder mention(String variable) {
-      mentions.add(variable);
-      return this;
-    }
-
     /** Takes the first candidate that is a web address. */
     public Builder homePage(String... candidates) {
-      homePage =
+      String first =
           Stream.of(candidates)
               .map(String::strip)
-              .filter(url -> url.matches("https?://[^\\s/@]+(/[^\\s\\p{Cc}]*)?"))
+              .filter(WEB_ADDRESS.asMatchPredicate())
               .findFirst()
-              .orElse("")
-              // These forges redirect to HTTPS for good, which the linter objects to.
-              .replaceFirst(
-                  "^https?://(?:www\\.)?(github\\.com|gitlab\\.com|codeberg\\.org|bitbucket\\.org)/(.*?)(?:\\.git)?/?(?:#readme)?$",
-                  "https://$1/$2");
+              .orElse("");
+      // These forges redirect to HTTPS for good, which the linter objects to.
+      homePage = FORGE_PAGE.matcher(first).replaceFirst("https://$1/$2");
       return this;
     }
 
@@ -138,16 +154,6 @@ public record Release(
     /** Switches the tests off, for a reason short enough for the margin. */
     public Builder withoutTests(String reason) {
       noTests = reason;
-      return this;
-    }
-
-    public Builder cargoInputs(CargoInputs value) {
-      cargoInputs = value;
-      return this;
-    }
-
-    public Builder specifications(boolean value) {
-      specifications = value;
       return this;
     }
 
@@ -174,17 +180,14 @@ public record Release(
           version,
           source,
           buildSystem,
-          Collections.unmodifiableMap(new LinkedHashMap<>(arguments)),
+          List.copyOf(amendments),
           Collections.unmodifiableMap(new LinkedHashMap<>(properties)),
           outputs,
           List.copyOf(dependencies),
-          List.copyOf(mentions),
           homePage,
           texts,
           licensing,
           noTests,
-          cargoInputs,
-          specifications,
           List.copyOf(notes));
     }
   }

@@ -7,6 +7,7 @@ import guiximport.model.ImportException;
 import guiximport.model.Limits;
 import guiximport.model.Problem;
 import guiximport.model.Sha256;
+import guiximport.text.Credentials;
 import guiximport.text.Lazy;
 import java.io.IOException;
 import java.io.InputStream;
@@ -19,6 +20,7 @@ import java.security.cert.CertificateException;
 import java.security.cert.CertificateExpiredException;
 import java.time.Duration;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.zip.GZIPInputStream;
 import javax.net.ssl.HttpsURLConnection;
 import javax.net.ssl.SSLSocketFactory;
@@ -26,6 +28,13 @@ import org.jspecify.annotations.Nullable;
 
 /** One HTTP exchange, through {@link HttpURLConnection}, which starts far sooner than its heir. */
 final class Connection {
+  /** Java's words for the certificate of another host. */
+  private static final Pattern WRONG_HOST =
+      Pattern.compile("(?s).*(No name matching|subject alternative|hostname wrong).*");
+
+  /** An address whose content is compressed already, such as {@code a.tar.gz}. */
+  private static final Pattern GZIP_FILE = Pattern.compile(".*\\.(gz|tgz|crate)");
+
   private static final String USER_AGENT =
       "guix-import/"
           + requireNonNullElse(Connection.class.getPackage().getImplementationVersion(), "dev")
@@ -162,7 +171,7 @@ final class Connection {
   }
 
   private static boolean isGzipFile(Request request) {
-    return request.url().matches(".*\\.(gz|tgz|crate)");
+    return GZIP_FILE.matcher(request.url()).matches();
   }
 
   private static @Nullable Duration pause(HttpURLConnection connection, boolean exhausted) {
@@ -181,14 +190,13 @@ final class Connection {
 
   private static Reply failure(Request request, IOException failure) {
     String message =
-        Urls.withoutCredentials(
-            requireNonNullElse(failure.getMessage(), "the connection was lost"));
+        Credentials.removed(requireNonNullElse(failure.getMessage(), "the connection was lost"));
     for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
       if (cause instanceof CertificateException || message.contains("HTTPS hostname wrong")) {
         String why =
             cause instanceof CertificateExpiredException
                 ? "has expired"
-                : message.matches("(?s).*(No name matching|subject alternative|hostname wrong).*")
+                : WRONG_HOST.matcher(message).matches()
                     ? "is for another host"
                     : "is not trusted (see SSL_CERT_FILE and SSL_CERT_DIR)";
         throw new Problem.Unreachable(request.url(), "the server's certificate " + why).exception();

@@ -1,6 +1,7 @@
 package guiximport.net;
 
 import guiximport.model.Problem;
+import guiximport.text.Credentials;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -15,14 +16,14 @@ public sealed interface Mirror {
     if (location.matches("https?://.*")) {
       URI uri = Urls.parse(location);
       return new Server(
-          Urls.withoutCredentials(uri.toString()).replaceFirst("/+$", ""),
+          Credentials.removed(uri.toString()).replaceFirst("/+$", ""),
           Urls.basicAuthorization(uri));
     }
     Path root = workingDirectory.resolve(location.replaceFirst("^file://", "")).normalize();
     if (!Files.isDirectory(root)) {
       throw new Problem.Usage(
               "expected a directory or an http(s) URL as the mirror, found '"
-                  + Urls.withoutCredentials(location)
+                  + Credentials.removed(location)
                   + "'",
               "")
           .exception();

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import guiximport.model.Limits;
 import guiximport.model.Sha256;
+import guiximport.text.Credentials;
 import java.net.URI;
 import java.util.Map;
 import java.util.TreeMap;
@@ -37,7 +38,7 @@ public record Request(
   private static Request of(String url, boolean immutable, long maxBytes) {
     URI uri = Urls.parse(url);
     return new Request(
-        Urls.withoutCredentials(uri.toString()),
+        Credentials.removed(uri.toString()),
         Map.of(),
         Urls.basicAuthorization(uri),
         null,

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import guiximport.model.Problem;
 import guiximport.text.Background;
+import guiximport.text.Credentials;
 import guiximport.text.Memo;
 import guiximport.text.Table;
 import java.net.URI;
@@ -64,7 +65,7 @@ final class Transport {
   private URI follow(Request request, URI from, String location) {
     URI next;
     try {
-      URI written = new URI(Urls.withoutCredentials(location).replace(" ", "%20"));
+      URI written = new URI(Credentials.removed(location).replace(" ", "%20"));
       URI base = from.getRawPath().isEmpty() ? from.resolve("/") : from;
       next =
           Urls.parse(

@@ -9,13 +9,11 @@ import java.net.URI;
 import java.net.URISyntaxException;
 import java.util.Base64;
 import java.util.HexFormat;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Checks, escapes and censors addresses. */
+/** Checks and escapes addresses. */
 public final class Urls {
-  private static final Pattern CREDENTIALS = Pattern.compile("(?<=://)[^/\\s]*@");
 
   private Urls() {}
 
@@ -30,11 +28,6 @@ public final class Urls {
   /** Escapes each segment of a path. */
   public static String path(String text) {
     return Stream.of(text.split("/", -1)).map(Urls::segment).collect(joining("/"));
-  }
-
-  /** Removes the user name and password from every URL in a text. */
-  public static String withoutCredentials(String text) {
-    return text.contains("@") ? CREDENTIALS.matcher(text).replaceAll("") : text;
   }
 
   /** Parses an HTTP or HTTPS address, escaping what a browser would and dropping the fragment. */

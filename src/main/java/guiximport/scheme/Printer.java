@@ -4,9 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.regex.Pattern;
 
 /** Prints expressions as {@code guix style} would. All quoting and indentation happens here. */
 public final class Printer {
+  /** What would end a comment, or drive a terminal. */
+  private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\p{Cs}\\p{Zl}\\p{Zp}]");
+
   private static final int WIDTH = 78;
   private static final int LONG_LIST = 5;
 
@@ -143,8 +147,7 @@ public final class Printer {
     int indent = column;
     write(comment.margin() ? ";" : ";;");
     boolean first = true;
-    for (String word :
-        comment.text().replaceAll("[\\p{Cc}\\p{Cs}\\p{Zl}\\p{Zp}]", " ").strip().split(" ")) {
+    for (String word : UNPRINTABLE.matcher(comment.text()).replaceAll(" ").strip().split(" ")) {
       if (!first && !comment.margin() && !word.isEmpty() && column + 1 + width(word) > WIDTH) {
         newline(indent);
         write(";;");

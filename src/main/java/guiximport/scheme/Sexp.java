@@ -91,6 +91,11 @@ public sealed interface Sexp {
     return call("gexp", code);
   }
 
+  /** {@code #~(list "a" "b")}, as arguments that are lists of strings are written. */
+  static Sexp stagedList(List<String> strings) {
+    return gexp(call("list", strings.stream().map(Sexp::text).toList()));
+  }
+
   /** The items of a list or vector; none for an atom. */
   default List<Sexp> items() {
     return List.of();

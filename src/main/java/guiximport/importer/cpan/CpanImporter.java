@@ -4,6 +4,7 @@ import guiximport.importer.Candidate;
 import guiximport.importer.Context;
 import guiximport.importer.Importer;
 import guiximport.importer.Query;
+import guiximport.importer.common.SourceUrls;
 import guiximport.license.LicenseEvidence;
 import guiximport.model.Dependency;
 import guiximport.model.PackageName;
@@ -74,12 +75,7 @@ final class CpanImporter implements Importer {
     List<String> manuals = distribution.manuals();
     SourceTree tree =
         Archives.tree(download, FILES.or(path -> manuals.contains(path) ? MANUAL_BYTES : 0));
-    String address =
-        download
-            .url()
-            .replaceFirst(
-                "^https?://(cpan\\.metacpan\\.org|www\\.cpan\\.org)/authors/",
-                "mirror://cpan/authors/");
+    String address = SourceUrls.contracted(download.url());
     Source source =
         new Source.Archive(
             download.url(),

@@ -1,8 +1,8 @@
 package guiximport.importer.cpan;
 
 import guiximport.importer.Context;
-import guiximport.importer.NativeLibraries;
-import guiximport.importer.Runtimes;
+import guiximport.importer.common.NativeLibraries;
+import guiximport.importer.common.Runtimes;
 import guiximport.model.Constraint;
 import guiximport.model.Dependency;
 import guiximport.model.PackageName;

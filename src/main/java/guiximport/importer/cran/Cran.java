@@ -1,12 +1,12 @@
 package guiximport.importer.cran;
 
 import guiximport.catalog.PackageForm;
-import guiximport.catalog.Upstream;
 import guiximport.importer.Context;
 import guiximport.importer.Ecosystem;
 import guiximport.importer.Flag;
 import guiximport.importer.Flags;
 import guiximport.importer.Importer;
+import guiximport.importer.Route;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -19,9 +19,6 @@ public final class Cran implements Ecosystem {
   static final Flag STYLE =
       Flag.value(
           "-s --style", "STYLE", "Write inputs as 'variable' (the default) or as 'specification'");
-
-  /** Only {@code update} sets this, to a package's name and the repository that it follows. */
-  static final Flag FOLLOWED = Flag.value("--followed", "", "");
 
   @Override
   public String operands() {
@@ -49,20 +46,21 @@ public final class Cran implements Ecosystem {
   }
 
   @Override
-  public List<Flags> flagsToUpdate(PackageForm definition) {
+  public boolean writesSpecifications(Flags flags) {
+    return flags.value(STYLE).orElse("").equals("specification");
+  }
+
+  @Override
+  public List<Route> routesToUpdate(PackageForm definition, String name) {
     if (definition.uri().filter(uri -> uri.head().equals("bioconductor-uri")).isPresent()) {
-      return List.of(new Flags(Map.of(ARCHIVE.name(), List.of("bioconductor"))));
+      return List.of(Route.with(ARCHIVE, "bioconductor", name));
     }
     Optional<String> repository =
         definition
             .uri()
             .flatMap(uri -> uri.fieldValue("url"))
             .flatMap(url -> definition.evaluate(url.value()));
-    Optional<Upstream> upstream = Upstream.guessedFrom(definition);
-    return List.of(
-        definition.isSnapshot() && repository.isPresent() && upstream.isPresent()
-            ? new Flags(Map.of(FOLLOWED.name(), List.of(upstream.get().name(), repository.get())))
-            : Flags.NONE);
+    return List.of(Route.plain(definition.isSnapshot() ? repository.orElse(name) : name));
   }
 
   @Override

@@ -70,10 +70,7 @@ final class CranImporter implements Importer {
     if (query.name().contains("://")) {
       return Candidate.of(fromGit(query.name()));
     }
-    List<String> followed = context.flags().values(Cran.FOLLOWED);
-    if (!followed.isEmpty() && followed.get(0).equals(query.name())) {
-      return Candidate.of(fromGit(followed.get(1)));
-    }
+
     Optional<Tarball> found = Optional.empty();
     if (Description.isName(query.name())) {
       found =

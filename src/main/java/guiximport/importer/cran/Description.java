@@ -1,6 +1,6 @@
 package guiximport.importer.cran;
 
-import guiximport.importer.Comparisons;
+import guiximport.importer.common.Comparisons;
 import guiximport.model.Constraint;
 import guiximport.model.Dependency;
 import guiximport.model.Role;

@@ -1,6 +1,6 @@
 package guiximport.importer.cran;
 
-import guiximport.importer.NativeLibraries;
+import guiximport.importer.common.NativeLibraries;
 import guiximport.model.Dependency;
 import guiximport.model.Role;
 import guiximport.model.SourceTree;

@@ -1,7 +1,8 @@
 package guiximport.importer.cran;
 
 import guiximport.importer.Context;
-import guiximport.importer.Runtimes;
+import guiximport.importer.common.Runtimes;
+import guiximport.model.Amendment;
 import guiximport.model.Dependency;
 import guiximport.model.Release;
 import guiximport.model.Source;
@@ -9,7 +10,6 @@ import guiximport.model.SourceTree;
 import guiximport.model.Texts;
 import guiximport.prose.Prose;
 import guiximport.scheme.Sexp;
-import guiximport.scheme.SexpReader;
 import guiximport.source.Selection;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,15 +27,12 @@ record ReleaseReader(Context context) {
           "(?i)[ ,]?(?:\\(<(?:doi|arxiv|isbn):[^<>]{0,200}>\\)|<(?:doi|arxiv|isbn):[^<>]{0,200}>)");
   private static final Set<String> WRITING_TO_HOME =
       Set.of("ExperimentHub", "R.cache", "R.rsp", "styler");
-  private static final String SET_HOME =
-      "#~(modify-phases %standard-phases (add-after 'unpack 'set-HOME (lambda _ (setenv \"HOME\" \"/tmp\"))))";
 
   /** The page is the home page if the package names none. */
   Release.Builder read(Description description, SourceTree tree, Source source, String page) {
     Release.Builder release =
         Release.builder(description.name(), description.version(), source, "r-build-system")
             .property("upstream-name", Sexp.text(description.name()))
-            .specifications(context.flags().value(Cran.STYLE).orElse("").equals("specification"))
             .homePage(
                 Stream.concat(description.urls().stream(), Stream.of(page)).toArray(String[]::new))
             .texts(texts(description, tree))
@@ -46,9 +43,12 @@ record ReleaseReader(Context context) {
       packages.addAll(new TestPackages(description, tree, context.host()).dependencies());
     }
     release.dependencies(packages);
-    if (packages.stream().anyMatch(dependency -> WRITING_TO_HOME.contains(dependency.name()))) {
-      release.argument("phases", SexpReader.readOne(SET_HOME));
-    }
+    packages.stream()
+        .map(Dependency::name)
+        .filter(WRITING_TO_HOME::contains)
+        .findFirst()
+        .ifPresent(
+            name -> release.amend(Amendment.setHome(name + " writes to the home directory")));
     SystemRequirements system =
         SystemRequirements.read(description.fields().get("SystemRequirements"), context.catalog());
     release.dependencies(system.dependencies());

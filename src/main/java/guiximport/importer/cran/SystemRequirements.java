@@ -1,7 +1,7 @@
 package guiximport.importer.cran;
 
 import guiximport.catalog.Catalog;
-import guiximport.importer.NativeLibraries;
+import guiximport.importer.common.NativeLibraries;
 import guiximport.model.Dependency;
 import guiximport.model.Role;
 import guiximport.text.Table;

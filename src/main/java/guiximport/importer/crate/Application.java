@@ -53,14 +53,16 @@ record Application(SourceTree tree, Manifest manifest, Optional<LockFile> lock) 
                   "there is no Cargo.lock, so its crates are not listed",
                   "run 'cargo generate-lockfile' in its source, then 'guix-import crate -f Cargo.lock "
                       + key
-                      + "'")));
+                      + "'",
+                  Note.Topic.PROVISION)));
     }
-    release.cargoInputs(
+    release.amend(
         new CargoInputs(
-            key,
-            lock.map(new LockedSources(context.http(), context.git(), release::warn)::of)
-                .orElse(List.of()),
-            false));
+                key,
+                lock.map(new LockedSources(context.http(), context.git(), release::warn)::of)
+                    .orElse(List.of()),
+                false)
+            .amendment());
     lock.map(SystemInputs::of).ifPresent(release::dependencies);
     String needed = manifest.field("rust-version");
     if (!needed.isEmpty()) {

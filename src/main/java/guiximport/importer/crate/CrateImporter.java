@@ -89,11 +89,12 @@ final class CrateImporter implements Importer {
       release.warn("its package may need these inputs too: " + system);
     }
     return release
-        .cargoInputs(
+        .amend(
             new CargoInputs(
-                name(name).guix(),
-                new LockedSources(context.http(), context.git(), release::warn).of(lock),
-                true))
+                    name(name).guix(),
+                    new LockedSources(context.http(), context.git(), release::warn).of(lock),
+                    true)
+                .amendment())
         .build();
   }
 

@@ -1,8 +1,8 @@
 package guiximport.importer.crate;
 
 import guiximport.importer.Query;
-import guiximport.importer.Semver;
-import guiximport.importer.SemverRange;
+import guiximport.importer.common.Semver;
+import guiximport.importer.common.SemverRange;
 import guiximport.model.Constraint;
 import guiximport.model.Problem;
 import guiximport.net.Http;

@@ -1,6 +1,6 @@
 package guiximport.importer.crate;
 
-import guiximport.importer.Semver;
+import guiximport.importer.common.Semver;
 import guiximport.model.Sha256;
 import guiximport.text.Data;
 import guiximport.text.SyntaxException;

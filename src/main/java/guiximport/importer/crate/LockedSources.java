@@ -9,11 +9,11 @@ import guiximport.model.Sha256;
 import guiximport.model.SourceTree;
 import guiximport.net.Http;
 import guiximport.net.Request;
-import guiximport.net.Urls;
 import guiximport.scheme.Sexp;
 import guiximport.source.Selection;
 import guiximport.source.git.Checkout;
 import guiximport.source.git.Git;
+import guiximport.text.Credentials;
 import guiximport.text.Data;
 import guiximport.text.Json;
 import guiximport.text.SyntaxException;
@@ -50,7 +50,7 @@ record LockedSources(Http http, Git git, Consumer<String> warnings) {
                           + " "
                           + locked.version()
                           + " is left out, as "
-                          + Urls.withoutCredentials(locked.source())
+                          + Credentials.removed(locked.source())
                           + " does not offer it to the public"));
     }
     return crates;
@@ -74,7 +74,7 @@ record LockedSources(Http http, Git git, Consumer<String> warnings) {
     if (repository.matches()) {
       return git.open(repository.group(1))
           .flatMap(remote -> remote.checkout(repository.group(2)))
-          .map(checkout -> fromGit(locked, Urls.withoutCredentials(repository.group(1)), checkout));
+          .map(checkout -> fromGit(locked, Credentials.removed(repository.group(1)), checkout));
     }
     Matcher registry = REGISTRY.matcher(locked.source());
     if (!registry.matches()) {
@@ -150,8 +150,7 @@ record LockedSources(Http http, Git git, Consumer<String> warnings) {
                   .map(
                       text ->
                           SyntaxException.in(
-                              Urls.withoutCredentials(index) + "/config.json",
-                              () -> Json.parse(text)));
+                              Credentials.removed(index) + "/config.json", () -> Json.parse(text)));
     } catch (ImportException e) {
       if (e.problem().isUnreachable(Problem.Cause.UNAUTHORIZED)) {
         return Optional.empty();

@@ -8,8 +8,8 @@ import guiximport.importer.Ecosystem;
 import guiximport.importer.Flag;
 import guiximport.importer.Flags;
 import guiximport.importer.Importer;
+import guiximport.importer.Route;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -53,14 +53,14 @@ public final class Elpa implements Ecosystem {
   }
 
   @Override
-  public List<Flags> flagsToUpdate(PackageForm definition) {
+  public List<Route> routesToUpdate(PackageForm definition, String name) {
     String url = definition.uri().flatMap(uri -> definition.evaluate(uri.value())).orElse("");
     PackageArchive archive =
         Stream.of(PackageArchive.values())
             .filter(candidate -> url.startsWith(candidate.base() + "/"))
             .findFirst()
             .orElse(definition.isSnapshot() ? PackageArchive.MELPA : PackageArchive.GNU);
-    return List.of(new Flags(Map.of(ARCHIVE.name(), List.of(archive.word()))));
+    return List.of(Route.with(ARCHIVE, archive.word(), name));
   }
 
   @Override

@@ -1,6 +1,6 @@
 package guiximport.importer.elpa;
 
-import guiximport.importer.Comparisons;
+import guiximport.importer.common.Comparisons;
 import guiximport.model.Constraint;
 import guiximport.scheme.Sexp;
 import java.util.Comparator;

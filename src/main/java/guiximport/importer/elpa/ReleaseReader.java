@@ -2,8 +2,9 @@ package guiximport.importer.elpa;
 
 import guiximport.catalog.Catalog;
 import guiximport.importer.Context;
-import guiximport.importer.Runtimes;
+import guiximport.importer.common.Runtimes;
 import guiximport.license.LicenseEvidence;
+import guiximport.model.Amendment;
 import guiximport.model.Constraint;
 import guiximport.model.Dependency;
 import guiximport.model.Licensing;
@@ -12,6 +13,7 @@ import guiximport.model.Role;
 import guiximport.model.SourceTree;
 import guiximport.prose.Markup;
 import guiximport.prose.Prose;
+import guiximport.scheme.Sexp;
 import guiximport.source.Selection;
 import guiximport.text.Table;
 import java.util.ArrayList;
@@ -136,7 +138,7 @@ record ReleaseReader(
       release.dependency(
           Dependency.upstream("buttercup", Role.TEST_RUNNER, Constraint.ANY, "runs the tests"));
       if (!up.isEmpty()) {
-        release.listArgument("test-command", List.of("buttercup", "-L", ".", up));
+        release.amend(testCommand(List.of("buttercup", "-L", ".", up)));
       }
     } else if (tree.has(".ert-runner") && up.isEmpty()) {
       release.dependency(
@@ -150,9 +152,13 @@ record ReleaseReader(
           .forEach(directory -> words.addAll(List.of("-L", up + directory)));
       ert.forEach(path -> words.addAll(List.of("-l", up + path)));
       words.addAll(List.of("-f", "ert-run-tests-batch-and-exit"));
-      release.listArgument("test-command", words);
+      release.amend(testCommand(words));
     } else {
       release.withoutTests(tests.isEmpty() ? "the source has none" : "their runner is unknown");
     }
+  }
+
+  private static Amendment testCommand(List<String> words) {
+    return Amendment.argument("test-command", Sexp.stagedList(words), "").forTests();
   }
 }

@@ -1,6 +1,6 @@
 package guiximport.importer.gem;
 
-import guiximport.importer.NativeLibraries;
+import guiximport.importer.common.NativeLibraries;
 import guiximport.model.Release;
 import guiximport.model.SourceTree;
 import guiximport.source.Selection;

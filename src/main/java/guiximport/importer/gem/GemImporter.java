@@ -6,7 +6,7 @@ import guiximport.importer.Candidate;
 import guiximport.importer.Context;
 import guiximport.importer.Importer;
 import guiximport.importer.Query;
-import guiximport.importer.Runtimes;
+import guiximport.importer.common.Runtimes;
 import guiximport.license.LicenseEvidence;
 import guiximport.model.Dependency;
 import guiximport.model.Digest;

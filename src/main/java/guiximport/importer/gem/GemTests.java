@@ -1,5 +1,6 @@
 package guiximport.importer.gem;
 
+import guiximport.model.Amendment;
 import guiximport.model.Constraint;
 import guiximport.model.Dependency;
 import guiximport.model.Release;
@@ -59,7 +60,7 @@ final class GemTests {
       runners.add("rspec");
       String target = task.find() ? task.group(1) : "spec";
       if (!target.equals("test")) {
-        release.argument("test-target", Sexp.text(target));
+        release.amend(Amendment.argument("test-target", Sexp.text(target), "").forTests());
       }
     }
     TASKS.forEach(

@@ -2,7 +2,7 @@ package guiximport.importer.gem;
 
 import static java.util.Objects.requireNonNullElse;
 
-import guiximport.importer.Comparisons;
+import guiximport.importer.common.Comparisons;
 import guiximport.model.Constraint;
 import guiximport.text.VersionOrder;
 import java.math.BigInteger;

@@ -2,12 +2,12 @@ package guiximport.importer.gnu;
 
 import guiximport.importer.Candidate;
 import guiximport.importer.Context;
-import guiximport.importer.GnuRecords;
 import guiximport.importer.Importer;
-import guiximport.importer.NativeLibraries;
 import guiximport.importer.Query;
-import guiximport.importer.SourceUrls;
-import guiximport.importer.SystemInputs;
+import guiximport.importer.common.GnuRecords;
+import guiximport.importer.common.NativeLibraries;
+import guiximport.importer.common.SourceUrls;
+import guiximport.importer.common.SystemInputs;
 import guiximport.license.LicenseEvidence;
 import guiximport.model.Dependency;
 import guiximport.model.Licensing;

@@ -64,7 +64,8 @@ final class Verifier {
               "signed by "
                   + signer.description()
                   + ", a key that came from a key server and is not in the GNU keyring",
-              "compare the fingerprint with the release announcement"));
+              "compare the fingerprint with the release announcement",
+              Note.Topic.PROVISION));
     }
     signers
         .values()

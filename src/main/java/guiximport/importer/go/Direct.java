@@ -1,6 +1,6 @@
 package guiximport.importer.go;
 
-import guiximport.importer.Semver;
+import guiximport.importer.common.Semver;
 import guiximport.net.Download;
 import guiximport.source.Selection;
 import guiximport.source.git.Checkout;

@@ -10,9 +10,9 @@ import guiximport.model.PackageName;
 import guiximport.model.Problem;
 import guiximport.model.Release;
 import guiximport.model.SourceTree;
-import guiximport.net.Urls;
 import guiximport.source.LocalProject;
 import guiximport.source.Selection;
+import guiximport.text.Credentials;
 import java.util.List;
 import java.util.Optional;
 
@@ -40,7 +40,7 @@ final class GoImporter implements Importer {
         .map(
             operand ->
                 operand.matches("https?://.*")
-                    ? Urls.withoutCredentials(operand)
+                    ? Credentials.removed(operand)
                         .replaceFirst("^https?://", "")
                         .replaceFirst("(\\.git)?/?$", "")
                     : operand)

@@ -1,6 +1,6 @@
 package guiximport.importer.go;
 
-import guiximport.importer.Semver;
+import guiximport.importer.common.Semver;
 import guiximport.text.Cursor;
 import guiximport.text.Decoding;
 import guiximport.text.SyntaxException;

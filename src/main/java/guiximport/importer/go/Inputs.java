@@ -1,7 +1,7 @@
 package guiximport.importer.go;
 
 import guiximport.importer.Context;
-import guiximport.importer.Semver;
+import guiximport.importer.common.Semver;
 import guiximport.model.Constraint;
 import guiximport.model.Dependency;
 import guiximport.model.Release;

@@ -1,11 +1,11 @@
 package guiximport.importer.go;
 
-import guiximport.importer.Semver;
+import guiximport.importer.common.Semver;
 import guiximport.model.Problem;
 import guiximport.net.Download;
 import guiximport.net.Http;
 import guiximport.net.Request;
-import guiximport.net.Urls;
+import guiximport.text.Credentials;
 import guiximport.text.Data;
 import guiximport.text.SyntaxException;
 import java.util.List;
@@ -93,6 +93,6 @@ record ModuleProxy(Http http, String base) implements Server {
 
   @Override
   public String toString() {
-    return Urls.withoutCredentials(base);
+    return Credentials.removed(base);
   }
 }

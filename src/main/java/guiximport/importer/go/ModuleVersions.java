@@ -1,6 +1,6 @@
 package guiximport.importer.go;
 
-import guiximport.importer.Semver;
+import guiximport.importer.common.Semver;
 import guiximport.model.Constraint;
 import guiximport.source.git.Checkout;
 import java.time.ZoneOffset;

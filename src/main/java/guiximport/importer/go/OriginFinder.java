@@ -1,12 +1,13 @@
 package guiximport.importer.go;
 
+import guiximport.model.Amendment;
 import guiximport.model.Dependency;
 import guiximport.model.ImportException;
+import guiximport.model.Phase;
 import guiximport.model.Problem;
 import guiximport.model.Source;
 import guiximport.model.SourceTree;
 import guiximport.net.Download;
-import guiximport.net.Urls;
 import guiximport.scheme.Sexp;
 import guiximport.scheme.SexpReader;
 import guiximport.source.Archives;
@@ -15,10 +16,12 @@ import guiximport.source.TreeBuilder;
 import guiximport.source.git.Checkout;
 import guiximport.source.git.Git;
 import guiximport.source.git.Remote;
+import guiximport.text.Credentials;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** Fetches a module from Git, or failing that as the proxy's zip. */
 final class OriginFinder {
@@ -58,7 +61,7 @@ final class OriginFinder {
   }
 
   private Optional<Origin> fromGit(Repository repository) {
-    String url = Urls.withoutCredentials(repository.url());
+    String url = Credentials.removed(repository.url());
     if (!repository.isPublicGit()) {
       obstacle =
           "its repository "
@@ -139,8 +142,12 @@ final class OriginFinder {
                 "unpack-path",
                 Sexp.text(path.substring(0, path.length() - directory.length() - 1)));
           } else if (!directory.isEmpty()) {
-            release.argument(
-                "phases", unpacking(List.of(), Sexp.symbol("source"), Sexp.text("/" + directory)));
+            release.amend(
+                unpacking(
+                    "the module's path does not end in its directory, " + directory,
+                    List.of(),
+                    Sexp.symbol("source"),
+                    Sexp.text("/" + directory)));
           }
           if (!warning.isEmpty()) {
             release.warn(warning);
@@ -185,9 +192,9 @@ final class OriginFinder {
         () -> SourceTree.EMPTY,
         release ->
             release
-                .argument(
-                    "phases",
+                .amend(
                     unpacking(
+                        "the zip holds the module below its path and version",
                         List.of(
                             Sexp.call(
                                 "invoke",
@@ -213,21 +220,17 @@ final class OriginFinder {
     return builder.build();
   }
 
-  /** Phases for a module that no {@code #:unpack-path} can bring to its import path. */
-  private static Sexp unpacking(List<Sexp> preparation, Sexp... directory) {
-    List<Sexp> lambda =
-        new ArrayList<>(
-            List.of(SexpReader.readOne("(#:key source import-path #:allow-other-keys)")));
-    lambda.addAll(preparation);
-    lambda.add(
+  /** The phase for a module that no {@code #:unpack-path} can bring to its import path. */
+  private static Amendment unpacking(String reason, List<Sexp> preparation, Sexp... directory) {
+    Sexp copy =
         Sexp.call(
             "copy-recursively",
             Sexp.call("string-append", directory),
-            SexpReader.readOne("(string-append \"src/\" import-path)")));
-    return Sexp.gexp(
-        Sexp.call(
-            "modify-phases",
-            Sexp.symbol("%standard-phases"),
-            Sexp.call("replace", Sexp.quote(Sexp.symbol("unpack")), Sexp.call("lambda*", lambda))));
+            SexpReader.readOne("(string-append \"src/\" import-path)"));
+    return Amendment.of(
+        Phase.replacing(
+                "unpack", Stream.concat(preparation.stream(), Stream.of(copy)).toArray(Sexp[]::new))
+            .taking("source", "import-path"),
+        reason);
   }
 }

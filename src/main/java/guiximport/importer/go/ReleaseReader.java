@@ -1,8 +1,9 @@
 package guiximport.importer.go;
 
 import guiximport.importer.Context;
-import guiximport.importer.Runtimes;
+import guiximport.importer.common.Runtimes;
 import guiximport.license.LicenseEvidence;
+import guiximport.model.Amendment;
 import guiximport.model.Licensing;
 import guiximport.model.ProjectFiles;
 import guiximport.model.Release;
@@ -28,9 +29,9 @@ record ReleaseReader(Context context, UnaryOperator<String> moduleOf) {
     Release.Builder release = Release.builder(path, version, origin.source(), "go-build-system");
     chooseCompiler(release, mod);
     if (!source.files().isEmpty() && source.rootPackage().isEmpty()) {
-      release
-          .argument("skip-build?", Sexp.bool(true))
-          .evidence("skip-build?", "there is no package at the module's root");
+      release.amend(
+          Amendment.argument(
+              "skip-build?", Sexp.bool(true), "there is no package at the module's root"));
     }
     release.argument("import-path", Sexp.text(path));
     origin.setUp().accept(release);
@@ -62,10 +63,12 @@ record ReleaseReader(Context context, UnaryOperator<String> moduleOf) {
     String usual = Runtimes.version(context.catalog(), "go", USUAL_GO);
     if (VersionOrder.compare(needed, language(usual)) > 0) {
       String variable = "go-" + needed;
-      release
-          .argument("go", Sexp.symbol(variable))
-          .mention(variable)
-          .evidence("go", "go.mod asks for Go " + mod.go() + ", and the default is " + usual);
+      release.amend(
+          Amendment.argument(
+                  "go",
+                  Sexp.symbol(variable),
+                  "go.mod asks for Go " + mod.go() + ", and the default is " + usual)
+              .mentioning(variable));
       if (context.catalog().isComplete() && context.catalog().find(variable).isEmpty()) {
         release.warn("needs Go " + mod.go() + ", but Guix lacks " + variable);
       }
@@ -83,7 +86,7 @@ record ReleaseReader(Context context, UnaryOperator<String> moduleOf) {
     LicenseEvidence evidence =
         new LicenseEvidence().files(tree).notices(code, file -> file.endsWith(".go"), 20);
     Licensing licensing = evidence.decide();
-    return licensing.licenses().isEmpty() && !licensing.doubt().contains("not free")
+    return licensing.verdict() == Licensing.Verdict.UNKNOWN
         ? evidence.statements("pkg.go.dev", site.get().licenses()).decide()
         : licensing;
   }

@@ -3,7 +3,7 @@ package guiximport.importer.go;
 import static java.util.Objects.requireNonNullElse;
 
 import guiximport.importer.Query;
-import guiximport.importer.Semver;
+import guiximport.importer.common.Semver;
 import guiximport.model.Problem;
 import java.util.ArrayList;
 import java.util.List;

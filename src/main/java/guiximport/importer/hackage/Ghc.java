@@ -1,7 +1,7 @@
 package guiximport.importer.hackage;
 
 import guiximport.catalog.Catalog;
-import guiximport.importer.Runtimes;
+import guiximport.importer.common.Runtimes;
 import guiximport.text.Table;
 import guiximport.text.VersionOrder;
 import java.util.Locale;
@@ -18,7 +18,7 @@ record Ghc(String version) {
 
   /** The compiler of {@code haskell-build-system}. */
   static Ghc of(Catalog catalog) {
-    return new Ghc(Runtimes.versionOfVariable(catalog, "ghc", USUAL));
+    return new Ghc(Runtimes.version(catalog, "ghc", USUAL));
   }
 
   /** Such as "9.2". */

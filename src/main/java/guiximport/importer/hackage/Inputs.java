@@ -1,8 +1,8 @@
 package guiximport.importer.hackage;
 
 import guiximport.catalog.Catalog;
-import guiximport.importer.NativeLibraries;
-import guiximport.importer.SystemInputs;
+import guiximport.importer.common.NativeLibraries;
+import guiximport.importer.common.SystemInputs;
 import guiximport.model.Dependency;
 import guiximport.model.PackageName;
 import guiximport.model.Release;

@@ -1,6 +1,6 @@
 package guiximport.importer.json;
 
-import guiximport.net.Urls;
+import guiximport.text.Credentials;
 import guiximport.text.Data;
 import guiximport.text.Decoding;
 import guiximport.text.Spelling;
@@ -94,7 +94,7 @@ record Field(String file, String path, Data value, Data place) {
 
   /** The same, naming the nearest of the right values. */
   SyntaxException expected(String what, Collection<String> known) {
-    String text = Urls.withoutCredentials(value.text());
+    String text = Credentials.removed(value.text());
     String found =
         value instanceof Data.Text && !text.isEmpty() && text.length() < 200
             ? "\"" + text + "\"" + suggestion(text, known)

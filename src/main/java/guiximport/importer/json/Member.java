@@ -3,9 +3,10 @@ package guiximport.importer.json;
 import guiximport.catalog.Catalog;
 import guiximport.importer.Candidate;
 import guiximport.importer.Context;
-import guiximport.importer.Verbatim;
+import guiximport.importer.common.Verbatim;
 import guiximport.license.LicenseEvidence;
 import guiximport.license.LicenseNames;
+import guiximport.model.Amendment;
 import guiximport.model.BuildSystems;
 import guiximport.model.Dependency;
 import guiximport.model.Licensing;
@@ -18,16 +19,17 @@ import guiximport.text.Data;
 import guiximport.text.Json;
 import guiximport.text.SyntaxException;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 
 /** One package of the user's file. */
 record Member(String name, String version, Field object) {
+  /** The file gives only a keyword, and Guix names those for the tests like {@code test-flags}. */
+  private static final Pattern TEST_KEYWORD = Pattern.compile("tests\\?|test-.*");
+
   static final List<String> KEYS =
       List.of(
           "$schema",
@@ -87,12 +89,14 @@ record Member(String name, String version, Field object) {
           .items()
           .forEach(field -> inputs.add(input(field, role, all, context.catalog())));
     }
-    List<String> mentions = new ArrayList<>();
-    Map<String, Sexp> arguments = new LinkedHashMap<>();
+    List<Amendment> arguments = new ArrayList<>();
     for (String key : object.get("arguments").keys()) {
-      arguments.put(
-          key.replaceFirst("^#:", ""),
-          argument(object.get("arguments").get(key), context.catalog(), mentions));
+      String keyword = key.replaceFirst("^#:", "");
+      List<String> mentions = new ArrayList<>();
+      Sexp value = argument(object.get("arguments").get(key), context.catalog(), mentions);
+      Amendment amendment =
+          Amendment.argument(keyword, value, "").mentioning(mentions.toArray(String[]::new));
+      arguments.add(TEST_KEYWORD.matcher(keyword).matches() ? amendment.forTests() : amendment);
     }
     Set<String> properties = object.get("properties").keys();
     List<String> outputs =
@@ -118,8 +122,7 @@ record Member(String name, String version, Field object) {
                   .homePage(homePage)
                   .texts(texts)
                   .licensing(licensing);
-          arguments.forEach(release::argument);
-          mentions.forEach(release::mention);
+          arguments.forEach(release::amend);
           properties.forEach(
               key -> release.property(key, datum(object.value().get("properties", key))));
           return release.build();
@@ -203,22 +206,16 @@ record Member(String name, String version, Field object) {
   }
 
   private Licensing licensing() {
-    Set<Sexp> licenses = new LinkedHashSet<>();
-    for (Field field : object.get("license").oneOrMany()) {
-      String written =
-          field
-              .text("a licence's name in Guix or an SPDX expression")
-              .replaceFirst("^license:", "");
-      Licensing read =
-          LicenseNames.isVariable(written)
-              ? Licensing.of(List.of(written), "")
-              : new LicenseEvidence().statement("\"license\"", written).decide();
-      if (read.licenses().isEmpty()) {
-        return read;
-      }
-      licenses.addAll(read.licenses());
-    }
-    return new Licensing(
-        List.copyOf(licenses), licenses.isEmpty() ? "The file states no licence." : "", "");
+    return Licensing.allOf(
+            object.get("license").oneOrMany().stream().map(Member::license).toList(), "")
+        .orElse(Licensing.unknown("The file states no licence."));
+  }
+
+  private static Licensing license(Field field) {
+    String written =
+        field.text("a licence's name in Guix or an SPDX expression").replaceFirst("^license:", "");
+    return LicenseNames.isVariable(written)
+        ? Licensing.of(List.of(written), "")
+        : new LicenseEvidence().statement("\"license\"", written).decide();
   }
 }

@@ -1,12 +1,12 @@
 package guiximport.importer.json;
 
 import guiximport.importer.Context;
-import guiximport.importer.SourceUrls;
+import guiximport.importer.common.SourceUrls;
 import guiximport.model.Origins;
 import guiximport.model.Sha256;
 import guiximport.model.Source;
-import guiximport.net.Urls;
 import guiximport.scheme.Sexp;
+import guiximport.text.Credentials;
 import guiximport.text.Data;
 import java.util.ArrayList;
 import java.util.List;
@@ -93,7 +93,7 @@ record SourceField(Context context, Field source, String version) {
                 url ->
                     Source.withVersion(
                         SourceUrls.contracted(
-                            Urls.withoutCredentials(address(url, "https?|ftp|mirror"))),
+                            Credentials.removed(address(url, "https?|ftp|mirror"))),
                         version))
             .toList();
     return () -> {
@@ -144,7 +144,7 @@ record SourceField(Context context, Field source, String version) {
           commit.matches("\\p{XDigit}{40}")
               ? Sexp.text(commit)
               : Source.withVersion(commit, version);
-      String bare = Urls.withoutCredentials(url);
+      String bare = Credentials.removed(url);
       return new Origin(
           Origins.gitReference(bare, ref, recursive),
           Sexp.call("git-file-name", Sexp.symbol("name"), Sexp.symbol("version")),
@@ -157,7 +157,7 @@ record SourceField(Context context, Field source, String version) {
     boolean subversion = method.equals("svn-fetch");
     String key = subversion ? "revision" : "changeset";
     Field uri = reference(List.of("url", key));
-    String url = Urls.withoutCredentials(address(uri.get("url"), "https?|svn"));
+    String url = Credentials.removed(address(uri.get("url"), "https?|svn"));
     if (subversion && !uri.get(key).value().text().matches("\\d{1,18}")) {
       throw uri.get(key).expected("a revision number");
     }

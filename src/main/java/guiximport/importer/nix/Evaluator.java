@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import guiximport.importer.Host;
-import guiximport.importer.Program;
+import guiximport.importer.common.Program;
 import guiximport.model.ImportException;
 import guiximport.model.Problem;
 import guiximport.text.Data;

@@ -4,13 +4,10 @@ import guiximport.model.Digest;
 import guiximport.text.NixBase32;
 import java.util.Base64;
 import java.util.HexFormat;
-import java.util.Map;
 import java.util.Optional;
 
 /** Reads the hashes of fixed-output derivations. */
 final class Hashes {
-  private static final Map<String, String> ALGORITHMS =
-      Map.of("md5", "MD5", "sha1", "SHA-1", "sha256", "SHA-256", "sha512", "SHA-512");
 
   private Hashes() {}
 
@@ -18,7 +15,9 @@ final class Hashes {
   static Optional<Digest> parse(String hash, String algorithm) {
     String[] parts = hash.split("[-:]", 2);
     String name =
-        ALGORITHMS.get(parts.length == 2 ? parts[0] : algorithm.isEmpty() ? "sha256" : algorithm);
+        Digest.algorithmNamed(
+                parts.length == 2 ? parts[0] : algorithm.isEmpty() ? "sha256" : algorithm)
+            .orElse(null);
     if (name == null) {
       return Optional.empty();
     }

@@ -4,11 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import guiximport.importer.Candidate;
 import guiximport.importer.Context;
-import guiximport.importer.GnuRecords;
 import guiximport.importer.Importer;
-import guiximport.importer.NativeLibraries;
 import guiximport.importer.Query;
-import guiximport.importer.SystemInputs;
+import guiximport.importer.common.GnuRecords;
+import guiximport.importer.common.NativeLibraries;
+import guiximport.importer.common.SystemInputs;
 import guiximport.license.LicenseEvidence;
 import guiximport.model.BuildSystems;
 import guiximport.model.Dependency;
@@ -29,10 +29,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -228,33 +226,28 @@ final class NixImporter implements Importer {
   }
 
   private static Licensing licensing(Data licenses) {
-    Set<Sexp> all = new LinkedHashSet<>();
-    for (Data license : licenses.items()) {
-      String shortName = license.get("shortName").text();
-      if ((license.get("free") instanceof Data.Truth free && !free.value())
-          || shortName.startsWith("unfree")) {
-        return Licensing.unknown("Upstream's licence is not free: \"" + shortName + "\"");
-      }
-      // Nix writes gpl2Plus, lgpl21Only and asl20; old trees pair gpl2Plus with the SPDX of gpl2.
-      String spelt =
-          shortName
-              .replaceFirst("(?<=[a-z]\\d)(?=\\d(Plus|Only)?$)", ".")
-              .replace("Plus", "+")
-              .replace("Only", " only");
-      Licensing read =
-          new LicenseEvidence()
-              .statement("meta.license", spelt.endsWith("+") ? spelt : "")
-              .statement("meta.license", license.get("spdxId").text())
-              .statement("meta.license", spelt)
-              .statement("meta.license", license.get("fullName").text())
-              .decide();
-      if (read.licenses().isEmpty()) {
-        return read;
-      }
-      all.addAll(read.licenses());
+    return Licensing.allOf(
+            licenses.items().stream().map(NixImporter::license).toList(), "meta.license")
+        .orElse(Licensing.unknown("Nixpkgs states no licence."));
+  }
+
+  private static Licensing license(Data license) {
+    String shortName = license.get("shortName").text();
+    if ((license.get("free") instanceof Data.Truth free && !free.value())
+        || shortName.startsWith("unfree")) {
+      return Licensing.notFree("Upstream's licence is not free: \"" + shortName + "\"");
     }
-    return all.isEmpty()
-        ? Licensing.unknown("Nixpkgs states no licence.")
-        : new Licensing(List.copyOf(all), "", "meta.license");
+    // Nix writes gpl2Plus, lgpl21Only and asl20; old trees pair gpl2Plus with the SPDX of gpl2.
+    String spelt =
+        shortName
+            .replaceFirst("(?<=[a-z]\\d)(?=\\d(Plus|Only)?$)", ".")
+            .replace("Plus", "+")
+            .replace("Only", " only");
+    return new LicenseEvidence()
+        .statement("meta.license", spelt.endsWith("+") ? spelt : "")
+        .statement("meta.license", license.get("spdxId").text())
+        .statement("meta.license", spelt)
+        .statement("meta.license", license.get("fullName").text())
+        .decide();
   }
 }

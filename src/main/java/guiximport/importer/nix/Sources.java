@@ -1,16 +1,16 @@
 package guiximport.importer.nix;
 
 import guiximport.importer.Context;
-import guiximport.importer.SourceUrls;
+import guiximport.importer.common.SourceUrls;
 import guiximport.model.Digest;
 import guiximport.model.ImportException;
 import guiximport.model.Note;
 import guiximport.model.Problem;
 import guiximport.model.Sha256;
 import guiximport.model.Source;
-import guiximport.net.Urls;
 import guiximport.scheme.Sexp;
 import guiximport.source.git.Checkout;
+import guiximport.text.Credentials;
 import guiximport.text.Data;
 import java.util.List;
 import java.util.Optional;
@@ -55,13 +55,13 @@ record Sources(Context context, Data src, Data mirrors, String version, List<Not
     if (tree && src.get("urls").texts().isEmpty()) {
       return none(
           "the source is a checkout of "
-              + Urls.withoutCredentials(urls.get(0))
+              + Credentials.removed(urls.get(0))
               + ", which is not a Git repository");
     }
     Optional<String> url =
         urls.stream().flatMap(written -> inGuixTerms(written).stream()).findFirst();
     if (url.isEmpty()) {
-      return none("Guix cannot fetch " + Urls.withoutCredentials(urls.get(0)));
+      return none("Guix cannot fetch " + Credentials.removed(urls.get(0)));
     }
     boolean ofTheFile = !tree && untouched;
     return SourceUrls.archive(
@@ -89,7 +89,7 @@ record Sources(Context context, Data src, Data mirrors, String version, List<Not
         (src.get("tag").text().isEmpty() ? src.get("rev") : src.get("tag"))
             .text()
             .replaceFirst("^refs/(tags|heads)/", "");
-    SourceUrls.Revision revision = new SourceUrls.Revision(Urls.withoutCredentials(url), ref);
+    SourceUrls.Revision revision = new SourceUrls.Revision(Credentials.removed(url), ref);
     boolean recursive = src.get("fetchSubmodules").isTrue();
     return checkout(revision, known.orElseGet(() -> fetch(revision).hash(recursive)), recursive);
   }

@@ -2,8 +2,8 @@ package guiximport.importer.npm;
 
 import static java.util.Objects.requireNonNull;
 
-import guiximport.importer.Semver;
-import guiximport.importer.SemverRange;
+import guiximport.importer.common.Semver;
+import guiximport.importer.common.SemverRange;
 import guiximport.text.Data;
 import java.util.HashMap;
 import java.util.LinkedHashMap;

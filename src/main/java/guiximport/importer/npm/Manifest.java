@@ -8,8 +8,8 @@ import java.util.ArrayList;
 import java.util.Base64;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -22,8 +22,6 @@ import java.util.stream.Stream;
 record Manifest(Data packed, Data listed) {
   private static final Pattern SHORTHAND =
       Pattern.compile("(?:(github|gitlab|bitbucket):)?([\\w.-]+/[\\w.-]+)");
-  private static final Map<String, String> ALGORITHMS =
-      Map.of("sha1", "SHA-1", "sha256", "SHA-256", "sha384", "SHA-384", "sha512", "SHA-512");
 
   Data get(String... path) {
     return packed.get(path).isPresent() ? packed.get(path) : listed.get(path);
@@ -90,12 +88,12 @@ record Manifest(Data packed, Data listed) {
     List<Digest> digests = new ArrayList<>();
     for (String entry : listed.get("dist", "integrity").text().split("\\s+")) {
       String[] parts = entry.replaceFirst("\\?.*", "").split("-", 2);
-      if (parts.length == 2 && ALGORITHMS.containsKey(parts[0])) {
+      Optional<String> algorithm = Digest.algorithmNamed(parts[0]);
+      if (parts.length == 2 && algorithm.isPresent()) {
         try {
           digests.add(
               new Digest(
-                  ALGORITHMS.get(parts[0]),
-                  HexFormat.of().formatHex(Base64.getDecoder().decode(parts[1]))));
+                  algorithm.get(), HexFormat.of().formatHex(Base64.getDecoder().decode(parts[1]))));
         } catch (IllegalArgumentException e) {
           throw listed
               .get("dist", "integrity")

@@ -13,11 +13,11 @@ import guiximport.model.Release;
 import guiximport.model.Source;
 import guiximport.model.SourceTree;
 import guiximport.net.Download;
-import guiximport.net.Urls;
 import guiximport.prose.Prose;
 import guiximport.scheme.Sexp;
 import guiximport.source.Archives;
 import guiximport.source.Selection;
+import guiximport.text.Credentials;
 import guiximport.text.Data;
 import guiximport.text.Json;
 import guiximport.text.SyntaxException;
@@ -47,7 +47,7 @@ final class NpmImporter implements Importer {
                         () ->
                             new Problem.Usage(
                                     "expected NAME, NAME@RANGE or NAME@TAG, found '"
-                                        + Urls.withoutCredentials(operand)
+                                        + Credentials.removed(operand)
                                         + "'",
                                     "")
                                 .exception()))
@@ -122,9 +122,9 @@ final class NpmImporter implements Importer {
           .warn("needs " + dependency + ", which is in no registry; please package it by hand");
     }
     warn(release, manifest, tree);
+    Phases.of(name, manifest, requirements).forEach(release::amend);
     return release
         .withoutTests("")
-        .argument("phases", Phases.of(name, manifest, requirements))
         .dependencies(requirements.inputs())
         .homePage(manifest.get("homepage").text(), manifest.repository(), listingUrl)
         .texts(

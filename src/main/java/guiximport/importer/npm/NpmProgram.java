@@ -1,7 +1,7 @@
 package guiximport.importer.npm;
 
 import guiximport.importer.Host;
-import guiximport.importer.Program;
+import guiximport.importer.common.Program;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;

@@ -1,5 +1,8 @@
 package guiximport.importer.npm;
 
+import guiximport.model.Amendment;
+import guiximport.model.Change;
+import guiximport.model.Phase;
 import guiximport.scheme.Sexp;
 import guiximport.scheme.SexpReader;
 import java.util.ArrayList;
@@ -8,6 +11,8 @@ import java.util.List;
 
 /** The phases that let {@code node-build-system} install a prebuilt package offline. */
 final class Phases {
+  private static final String ANCHOR = "patch-dependencies";
+
   // The build system only points "dependencies" and "peerDependencies" at the inputs.
   private static final String REQUIRE_OPTIONAL =
       """
@@ -18,7 +23,7 @@ final class Phases {
 
   private Phases() {}
 
-  static Sexp of(Name name, Manifest manifest, Requirements requirements) {
+  static List<Amendment> of(Name name, Manifest manifest, Requirements requirements) {
     List<Sexp> before = new ArrayList<>();
     if (name.isAlias()) {
       before.add(
@@ -40,29 +45,22 @@ final class Phases {
     if (!requirements.dropped().isEmpty()) {
       after.add(deletion("delete-dependencies", requirements.dropped()));
     }
-    List<Sexp> changes =
-        new ArrayList<>(
-            List.of(Sexp.symbol("%standard-phases"), Sexp.call("delete", quoted("build"))));
+    List<Amendment> phases = new ArrayList<>();
+    phases.add(Amendment.of(new Change.DeletedPhase("build"), "the tarball is built already"));
     if (!before.isEmpty()) {
-      changes.add(phase("add-before", "adjust-package-json", before));
+      phases.add(
+          Amendment.of(
+              Phase.before(ANCHOR, "adjust-package-json", Sexp.call("modify-json", before)),
+              "package.json would not install as it is"));
     }
-    changes.add(phase("add-after", "delete-dev-dependencies", after));
-    return Sexp.gexp(Sexp.call("modify-phases", changes));
-  }
-
-  private static Sexp phase(String position, String name, List<Sexp> edits) {
-    return Sexp.call(
-        position,
-        quoted("patch-dependencies"),
-        quoted(name),
-        Sexp.call("lambda", Sexp.symbol("_"), Sexp.call("modify-json", edits)));
+    phases.add(
+        Amendment.of(
+            Phase.after(ANCHOR, "delete-dev-dependencies", Sexp.call("modify-json", after)),
+            "npm would look for dependencies that are not inputs"));
+    return phases;
   }
 
   private static Sexp deletion(String procedure, Collection<String> names) {
     return Sexp.call(procedure, Sexp.quote(Sexp.list(names.stream().map(Sexp::text).toList())));
-  }
-
-  private static Sexp quoted(String symbol) {
-    return Sexp.quote(Sexp.symbol(symbol));
   }
 }

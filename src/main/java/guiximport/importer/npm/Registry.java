@@ -5,6 +5,7 @@ import guiximport.net.Download;
 import guiximport.net.Http;
 import guiximport.net.Request;
 import guiximport.net.Urls;
+import guiximport.text.Credentials;
 import java.util.Optional;
 
 /** The user's npm registries. */
@@ -22,7 +23,7 @@ final class Registry {
   }
 
   String addressFor(String name) {
-    return Urls.withoutCredentials(configuration.registry(name));
+    return Credentials.removed(configuration.registry(name));
   }
 
   Optional<Listing> listing(String name) {

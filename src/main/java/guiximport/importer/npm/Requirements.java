@@ -1,7 +1,7 @@
 package guiximport.importer.npm;
 
 import guiximport.model.Dependency;
-import guiximport.net.Urls;
+import guiximport.text.Credentials;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -72,7 +72,7 @@ record Requirements(
     List<String> foreign =
         plain.entrySet().stream()
             .filter(entry -> !manifest.bundles(entry.getKey()) && specifier(entry).isEmpty())
-            .map(entry -> entry.getKey() + " from " + Urls.withoutCredentials(entry.getValue()))
+            .map(entry -> entry.getKey() + " from " + Credentials.removed(entry.getValue()))
             .toList();
     return new Requirements(inputs, dropped, foreign, keepsOptional);
   }

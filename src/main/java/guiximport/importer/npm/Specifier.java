@@ -2,7 +2,7 @@ package guiximport.importer.npm;
 
 import static java.util.Objects.requireNonNullElse;
 
-import guiximport.importer.SemverRange;
+import guiximport.importer.common.SemverRange;
 import guiximport.model.Constraint;
 import guiximport.model.Dependency;
 import guiximport.model.Role;

@@ -1,7 +1,7 @@
 package guiximport.importer.opam;
 
 import guiximport.importer.Context;
-import guiximport.importer.SourceUrls;
+import guiximport.importer.common.SourceUrls;
 import guiximport.model.Digest;
 import guiximport.model.Note;
 import guiximport.model.Problem;
@@ -9,21 +9,18 @@ import guiximport.model.Source;
 import guiximport.model.SourceTree;
 import guiximport.net.Download;
 import guiximport.net.Request;
-import guiximport.net.Urls;
 import guiximport.scheme.Sexp;
 import guiximport.source.Archives;
 import guiximport.source.Selection;
+import guiximport.text.Credentials;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The source that an opam file's {@code url} section names, with its files. */
 record Fetched(Source source, SourceTree tree, List<Note> notes) {
   private static final Selection FILES = Selection.heads("((src|lib)/)?[^/]+\\.mli?", 1500);
-  private static final Map<String, String> ALGORITHMS =
-      Map.of("md5", "MD5", "sha256", "SHA-256", "sha512", "SHA-512");
 
   /** The address, or "" if the package has no source. */
   static String address(OpamFile file) {
@@ -46,7 +43,7 @@ record Fetched(Source source, SourceTree tree, List<Note> notes) {
               context,
               new SourceUrls.Revision(parts[0], parts.length > 1 ? parts[1] : "HEAD"),
               version)
-          .orElseThrow(() -> new Problem.Gone(Urls.withoutCredentials(address)).exception());
+          .orElseThrow(() -> new Problem.Gone(Credentials.removed(address)).exception());
     }
     Optional<SourceUrls.Revision> generated = SourceUrls.generatedFrom(address);
     return generated
@@ -97,7 +94,7 @@ record Fetched(Source source, SourceTree tree, List<Note> notes) {
     List<Digest> digests = new ArrayList<>();
     for (String checksum : file.section("url").get("checksum").texts()) {
       String[] parts = checksum.split("=", 2);
-      Optional.ofNullable(ALGORITHMS.get(parts.length == 1 ? "md5" : parts[0]))
+      Digest.algorithmNamed(parts.length == 1 ? "md5" : parts[0])
           .ifPresent(algorithm -> digests.add(new Digest(algorithm, parts[parts.length - 1])));
     }
     for (String url :
@@ -112,6 +109,6 @@ record Fetched(Source source, SourceTree tree, List<Note> notes) {
         return new Fetched(SourceUrls.archive(url, version, download.get().sha256()), tree, notes);
       }
     }
-    throw new Problem.Gone(Urls.withoutCredentials(address(file))).exception();
+    throw new Problem.Gone(Credentials.removed(address(file))).exception();
   }
 }

@@ -1,8 +1,8 @@
 package guiximport.importer.opam;
 
 import guiximport.catalog.Catalog;
-import guiximport.importer.NativeLibraries;
-import guiximport.importer.SystemInputs;
+import guiximport.importer.common.NativeLibraries;
+import guiximport.importer.common.SystemInputs;
 import guiximport.model.Dependency;
 import guiximport.model.ImportException;
 import guiximport.model.PackageName;

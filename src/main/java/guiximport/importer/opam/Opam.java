@@ -4,10 +4,9 @@ import guiximport.catalog.PackageForm;
 import guiximport.importer.Context;
 import guiximport.importer.Ecosystem;
 import guiximport.importer.Flag;
-import guiximport.importer.Flags;
 import guiximport.importer.Importer;
+import guiximport.importer.Route;
 import java.util.List;
-import java.util.Map;
 
 /** The {@code opam} subcommand. */
 public final class Opam implements Ecosystem {
@@ -32,11 +31,11 @@ public final class Opam implements Ecosystem {
   }
 
   @Override
-  public List<Flags> flagsToUpdate(PackageForm definition) {
+  public List<Route> routesToUpdate(PackageForm definition, String name) {
     return List.of(
         definition.text("name").orElse("").startsWith("coq-")
-            ? new Flags(Map.of(REPOSITORY.name(), List.of("coq")))
-            : Flags.NONE);
+            ? Route.with(REPOSITORY, "coq", name)
+            : Route.plain(name));
   }
 
   @Override

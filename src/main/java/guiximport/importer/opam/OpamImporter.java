@@ -6,8 +6,10 @@ import guiximport.importer.Candidate;
 import guiximport.importer.Context;
 import guiximport.importer.Importer;
 import guiximport.importer.Query;
-import guiximport.importer.Runtimes;
+import guiximport.importer.common.Runtimes;
 import guiximport.license.LicenseEvidence;
+import guiximport.model.Amendment;
+import guiximport.model.Change;
 import guiximport.model.PackageName;
 import guiximport.model.Problem;
 import guiximport.model.Release;
@@ -40,7 +42,7 @@ final class OpamImporter implements Importer {
             () ->
                 new Inputs(
                     context.catalog(),
-                    Runtimes.versionOfVariable(context.catalog(), "ocaml", USUAL_OCAML),
+                    Runtimes.version(context.catalog(), "ocaml", USUAL_OCAML),
                     this::name,
                     this::versions));
   }
@@ -195,13 +197,9 @@ final class OpamImporter implements Importer {
       release.listArgument("build-flags", List.of("build"));
     }
     if (!tree.has("configure") && !tree.has("setup.ml")) {
-      release.argument(
-          "phases",
-          Sexp.gexp(
-              Sexp.call(
-                  "modify-phases",
-                  Sexp.symbol("%standard-phases"),
-                  Sexp.call("delete", Sexp.quote(Sexp.symbol("configure"))))));
+      release.amend(
+          Amendment.of(
+              new Change.DeletedPhase("configure"), "there is neither configure nor setup.ml"));
     }
   }
 }

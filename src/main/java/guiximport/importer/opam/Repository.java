@@ -9,9 +9,9 @@ import guiximport.model.Problem;
 import guiximport.net.Download;
 import guiximport.net.Http;
 import guiximport.net.Request;
-import guiximport.net.Urls;
 import guiximport.source.Archives;
 import guiximport.source.UserFiles;
+import guiximport.text.Credentials;
 import guiximport.text.Decoding;
 import guiximport.text.Lazy;
 import guiximport.text.SyntaxException;
@@ -60,7 +60,7 @@ final class Repository {
     String url = KNOWN.getOrDefault(written, written);
     if (url.contains("://")) {
       return new Repository(
-          Urls.withoutCredentials(written),
+          Credentials.removed(written),
           () ->
               index(context.http(), url.replaceFirst("/*(/index\\.tar\\.gz)?$", "/index.tar.gz")));
     }

@@ -1,5 +1,6 @@
 package guiximport.importer.pypi;
 
+import guiximport.model.Amendment;
 import guiximport.model.PackageName;
 import guiximport.model.Release;
 import guiximport.model.SourceTree;
@@ -82,7 +83,9 @@ final class TestSuite {
   /** Tells the build system how to run the tests, where it would not guess right. */
   void configure(Release.Builder release) {
     if (runner().isEmpty()) {
-      release.argument("test-backend", Sexp.gexp(Sexp.quote(Sexp.symbol("unittest"))));
+      release.amend(
+          Amendment.argument("test-backend", Sexp.gexp(Sexp.quote(Sexp.symbol("unittest"))), "")
+              .forTests());
       String directory = files.get(0).substring(0, Math.max(0, files.get(0).lastIndexOf('/')));
       if (!directory.isEmpty()
           && (!tree.has(directory + "/__init__.py") || directory.startsWith("src/"))) {
@@ -98,7 +101,7 @@ final class TestSuite {
   }
 
   private static void flags(Release.Builder release, String... flags) {
-    release.listArgument("test-flags", List.of(flags));
+    release.amend(Amendment.testFlags(List.of(flags), ""));
   }
 
   private String pytestOptions() {

@@ -22,7 +22,7 @@ final class CatalogueLicense {
     String quoted = "\"" + field + "\"";
     if (keys.stream()
         .anyMatch(key -> "!".equals(VARIABLES.get(key)) || key.matches("cc-by-n[cd].*"))) {
-      return Licensing.unknown("Upstream's licence is not free: " + quoted);
+      return Licensing.notFree("Upstream's licence is not free: " + quoted);
     }
     List<String> variables =
         keys.stream()

@@ -84,9 +84,8 @@ record ReleaseReader(
         .texts(prose.texts())
         .licensing(
             locations.isEmpty()
-                ? new Licensing(
+                ? Licensing.free(
                     List.of(Sexp.call("fsf-free", Sexp.text(SITE + "copying.html"))),
-                    "",
                     "it has no files, so TeX Live's own terms apply")
                 : CatalogueLicense.decide(item.text("catalogue-license")))
         .build();

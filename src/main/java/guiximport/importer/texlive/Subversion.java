@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import guiximport.importer.Host;
-import guiximport.importer.Program;
+import guiximport.importer.common.Program;
 import guiximport.model.Problem;
 import guiximport.model.Sha256;
 import guiximport.net.Http;

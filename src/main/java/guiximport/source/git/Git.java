@@ -4,7 +4,7 @@ import guiximport.model.Problem;
 import guiximport.net.Http;
 import guiximport.net.Mirror;
 import guiximport.net.Request;
-import guiximport.net.Urls;
+import guiximport.text.Credentials;
 import guiximport.text.Memo;
 import java.util.Optional;
 
@@ -24,12 +24,12 @@ public final class Git {
         address,
         () ->
             connect(Request.metadata(address), address)
-                .map(store -> new Remote(this, Urls.withoutCredentials(address), store)));
+                .map(store -> new Remote(this, Credentials.removed(address), store)));
   }
 
   /** Like {@link #open}, for a repository that has to be there. */
   public Remote require(String url) {
-    return open(url).orElseThrow(() -> new Problem.Gone(Urls.withoutCredentials(url)).exception());
+    return open(url).orElseThrow(() -> new Problem.Gone(Credentials.removed(url)).exception());
   }
 
   private Optional<Store> connect(Request checked, String address) {

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.jgit.errors.MissingObjectException;
 import org.eclipse.jgit.lib.AbbreviatedObjectId;
@@ -25,6 +26,9 @@ import org.eclipse.jgit.revwalk.RevWalk;
 
 /** One repository. Whoever asks for the same commit shares its fetch and its hash. */
 public final class Remote {
+  /** A commit's identifier, which may be as short as {@code abc1234}. */
+  private static final Pattern COMMIT = Pattern.compile("\\p{XDigit}{7,40}");
+
   private final Git git;
   private final String url;
   private final Store store;
@@ -59,7 +63,7 @@ public final class Remote {
             .map(prefix -> refs.get(prefix + revision))
             .filter(Objects::nonNull)
             .findFirst();
-    if (named.isEmpty() && !revision.matches("\\p{XDigit}{7,40}")) {
+    if (named.isEmpty() && !COMMIT.matcher(revision).matches()) {
       return Optional.empty();
     }
     String written = revision.toLowerCase(Locale.ROOT);

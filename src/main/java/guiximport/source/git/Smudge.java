@@ -15,6 +15,8 @@ import java.util.regex.Pattern;
  * What a checkout does to a file on GNU/Linux: {@code ident}, then line ends, then its encoding.
  */
 record Smudge(Map<String, String> attributes) {
+  private static final Pattern BARE_LINE_FEED = Pattern.compile("(?<!\r)\n");
+
   private static final Pattern IDENT = Pattern.compile("\\$Id(?:: ?[^$\n ]*+ ?)?\\$");
 
   boolean changesNothing() {
@@ -28,7 +30,7 @@ record Smudge(Map<String, String> attributes) {
     }
     if (wantsCrlf()
         && !(textSetting().equals("auto") && (bytes.contains("\r") || looksBinary(bytes)))) {
-      bytes = bytes.replaceAll("(?<!\r)\n", "\r\n");
+      bytes = BARE_LINE_FEED.matcher(bytes).replaceAll("\r\n");
     }
     return encode(bytes.getBytes(ISO_8859_1));
   }

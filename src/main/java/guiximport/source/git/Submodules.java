@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import guiximport.model.Limits;
 import guiximport.model.Problem;
-import guiximport.net.Urls;
+import guiximport.text.Credentials;
 import java.io.IOException;
 import java.util.Optional;
 import org.eclipse.jgit.errors.ConfigInvalidException;
@@ -51,7 +51,7 @@ interface Submodules {
                         .flatMap(remote -> remote.checkout(commit))
                         .orElseThrow(
                             () ->
-                                new Problem.Gone(Urls.withoutCredentials(url) + " at " + commit)
+                                new Problem.Gone(Credentials.removed(url) + " at " + commit)
                                     .exception()));
   }
 

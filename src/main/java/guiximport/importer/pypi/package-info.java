@@ -1,0 +1,6 @@
+/**
+ * Imports Python projects.
+ *
+ * <p>Read {@link guiximport.importer.pypi.PypiImporter} first.
+ */
+package guiximport.importer.pypi;

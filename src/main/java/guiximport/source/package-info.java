@@ -1,0 +1,6 @@
+/**
+ * Archives, local projects and their hashes.
+ *
+ * <p>Read {@link guiximport.source.Archives} first.
+ */
+package guiximport.source;
