@@ -1,6 +1,7 @@
 package guiximport;
 
 import static com.tngtech.archunit.base.DescribedPredicate.alwaysTrue;
+import static com.tngtech.archunit.base.DescribedPredicate.not;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -64,7 +65,7 @@ class ArchitectureTest {
         .matching("guiximport.importer.(*)..")
         .should()
         .notDependOnEachOther()
-        .ignoreDependency(alwaysTrue(), resideInAPackage("..importer.common"))
+        .ignoreDependency(alwaysTrue(), resideInAPackage("..importer.common.."))
         .ignoreDependency(resideInAPackage("..stackage.."), resideInAPackage("..hackage.."))
         .check(CLASSES);
   }
@@ -75,8 +76,9 @@ class ArchitectureTest {
         .that()
         .resideOutsideOfPackage("guiximport.importer.*..")
         .should()
-        .dependOnClassesThat()
-        .resideInAPackage("guiximport.importer.*..")
+        .dependOnClassesThat(
+            resideInAPackage("guiximport.importer.*..")
+                .and(not(resideInAPackage("..importer.common.."))))
         .check(CLASSES);
   }
 

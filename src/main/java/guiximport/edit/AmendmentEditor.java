@@ -27,6 +27,8 @@ import java.util.stream.Stream;
 /** Splices amendments into one definition of a user's file, merging them with what it has. */
 public final class AmendmentEditor {
   /**
+   * The file as amended.
+   *
    * @param applied the amendments that changed the text
    * @param refused those for a part that is written in a way we cannot add to
    */

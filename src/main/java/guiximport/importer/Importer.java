@@ -37,6 +37,14 @@ public interface Importer {
     throw new Problem.Refused("this importer does not read local projects", "").exception();
   }
 
+  /**
+   * The upstream packages that may hold something which code failed to load, the likeliest first:
+   * Python's {@code yaml} is in PyYAML. This makes no request.
+   */
+  default List<String> providersOf(String unit) {
+    return List.of(unit);
+  }
+
   default Versions versions() {
     return Versions.ONE;
   }

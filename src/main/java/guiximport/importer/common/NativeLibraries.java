@@ -2,6 +2,7 @@ package guiximport.importer.common;
 
 import guiximport.model.Dependency;
 import guiximport.model.Role;
+import guiximport.text.Lazy;
 import guiximport.text.Table;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -37,6 +38,7 @@ public final class NativeLibraries {
   private static final Pattern PKG_CONFIG =
       Pattern.compile(
           "(?:\\bpkg[-_]config\\b|PKG_CONFIG(?:_NAME=|\\b)|PKG_CHECK_MODULES\\([^,\\n]{0,80},)([^\\n,;|&]{0,200})");
+  private static final Lazy<Map<String, String>> HEADERS = new Lazy<>(NativeLibraries::headers);
   private static final int LONGEST_NAME = 100;
 
   private NativeLibraries() {}
@@ -68,6 +70,16 @@ public final class NativeLibraries {
                       target[0], row.cell(1).equals("tool") ? Role.BUILD : Role.LINK, evidence)
                   .withOutput(target.length > 1 ? target[1] : "");
             });
+  }
+
+  /** The library that has a header, given as in {@code #include <openssl/ssl.h>}. */
+  public static Optional<Dependency> ofHeader(String header, String evidence) {
+    String directory = header.substring(0, header.indexOf('/') + 1);
+    return Stream.of(header, directory)
+        .map(HEADERS.get()::get)
+        .filter(Objects::nonNull)
+        .findFirst()
+        .flatMap(name -> find(name, evidence));
   }
 
   /** Whether every build has this already, as it has libm and make. */
@@ -107,6 +119,13 @@ public final class NativeLibraries {
       index.put(row.cell(0).split(":")[0], row);
       row.words(2).forEach(name -> index.put(name, row));
     }
+    return index;
+  }
+
+  private static Map<String, String> headers() {
+    Map<String, String> index = new HashMap<>();
+    Table.rows(NativeLibraries.class, "headers.tsv")
+        .forEach(row -> row.words(1).forEach(header -> index.put(header, row.cell(0))));
     return index;
   }
 }

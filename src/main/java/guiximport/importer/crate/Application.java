@@ -1,6 +1,11 @@
 package guiximport.importer.crate;
 
 import guiximport.importer.Context;
+import guiximport.importer.common.cargo.CrateLibraries;
+import guiximport.importer.common.cargo.CrateNames;
+import guiximport.importer.common.cargo.LockFile;
+import guiximport.importer.common.cargo.LockedSources;
+import guiximport.importer.common.cargo.Manifest;
 import guiximport.license.LicenseEvidence;
 import guiximport.model.CargoInputs;
 import guiximport.model.Note;
@@ -63,7 +68,7 @@ record Application(SourceTree tree, Manifest manifest, Optional<LockFile> lock) 
                     .orElse(List.of()),
                 false)
             .amendment());
-    lock.map(SystemInputs::of).ifPresent(release::dependencies);
+    lock.map(CrateLibraries::of).ifPresent(release::dependencies);
     String needed = manifest.field("rust-version");
     if (!needed.isEmpty()) {
       context

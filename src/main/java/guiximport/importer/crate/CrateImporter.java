@@ -6,6 +6,11 @@ import guiximport.importer.Candidate;
 import guiximport.importer.Context;
 import guiximport.importer.Importer;
 import guiximport.importer.Query;
+import guiximport.importer.common.cargo.CrateLibraries;
+import guiximport.importer.common.cargo.CrateNames;
+import guiximport.importer.common.cargo.LockFile;
+import guiximport.importer.common.cargo.LockedSources;
+import guiximport.importer.common.cargo.Manifest;
 import guiximport.model.CargoInputs;
 import guiximport.model.Dependency;
 import guiximport.model.Digest;
@@ -80,7 +85,7 @@ final class CrateImporter implements Importer {
   private Release sourcesOnly(String name, LockFile lock) {
     Release.Builder release = Release.builder(name, "0", Source.none(), "cargo-build-system");
     String system =
-        SystemInputs.of(lock).stream()
+        CrateLibraries.of(lock).stream()
             .map(Dependency::name)
             .distinct()
             .sorted()
@@ -104,7 +109,7 @@ final class CrateImporter implements Importer {
         context
             .http()
             .download(
-                CratesIo.archive(name, published.version()),
+                CrateNames.archive(name, published.version()),
                 Digest.ifGiven("SHA-256", published.checksum()));
     Application application =
         Application.of(

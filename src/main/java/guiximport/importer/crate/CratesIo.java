@@ -3,6 +3,7 @@ package guiximport.importer.crate;
 import guiximport.importer.Query;
 import guiximport.importer.common.Semver;
 import guiximport.importer.common.SemverRange;
+import guiximport.importer.common.cargo.CrateNames;
 import guiximport.model.Constraint;
 import guiximport.model.Problem;
 import guiximport.net.Http;
@@ -17,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The web API of crates.io. */
 record CratesIo(Http http) {
-  private static final String API = "https://crates.io/api/v1/crates/";
+
   private static final Set<String> UNUSED =
       Set.of("features", "audit_actions", "published_by", "links", "linecounts");
 
@@ -73,7 +74,7 @@ record CratesIo(Http http) {
   }
 
   Listing listing(String name) {
-    String url = API + Urls.segment(name);
+    String url = CrateNames.API + Urls.segment(name);
     Data reply =
         (CrateNames.isValid(name)
                 ? http.json(Request.metadata(url), UNUSED::contains)
@@ -92,10 +93,5 @@ record CratesIo(Http http) {
                         item.get("license").text(),
                         item.get("checksum").text()))
             .toList());
-  }
-
-  /** What {@code crate-uri} evaluates to. */
-  static String archive(String name, String version) {
-    return API + Urls.segment(name) + "/" + Urls.segment(version) + "/download";
   }
 }

@@ -11,6 +11,12 @@ import java.util.stream.Stream;
 
 /** Finds what a configure.ac asks for, without expanding or running anything. */
 final class ConfigureScript {
+  /** Such as {@code AC_MSG_ERROR}. */
+  private static final Pattern MACRO_NAME = Pattern.compile("[A-Z\\d]+_[A-Z\\d_]+");
+
+  /** A comment of the shell, or M4's {@code dnl}. */
+  private static final Pattern COMMENT = Pattern.compile("(?m)(^[ \\t]*#|\\bdnl\\b).*");
+
   private static final Map<String, String> MACROS =
       Table.pairs(ConfigureScript.class, "macros.tsv");
   private static final Map<String, String> PROGRAMS =
@@ -28,7 +34,7 @@ final class ConfigureScript {
 
   static List<Check> checks(String text) {
     List<Check> checks = new ArrayList<>();
-    scan(text.replaceAll("(?m)(^[ \\t]*#|\\bdnl\\b).*", ""), 0, checks);
+    scan(COMMENT.matcher(text).replaceAll(""), 0, checks);
     return checks;
   }
 
@@ -120,6 +126,6 @@ final class ConfigureScript {
     return list.isEmpty()
         ? Stream.of()
         : Stream.of(list.split("[\\s,\\[\\]\"\\\\]+"))
-            .filter(word -> NAME.matcher(word).matches() && !word.matches("[A-Z\\d]+_[A-Z\\d_]+"));
+            .filter(word -> NAME.matcher(word).matches() && !MACRO_NAME.matcher(word).matches());
   }
 }

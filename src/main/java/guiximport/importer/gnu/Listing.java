@@ -12,6 +12,9 @@ import java.util.regex.Pattern;
 
 /** The releases of one package that a server's directory listing shows. */
 final class Listing {
+  /** Where the letters of {@code 2.9a} start. */
+  private static final Pattern FIRST_LETTER = Pattern.compile("[-.]?[a-z]");
+
   private static final Pattern LINK =
       Pattern.compile("(?i)href=[\"']?(?:[^\"'<>\\s?]{0,300}/)?([^\"'<>\\s/?]{1,200}/?)[\"'>\\s]");
   private static final List<String> BEST_FIRST =
@@ -64,6 +67,6 @@ final class Listing {
   private static String comparable(Item item) {
     return item.isPreRelease()
         ? item.version()
-        : item.version().replaceFirst("[-.]?[a-z]", ".0.0.1$0");
+        : FIRST_LETTER.matcher(item.version()).replaceFirst(".0.0.1$0");
   }
 }

@@ -7,10 +7,14 @@ import guiximport.text.VersionOrder;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** A version of the compiler, and the libraries and tools that come with it. */
 record Ghc(String version) {
+  /** The {@code 9.2} of {@code 9.2.8}. */
+  private static final Pattern SERIES = Pattern.compile("^(\\d+\\.\\d+).*");
+
   private static final String USUAL = "9.2.8";
   private static final Map<String, Table.Row> BUNDLED =
       Table.rows(Ghc.class, "bundled.tsv").stream()
@@ -23,7 +27,7 @@ record Ghc(String version) {
 
   /** Such as "9.2". */
   String series() {
-    return version.replaceFirst("^(\\d+\\.\\d+).*", "$1");
+    return SERIES.matcher(version).replaceFirst("$1");
   }
 
   boolean provides(String name) {

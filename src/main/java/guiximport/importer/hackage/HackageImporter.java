@@ -23,10 +23,14 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Imports Haskell packages from Hackage, standard input or the user's machine. */
 public final class HackageImporter implements Importer {
+  /** The end of a package identifier such as {@code text-2.1}. */
+  private static final Pattern VERSION_SUFFIX = Pattern.compile("-(\\d[\\d.]*)$");
+
   private static final String STANDARD_INPUT = "standard input";
   private static final int MOST_VERSIONS_TRIED = 25;
 
@@ -99,7 +103,7 @@ public final class HackageImporter implements Importer {
   private Query query(String operand) {
     Query query = Query.parse(operand, context.host(), name -> name.endsWith(".cabal"));
     return query.path() == null && query.version() == null
-        ? Query.parse(operand.replaceFirst("-(\\d[\\d.]*)$", "@$1"))
+        ? Query.parse(VERSION_SUFFIX.matcher(operand).replaceFirst("@$1"))
         : query;
   }
 

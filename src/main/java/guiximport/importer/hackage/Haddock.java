@@ -10,6 +10,10 @@ import java.util.stream.Stream;
 
 /** Turns Haddock markup into paragraphs of plain text, with code between backquotes. */
 final class Haddock {
+  /** A paragraph that only leads to what comes next, such as "Here is an example". */
+  private static final Pattern ANNOUNCES_SAMPLE =
+      Pattern.compile("(?i).*(follow\\w*|here is|example).*");
+
   private static final int OPENING = 16 << 10;
   private static final Pattern NOT_PROSE =
       Pattern.compile(
@@ -57,9 +61,7 @@ final class Haddock {
   private static String withoutLeadIn(String paragraph) {
     int previous = paragraph.lastIndexOf(". ");
     boolean onlyAnnounces =
-        previous >= 0
-            || paragraph.length() < 60
-            || paragraph.matches("(?i).*(follow\\w*|here is|example).*");
+        previous >= 0 || paragraph.length() < 60 || ANNOUNCES_SAMPLE.matcher(paragraph).matches();
     return paragraph.endsWith(":") && onlyAnnounces
         ? paragraph.substring(0, previous + 1)
         : paragraph;

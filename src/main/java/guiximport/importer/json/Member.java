@@ -27,6 +27,9 @@ import java.util.regex.Pattern;
 
 /** One package of the user's file. */
 record Member(String name, String version, Field object) {
+  /** What a name or a version may be in the store, such as {@code gtk+} or {@code 1.0~rc1}. */
+  private static final Pattern STORE_NAME = Pattern.compile("[A-Za-z0-9][\\w.+~-]*");
+
   /** The file gives only a keyword, and Guix names those for the tests like {@code test-flags}. */
   private static final Pattern TEST_KEYWORD = Pattern.compile("tests\\?|test-.*");
 
@@ -71,7 +74,7 @@ record Member(String name, String version, Field object) {
   /** A number will do, since the reader keeps its spelling. */
   private static String word(Field field, String what) {
     String text = field.value().text().strip();
-    if (!text.matches("[A-Za-z0-9][\\w.+~-]*")) {
+    if (!STORE_NAME.matcher(text).matches()) {
       throw field.expected(what + " of letters, digits and . + - _ ~");
     }
     return text;

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +20,8 @@ import org.jspecify.annotations.Nullable;
  * asked for.
  */
 record SourceField(Context context, Field source, String version) {
+  private static final Pattern COMMIT = Pattern.compile("\\p{XDigit}{40}");
+
   private static final List<String> KEYS =
       List.of("method", "uri", "sha256", "file-name", "patches");
   private static final List<String> METHODS =
@@ -141,7 +144,7 @@ record SourceField(Context context, Field source, String version) {
                           () -> uri.get("commit").expected("a tag or a commit of the repository"))
                       .hash(recursive));
       Sexp ref =
-          commit.matches("\\p{XDigit}{40}")
+          COMMIT.matcher(commit).matches()
               ? Sexp.text(commit)
               : Source.withVersion(commit, version);
       String bare = Credentials.removed(url);

@@ -23,6 +23,11 @@ import java.util.stream.Stream;
 
 /** Runs the user's {@code nix-instantiate} on a tree, with no store, no builds and no downloads. */
 record Evaluator(Host host, Path nixpkgs) {
+  /** The excerpt or advice below an error, such as {@code 12| src = x;}. */
+  private static final Pattern AFTER_MESSAGE = Pattern.compile("\\d*\\|.*|\\(use '--show-trace.*");
+
+  private static final Pattern COLOR = Pattern.compile("\u001B\\[[\\d;]*m");
+
   private static final String PROGRAM = "nix-instantiate";
   private static final Duration PATIENCE = Duration.ofMinutes(5);
 
@@ -115,7 +120,7 @@ record Evaluator(Host host, Path nixpkgs) {
 
   /** The last error that Nix reports, with its place and without the excerpt of the source. */
   private static String cause(String errors, int status) {
-    String plain = errors.replaceAll("\u001B\\[[\\d;]*m", "");
+    String plain = COLOR.matcher(errors).replaceAll("");
     int last = plain.lastIndexOf("error:");
     return last < 0
         ? "exit status " + status
@@ -124,7 +129,7 @@ record Evaluator(Host host, Path nixpkgs) {
             .lines()
             .map(String::strip)
             .filter(line -> !line.isEmpty())
-            .takeWhile(line -> !line.matches("\\d*\\|.*|\\(use '--show-trace.*"))
+            .takeWhile(line -> !AFTER_MESSAGE.matcher(line).matches())
             .limit(3)
             .collect(joining(" "))
             .replaceFirst(":$", "");

@@ -31,11 +31,27 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Imports packages from a Nixpkgs tree on the user's machine. */
 final class NixImporter implements Importer {
+  /** Where {@code lgpl21Plus} lacks its dot. */
+  private static final Pattern BETWEEN_DIGITS =
+      Pattern.compile("(?<=[a-z]\\d)(?=\\d(Plus|Only)?$)");
+
+  /** A flag with a store path, or the placeholder of an output. */
+  private static final Pattern NAMES_NIX_STORE =
+      Pattern.compile("(?s).*(/nix/store|/[0-9a-z]{52}).*");
+
+  /** An option such as {@code --enable-x}, which uses no shell variable. */
+  private static final Pattern PLAIN_OPTION = Pattern.compile("-[^$]*");
+
+  /** An address below a home page, such as {@code https://www.gnu.org/software/hello/manual/}. */
+  private static final Pattern GNU_MANUAL =
+      Pattern.compile("^(https://www\\.gnu\\.org/software/[^/]+/)manual\\b.*");
+
   private final Context context;
   private final GnuRecords gnu;
   private volatile @Nullable Evaluator evaluator;
@@ -128,11 +144,13 @@ final class NixImporter implements Importer {
             .summary(meta.get("description").text())
             .document(Markup.MARKDOWN, meta.get("longDescription").text());
     String homePage =
-        meta.get("homepage").texts().stream()
-            .findFirst()
-            .orElse("")
-            .replaceFirst("^http://(www\\.)?gnu\\.org/", "https://www.gnu.org/")
-            .replaceFirst("^(https://www\\.gnu\\.org/software/[^/]+/)manual\\b.*", "$1");
+        GNU_MANUAL
+            .matcher(
+                meta.get("homepage").texts().stream()
+                    .findFirst()
+                    .orElse("")
+                    .replaceFirst("^http://(www\\.)?gnu\\.org/", "https://www.gnu.org/"))
+            .replaceFirst("$1");
     boolean isGnu =
         homePage.startsWith("https://www.gnu.org/")
             || (source instanceof Source.Archive archive
@@ -212,7 +230,8 @@ final class NixImporter implements Importer {
         flags.stream()
             .filter(
                 flag ->
-                    flag.matches("-[^$]*") && !flag.matches("(?s).*(/nix/store|/[0-9a-z]{52}).*"))
+                    PLAIN_OPTION.matcher(flag).matches()
+                        && !NAMES_NIX_STORE.matcher(flag).matches())
             .toList();
     release.listArgument("configure-flags", portable);
     if (buildSystem.equals("go") && !derivation.get("goPackagePath").text().isEmpty()) {
@@ -239,8 +258,9 @@ final class NixImporter implements Importer {
     }
     // Nix writes gpl2Plus, lgpl21Only and asl20; old trees pair gpl2Plus with the SPDX of gpl2.
     String spelt =
-        shortName
-            .replaceFirst("(?<=[a-z]\\d)(?=\\d(Plus|Only)?$)", ".")
+        BETWEEN_DIGITS
+            .matcher(shortName)
+            .replaceFirst(".")
             .replace("Plus", "+")
             .replace("Only", " only");
     return new LicenseEvidence()

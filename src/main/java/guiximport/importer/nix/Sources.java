@@ -14,6 +14,7 @@ import guiximport.text.Credentials;
 import guiximport.text.Data;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -23,6 +24,11 @@ import java.util.stream.Stream;
  * @param mirrors the tree's own table for {@code mirror://}
  */
 record Sources(Context context, Data src, Data mirrors, String version, List<Note> notes) {
+  private static final Pattern COMMIT = Pattern.compile("\\p{XDigit}{40}");
+
+  /** An address such as {@code https://example.org/gear.git}. */
+  private static final Pattern GIT_ADDRESS = Pattern.compile("git://.*|.*\\.git");
+
   Source read() {
     List<String> urls =
         src.get("urls").texts().isEmpty() ? src.get("url").texts() : src.get("urls").texts();
@@ -38,7 +44,7 @@ record Sources(Context context, Data src, Data mirrors, String version, List<Not
     boolean tree = src.get("outputHashMode").text().equals("recursive");
     boolean untouched = src.get("postFetch").text().isBlank();
     boolean inGit =
-        src.get("fetchSubmodules").isPresent() || urls.get(0).matches("git://.*|.*\\.git");
+        src.get("fetchSubmodules").isPresent() || GIT_ADDRESS.matcher(urls.get(0)).matches();
     if (inGit && src.get("urls").texts().isEmpty()) {
       boolean comparable =
           untouched
@@ -136,7 +142,7 @@ record Sources(Context context, Data src, Data mirrors, String version, List<Not
   private Source checkout(SourceUrls.Revision revision, Sha256 hash, boolean recursive) {
     return new Source.Checkout(
         revision.url(),
-        revision.ref().matches("\\p{XDigit}{40}")
+        COMMIT.matcher(revision.ref()).matches()
             ? Sexp.text(revision.ref())
             : Source.withVersion(revision.ref(), version),
         hash,

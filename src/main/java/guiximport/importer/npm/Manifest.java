@@ -20,6 +20,10 @@ import java.util.stream.Stream;
  * registry's fills its gaps.
  */
 record Manifest(Data packed, Data listed) {
+  /** The start of {@code git@example.org:a/b} or {@code git://example.org/a/b}. */
+  private static final Pattern NOT_HTTPS =
+      Pattern.compile("^(?:ssh://)?git@([^:/]+)[:/]|^git://([^/]+)/");
+
   private static final Pattern SHORTHAND =
       Pattern.compile("(?:(github|gitlab|bitbucket):)?([\\w.-]+/[\\w.-]+)");
 
@@ -77,9 +81,9 @@ record Manifest(Data packed, Data listed) {
           + (forge.equals("bitbucket") ? ".org/" : ".com/")
           + shorthand.group(2);
     }
-    return written
-        .replaceFirst("^git\\+", "")
-        .replaceFirst("^(?:ssh://)?git@([^:/]+)[:/]|^git://([^/]+)/", "https://$1$2/")
+    return NOT_HTTPS
+        .matcher(written.replaceFirst("^git\\+", ""))
+        .replaceFirst("https://$1$2/")
         .replaceFirst("(\\.git)?(#.*)?$", "");
   }
 

@@ -7,6 +7,12 @@ import java.util.regex.Pattern;
 
 /** Parses npm's configuration files. */
 final class Npmrc {
+  /** Such as {@code \#}. */
+  private static final Pattern ESCAPE = Pattern.compile("\\\\([;#\\\\])");
+
+  /** A {@code ;} or {@code #} that no backslash escapes, and what follows. */
+  private static final Pattern COMMENT = Pattern.compile("(?<!\\\\)[;#].*");
+
   private static final Pattern VARIABLE = Pattern.compile("\\$\\{([^${}?]{1,200})(\\??)}");
 
   private Npmrc() {}
@@ -36,7 +42,7 @@ final class Npmrc {
     String bare =
         closing > 0
             ? word.substring(1, closing)
-            : word.replaceFirst("(?<!\\\\)[;#].*", "").replaceAll("\\\\([;#\\\\])", "$1").strip();
+            : ESCAPE.matcher(COMMENT.matcher(word).replaceFirst("")).replaceAll("$1").strip();
     return VARIABLE
         .matcher(bare)
         .replaceAll(

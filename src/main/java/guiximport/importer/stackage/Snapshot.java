@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /**
  * A set of versions that are known to build together.
@@ -18,6 +19,13 @@ import java.util.Optional;
  * @param members by their names in lower case
  */
 record Snapshot(String name, String ghc, Map<String, Member> members) {
+  /** A name such as {@code lts-20}, which stands for the newest of its kind. */
+  private static final Pattern MOVING_NAME = Pattern.compile("lts(-\\d+)?|nightly");
+
+  /** {@code lts}, {@code lts-20.26}, {@code nightly-2024-01-02} and their like. */
+  private static final Pattern SNAPSHOT_NAME =
+      Pattern.compile("lts(-\\d+(\\.\\d+)?)?|nightly(-\\d{4}-\\d\\d-\\d\\d)?");
+
   private static final String SITE = "https://www.stackage.org/";
 
   record Member(String name, String version) {}
@@ -29,7 +37,7 @@ record Snapshot(String name, String ghc, Map<String, Member> members) {
             .toLowerCase(Locale.ROOT)
             .replaceFirst("^(?=\\d)", "lts-")
             .replaceFirst("^latest$", "lts");
-    if (!name.matches("lts(-\\d+(\\.\\d+)?)?|nightly(-\\d{4}-\\d\\d-\\d\\d)?")) {
+    if (!SNAPSHOT_NAME.matcher(name).matches()) {
       throw new Problem.Usage(
               "expected a snapshot such as 20.26, 21, lts or nightly-2026-01-01, found '"
                   + written
@@ -42,7 +50,7 @@ record Snapshot(String name, String ghc, Map<String, Member> members) {
 
   static Snapshot fetch(Http http, String nameOrAlias) {
     String name =
-        nameOrAlias.matches("lts(-\\d+)?|nightly")
+        MOVING_NAME.matcher(nameOrAlias).matches()
             ? http.json(SITE + "download/snapshots.json")
                 .orElse(Data.absent())
                 .get(nameOrAlias)

@@ -5,10 +5,14 @@ import guiximport.text.Table;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Reads the licence keys of CTAN's catalogue. */
 final class CatalogueLicense {
+  /** A licence such as {@code cc-by-nc-4}, which forbids sale or changes. */
+  private static final Pattern RESTRICTED_COMMONS = Pattern.compile("cc-by-n[cd].*");
+
   private static final Map<String, String> VARIABLES =
       Table.pairs(CatalogueLicense.class, "licenses.tsv");
 
@@ -21,7 +25,8 @@ final class CatalogueLicense {
     List<String> keys = List.of(field.split(" +"));
     String quoted = "\"" + field + "\"";
     if (keys.stream()
-        .anyMatch(key -> "!".equals(VARIABLES.get(key)) || key.matches("cc-by-n[cd].*"))) {
+        .anyMatch(
+            key -> "!".equals(VARIABLES.get(key)) || RESTRICTED_COMMONS.matcher(key).matches())) {
       return Licensing.notFree("Upstream's licence is not free: " + quoted);
     }
     List<String> variables =

@@ -3,6 +3,7 @@ package guiximport.importer.crate;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
+import guiximport.importer.common.cargo.CrateNames;
 import guiximport.model.Sha256;
 import guiximport.testing.Packed;
 import guiximport.testing.Sandbox;
@@ -61,7 +62,7 @@ final class CrateFixture {
         "{\"num\":\"%s\",\"yanked\":%s,\"license\":null,\"checksum\":\"%s\"}"
             .formatted(version, yanked, Sha256.of(archive).hex()));
     sandbox
-        .serve(CratesIo.archive(name, version), archive)
+        .serve(CrateNames.archive(name, version), archive)
         .serve(
             "https://crates.io/api/v1/crates/" + name,
             "{\"crate\":{\"name\":\"%s\",\"homepage\":null,\"description\":null},\"versions\":[%s]}"

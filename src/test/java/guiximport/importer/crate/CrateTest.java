@@ -2,6 +2,7 @@ package guiximport.importer.crate;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import guiximport.importer.common.cargo.CrateNames;
 import guiximport.testing.Packed;
 import guiximport.testing.Result;
 import guiximport.testing.Sandbox;
@@ -68,7 +69,7 @@ class CrateTest {
   @Test
   void anArchiveMustMatchItsChecksum() {
     frob().release("1.0.0", false);
-    sandbox.serve(CratesIo.archive("frob_cli", "1.0.0"), Packed.tarGz("x", Map.of("a", "")));
+    sandbox.serve(CrateNames.archive("frob_cli", "1.0.0"), Packed.tarGz("x", Map.of("a", "")));
     Result result = sandbox.run("crate", "frob_cli");
     assertThat(result.status()).isEqualTo(1);
     assertThat(result.err()).contains("SHA-256");

@@ -2,6 +2,7 @@ package guiximport.importer.crate;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import guiximport.importer.common.cargo.LockFile;
 import guiximport.model.Sha256;
 import guiximport.testing.Fuzz;
 import guiximport.testing.GitFixture;

@@ -5,39 +5,14 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import guiximport.testing.Fuzz;
-import java.io.ByteArrayOutputStream;
-import java.util.stream.Stream;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class GnuParsersTest {
-  @Test
-  void aListingGivesTheBestArchiveOfEachVersion() {
-    String html =
-        Stream.of(
-                "a-1.9.tar.gz",
-                "a-1.10.tar.gz",
-                "/gnu/a/a-1.10.tar.xz",
-                "a-1.10a.tar.gz",
-                "a-2.0-rc1.tar.gz",
-                "a-3.tar.gz.sig",
-                "a-doc-4.tar.gz",
-                "a-latest.tar.gz",
-                "1.0/",
-                "?C=N")
-            .map(file -> "<A HREF=\"" + file + "\">")
-            .collect(joining());
-    assertThat(Listing.parse(html, "/", "a"))
-        .map(Listing.Item::url)
-        .containsExactly(
-            "/a-2.0-rc1.tar.gz", "/a-1.10a.tar.gz", "/a-1.10.tar.xz", "/a-1.9.tar.gz", "/1.0/");
-  }
-
+class ConfigureScriptTest {
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -57,19 +32,6 @@ class GnuParsersTest {
                 .map(check -> check.name() + (check.plain() ? "" : "?"))
                 .collect(joining(" ")))
         .isEqualTo(expected);
-  }
-
-  @Test
-  void anUnreadableKeyHidesNoOther() {
-    ByteArrayOutputStream keyring = new ByteArrayOutputStream();
-    keyring.writeBytes(new byte[] {(byte) 0x98, 6, 4, 0, 0, 0, 0, 99});
-    keyring.writeBytes(new Maintainer("one").certificate());
-    assertThat(Keyring.parse(keyring.toByteArray()).certificates())
-        .last()
-        .matches(
-            ring ->
-                Long.toHexString(ring.getPublicKey().getKeyID())
-                    .equalsIgnoreCase(new Maintainer("one").keyId().replaceFirst("^0+", "")));
   }
 
   @Property(seed = "1", tries = 200)

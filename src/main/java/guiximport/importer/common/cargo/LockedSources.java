@@ -1,4 +1,4 @@
-package guiximport.importer.crate;
+package guiximport.importer.common.cargo;
 
 import guiximport.model.CargoInputs;
 import guiximport.model.ImportException;
@@ -27,7 +27,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Writes an origin for each package of a lock file. One from crates.io takes no request. */
-record LockedSources(Http http, Git git, Consumer<String> warnings) {
+public record LockedSources(Http http, Git git, Consumer<String> warnings) {
   private static final Pattern CRATES_IO =
       Pattern.compile(
           "registry\\+https://github\\.com/rust-lang/crates\\.io-index(\\.git)?/?|sparse\\+https://index\\.crates\\.io/?");
@@ -38,7 +38,7 @@ record LockedSources(Http http, Git git, Consumer<String> warnings) {
   private static final Pattern MARKER =
       Pattern.compile("\\{(crate|version|prefix|lowerprefix|sha256-checksum)}");
 
-  List<CargoInputs.Crate> of(LockFile lock) {
+  public List<CargoInputs.Crate> of(LockFile lock) {
     List<CargoInputs.Crate> crates = new ArrayList<>();
     for (LockFile.Locked locked : lock.fetched()) {
       source(locked)
@@ -59,7 +59,7 @@ record LockedSources(Http http, Git git, Consumer<String> warnings) {
   private Optional<CargoInputs.Crate> source(LockFile.Locked locked) {
     String variable = CrateNames.source(locked.name()) + "-" + locked.version();
     if (CRATES_IO.matcher(locked.source()).matches()) {
-      Sha256 hash = hash(locked, CratesIo.archive(locked.name(), locked.version()));
+      Sha256 hash = hash(locked, CrateNames.archive(locked.name(), locked.version()));
       return Optional.of(
           new CargoInputs.Crate(
               variable,

@@ -1,4 +1,4 @@
-package guiximport.importer.crate;
+package guiximport.importer.common.cargo;
 
 import guiximport.importer.common.NativeLibraries;
 import guiximport.model.Dependency;
@@ -9,13 +9,13 @@ import java.util.List;
 import java.util.Map;
 
 /** Finds the libraries and tools that the crates of a lock file build against. */
-final class SystemInputs {
+public final class CrateLibraries {
   private static final Map<String, String> KNOWN =
-      Table.pairs(SystemInputs.class, "native-crates.tsv");
+      Table.pairs(CrateLibraries.class, "native-crates.tsv");
 
-  private SystemInputs() {}
+  private CrateLibraries() {}
 
-  static List<Dependency> of(LockFile lock) {
+  public static List<Dependency> of(LockFile lock) {
     List<Dependency> inputs = new ArrayList<>();
     for (LockFile.Locked locked : lock.packages()) {
       String name = locked.name();

@@ -1,4 +1,4 @@
-package guiximport.importer.crate;
+package guiximport.importer.common.cargo;
 
 import guiximport.importer.common.Semver;
 import guiximport.model.Sha256;
@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A Cargo.lock of any format version. */
-record LockFile(List<Locked> packages) {
+public record LockFile(List<Locked> packages) {
   /**
    * One package.
    *
@@ -20,10 +20,10 @@ record LockFile(List<Locked> packages) {
    * @param checksum null for Git sources, and in the oldest files
    * @param needs the names of its dependencies
    */
-  record Locked(
+  public record Locked(
       String name, String version, String source, @Nullable Sha256 checksum, List<String> needs) {}
 
-  static LockFile parse(String text) {
+  public static LockFile parse(String text) {
     Data file = Toml.parse(text);
     List<Data> entries = new ArrayList<>(file.get("package").items());
     if (file.get("root").isPresent()) {
@@ -80,12 +80,12 @@ record LockFile(List<Locked> packages) {
   }
 
   /** The packages that come from outside the workspace. */
-  List<Locked> fetched() {
+  public List<Locked> fetched() {
     return packages.stream().filter(locked -> !locked.source().isEmpty()).toList();
   }
 
   /** The members of the workspace that no other member needs. */
-  List<String> roots() {
+  public List<String> roots() {
     List<Locked> members = packages.stream().filter(locked -> locked.source().isEmpty()).toList();
     Set<String> needed =
         members.stream().flatMap(member -> member.needs().stream()).collect(Collectors.toSet());

@@ -1,0 +1,31 @@
+package guiximport.importer.common.cargo;
+
+import guiximport.model.PackageName;
+import guiximport.net.Urls;
+import java.util.Locale;
+
+/** The rules for the names of crates. */
+public final class CrateNames {
+  public static final String API = "https://crates.io/api/v1/crates/";
+
+  private CrateNames() {}
+
+  public static boolean isValid(String name) {
+    return name.matches("\\w[\\w-]{0,99}");
+  }
+
+  /** Applications have no prefix. This is also their key in the table of inputs. */
+  public static PackageName application(String crate) {
+    return PackageName.prefixed("crate", "", crate);
+  }
+
+  /** The build system knows a source by this prefix, so it is added even to "rust-ini". */
+  public static String source(String crate) {
+    return "rust-" + crate.toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  /** Where crates.io serves a release. */
+  public static String archive(String name, String version) {
+    return API + Urls.segment(name) + "/" + Urls.segment(version) + "/download";
+  }
+}
