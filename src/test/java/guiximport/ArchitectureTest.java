@@ -41,6 +41,7 @@ class ArchitectureTest {
     "closure,text model source catalog importer",
     "print,text scheme model catalog closure",
     "edit,text scheme model catalog closure print",
+    "build,text scheme model net source catalog importer closure print edit",
     "update,text scheme model net source catalog importer closure print edit"
   })
   void aLayerUsesOnlyThoseBelowIt(String layer, String allowed) {

@@ -68,6 +68,9 @@ public final class Cli {
     if (name.equals(UpdateCommand.USAGE.name())) {
       return execute(UpdateCommand.USAGE, rest, this::update);
     }
+    if (name.equals(MendCommand.USAGE.name())) {
+      return execute(MendCommand.USAGE, rest, this::mend);
+    }
     Subcommand command =
         Subcommand.named(name)
             .orElseThrow(
@@ -77,7 +80,7 @@ public final class Cli {
                         name,
                         Stream.concat(
                                 Subcommand.all().stream().map(Subcommand::name),
-                                Stream.of(UpdateCommand.USAGE.name()))
+                                Stream.of(UpdateCommand.USAGE.name(), MendCommand.USAGE.name()))
                             .toList()));
     Ecosystem ecosystem = command.ecosystem();
     return execute(Usage.of(command, ecosystem), rest, call -> importPackages(ecosystem, call));
@@ -109,6 +112,12 @@ public final class Cli {
   private boolean update(Grammar.Invocation call) {
     try (Session session = new Session(world, call.flags(), messages, Http.Policy.REVALIDATE)) {
       return new UpdateCommand(world, call.flags(), messages, session).run(call.operands());
+    }
+  }
+
+  private boolean mend(Grammar.Invocation call) {
+    try (Session session = new Session(world, call.flags(), messages, Http.Policy.USUAL)) {
+      return new MendCommand(world, call.flags(), messages, session).run(call.operands());
     }
   }
 

@@ -12,6 +12,8 @@ final class CommonFlags {
   static final Flag PIN =
       Flag.toggle(
           "--pin-versions", "Import the versions that upstream asks for where Guix's do not fit");
+  static final Flag BUILD =
+      Flag.toggle("--build", "Build each definition with your Guix, and mend what its log shows");
   static final Flag MODULE =
       Flag.value("--module", "NAME", "Print a whole module, such as \"(my packages python)\"");
   static final Flag INSERT =
@@ -50,11 +52,16 @@ final class CommonFlags {
   static final Flag HELP = Flag.toggle("-h --help", "Show this help");
   static final Flag VERSION = Flag.toggle("-V --version", "Show the version");
 
+  /** For the subcommands that change files. */
+  static final Flag DRY_RUN =
+      Flag.toggle("-n --dry-run", "Print the changes as a unified diff, and write nothing");
+
   static final List<Flag> ALL =
       List.of(
           RECURSIVE,
           NO_TESTS,
           PIN,
+          BUILD,
           MODULE,
           INSERT,
           FORMAT,

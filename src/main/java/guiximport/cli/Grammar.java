@@ -56,7 +56,8 @@ public final class Grammar {
             command ->
                 root.addSubcommand(
                     command.name(), documented(Usage.of(command, command.ecosystem()))));
-    return root.addSubcommand(UpdateCommand.USAGE.name(), documented(UpdateCommand.USAGE));
+    Usage.forFiles().forEach(usage -> root.addSubcommand(usage.name(), documented(usage)));
+    return root;
   }
 
   private static CommandSpec documented(Usage usage) {

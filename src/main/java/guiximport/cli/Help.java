@@ -16,7 +16,8 @@ final class Help {
     Help help = new Help();
     help.out.append("Usage: ").append(usage.synopsis()).append('\n');
     if (usage.name().isEmpty()) {
-      help.out.append("   or: ").append(UpdateCommand.USAGE.synopsis()).append('\n');
+      Usage.forFiles()
+          .forEach(other -> help.out.append("   or: ").append(other.synopsis()).append('\n'));
     }
     help.out.append(usage.summary()).append(".\n");
     if (usage.name().isEmpty()) {

@@ -1,5 +1,9 @@
 package guiximport.cli;
 
+import guiximport.build.BuildLoop;
+import guiximport.build.Draft;
+import guiximport.build.GuixCommand;
+import guiximport.build.ImportDraft;
 import guiximport.catalog.Catalog;
 import guiximport.closure.Closure;
 import guiximport.closure.Definition;
@@ -12,6 +16,7 @@ import guiximport.importer.Ecosystem;
 import guiximport.importer.Flags;
 import guiximport.importer.Importer;
 import guiximport.importer.Query;
+import guiximport.model.BuildOutcome;
 import guiximport.model.Problem;
 import guiximport.print.DotReport;
 import guiximport.print.JsonReport;
@@ -27,7 +32,10 @@ import java.util.Set;
 
 /** Runs an importer, and prints or inserts the result. */
 record ImportCommand(World world, Flags flags, Messages messages, Session session) {
-  /** Returns whether everything was imported. */
+  /** The name under which loose definitions are built. */
+  private static final String DRAFT_MODULE = "guix-import draft";
+
+  /** Returns whether everything was imported, and built if that was asked for. */
   boolean run(Ecosystem ecosystem, List<String> operands) {
     Style style =
         new Style(
@@ -50,9 +58,10 @@ record ImportCommand(World world, Flags flags, Messages messages, Session sessio
                 messages.warning(directory + " is on the load path, but does not exist", ""));
     Importer importer = session.importer(ecosystem, flags, catalog);
     List<Query> queries = importer.queries(operands);
-    Closure closure =
+    Optional<GuixCommand> guix = session.guixIfAsked();
+    Closure imported =
         messages.during(() -> Walk.run(importer, catalog, session.policy(), queries, messages));
-    closure
+    imported
         .satisfied()
         .forEach(
             input ->
@@ -62,19 +71,75 @@ record ImportCommand(World world, Flags flags, Messages messages, Session sessio
                         + input.variable()
                         + " "
                         + input.version()));
-    closure.definitions().forEach(messages::notes);
+    imported.definitions().forEach(messages::notes);
+    Optional<BuildLoop.Result> built =
+        guix.map(command -> build(command, imported.definitions(), target, style, catalog));
+    Closure closure =
+        built
+            .map(
+                result ->
+                    new Closure(
+                        ((ImportDraft) result.draft()).definitions(),
+                        imported.satisfied(),
+                        imported.failures()))
+            .orElse(imported);
     target.ifPresent(file -> insert(file, closure.definitions(), style, catalog));
     if (target.isEmpty() || !flags.choice(CommonFlags.FORMAT).equals("scheme")) {
-      Cli.print(world, render(closure, style, catalog));
+      Cli.print(
+          world,
+          render(closure, built.map(BuildLoop.Result::outcomes).orElse(List.of()), style, catalog));
     }
     closure.failures().forEach(messages::failure);
-    return closure.failures().isEmpty();
+    return closure.failures().isEmpty() && built.map(BuildLoop.Result::isSuccess).orElse(true);
   }
 
-  private String render(Closure closure, Style style, Catalog catalog) {
+  private BuildLoop.Result build(
+      GuixCommand guix,
+      List<Definition> definitions,
+      Optional<Path> target,
+      Style style,
+      Catalog catalog) {
+    String text = target.map(file -> new EditedFile(file).read()).orElse("");
+    Draft draft =
+        new ImportDraft(
+            definitions,
+            amended ->
+                target
+                    .map(file -> merged(file, text, amended, style, catalog))
+                    .orElseGet(
+                        () ->
+                            ModuleWriter.text(
+                                amended,
+                                style.module().isEmpty() ? style.inModule(DRAFT_MODULE) : style,
+                                catalog)),
+            catalog);
+    return session.build(
+        guix,
+        draft,
+        ModuleWriter.packages(definitions).stream().map(Definition::variable).toList(),
+        target.orElse(null),
+        catalog);
+  }
+
+  /** The text of a file with the definitions in it. */
+  private String merged(
+      Path path, String text, List<Definition> definitions, Style style, Catalog catalog) {
+    SchemeFile parsed = parse(path, text);
+    if (!parsed.forms().isEmpty()) {
+      return Insertion.into(parsed, definitions, parsed.style(style), catalog);
+    }
+    String module =
+        style.module().isEmpty()
+            ? ModuleNames.of(path, session.loadPath(), world.host().directory())
+            : style.module();
+    return Insertion.intoEmpty(text, definitions, style.inModule(module), catalog);
+  }
+
+  private String render(Closure closure, List<BuildOutcome> builds, Style style, Catalog catalog) {
     return switch (flags.choice(CommonFlags.FORMAT)) {
       case "json" ->
-          JsonReport.text(closure, style, problem -> Messages.safe(Wording.of(problem).message()));
+          JsonReport.text(
+              closure, builds, style, problem -> Messages.safe(Wording.of(problem).message()));
       case "tree" -> TreeReport.text(closure, world.outIsTerminal() && world.allowsColor());
       case "dot" -> DotReport.text(closure);
       default -> ModuleWriter.text(closure.definitions(), style, catalog);
@@ -87,19 +152,7 @@ record ImportCommand(World world, Flags flags, Messages messages, Session sessio
     }
     EditedFile file = new EditedFile(path);
     Set<String> before = parse(path, file.read()).variables();
-    boolean changed =
-        file.change(
-            text -> {
-              SchemeFile parsed = parse(path, text);
-              if (!parsed.forms().isEmpty()) {
-                return Insertion.into(parsed, definitions, parsed.style(style), catalog);
-              }
-              String module =
-                  style.module().isEmpty()
-                      ? ModuleNames.of(path, session.loadPath(), world.host().directory())
-                      : style.module();
-              return Insertion.intoEmpty(text, definitions, style.inModule(module), catalog);
-            });
+    boolean changed = file.change(text -> merged(path, text, definitions, style, catalog));
     String name = flags.value(CommonFlags.INSERT).orElseThrow();
     definitions.stream()
         .filter(definition -> before.contains(definition.variable()))

@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
@@ -51,6 +52,24 @@ final class Messages implements Progress {
     }
     line(Grammar.PROGRAM + ": " + label("error:", "1;31"), wording.message());
     hint(wording.hint());
+  }
+
+  /** An error, with the lines of another program that show it. */
+  void error(String text, List<String> lines, String hint) {
+    line(Grammar.PROGRAM + ": " + label("error:", "1;31"), text);
+    lines.forEach(this::quoted);
+    hint(hint);
+  }
+
+  void quoted(String text) {
+    line("    ", text);
+  }
+
+  /** A step of long work. On a terminal the progress line shows it instead. */
+  void step(String text) {
+    if (!showsProgress()) {
+      info(text);
+    }
   }
 
   void warning(String text, String hint) {
@@ -103,16 +122,23 @@ final class Messages implements Progress {
 
   @Override
   public synchronized void update(int done, int pending, String current) {
-    if (working
-        && world.errIsTerminal()
-        && !world.isDumb()
-        && !quiet
-        && System.nanoTime() - drawnAt >= REDRAW_NANOS) {
+    if (System.nanoTime() - drawnAt >= REDRAW_NANOS) {
+      status(done + " done, " + pending + " pending: " + current);
+    }
+  }
+
+  /** Replaces the progress line. */
+  synchronized void status(String text) {
+    if (working && showsProgress()) {
       // With wrapping off, a line wider than the terminal can still be erased.
-      write("\033[?7l" + done + " done, " + pending + " pending: " + safe(current) + "\033[?7h");
+      write("\033[?7l" + safe(text) + "\033[?7h");
       drawn = true;
       drawnAt = System.nanoTime();
     }
+  }
+
+  private boolean showsProgress() {
+    return world.errIsTerminal() && !world.isDumb() && !quiet;
   }
 
   private synchronized void hint(String text) {

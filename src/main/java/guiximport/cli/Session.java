@@ -1,7 +1,15 @@
 package guiximport.cli;
 
+import guiximport.build.BuildLoop;
+import guiximport.build.Builder;
+import guiximport.build.Draft;
+import guiximport.build.GuixCommand;
+import guiximport.build.Services;
+import guiximport.build.Workspace;
+import guiximport.build.mend.Upstreams;
 import guiximport.catalog.Catalog;
 import guiximport.catalog.CatalogLoader;
+import guiximport.closure.Importers;
 import guiximport.closure.Policy;
 import guiximport.importer.Context;
 import guiximport.importer.Ecosystem;
@@ -13,8 +21,8 @@ import guiximport.model.Problem;
 import guiximport.net.Cache;
 import guiximport.net.Http;
 import guiximport.net.Mirror;
+import guiximport.print.Style;
 import guiximport.source.git.Git;
-import guiximport.update.Importers;
 import guiximport.update.UpdatePlanner;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,6 +30,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Wires the network, the cache and the catalog for one run, as the options say. */
 final class Session implements Importers, AutoCloseable {
@@ -146,6 +155,45 @@ final class Session implements Importers, AutoCloseable {
 
   UpdatePlanner updatePlanner() {
     return new UpdatePlanner(git, http);
+  }
+
+  Upstreams upstreams(Catalog known) {
+    return new Services(this, http, git, known, policy, text -> messages.warning(text, ""));
+  }
+
+  /**
+   * Builds and mends some variables of a draft. {@code original} is the user's file that it stands
+   * for, if any.
+   */
+  BuildLoop.Result build(
+      GuixCommand guix,
+      Draft draft,
+      List<String> variables,
+      @Nullable Path original,
+      Catalog known) {
+    Path temporary =
+        world
+            .host()
+            .path(world.host().variable("TMPDIR").orElse(System.getProperty("java.io.tmpdir")));
+    try (Workspace workspace = new Workspace(temporary, original, loadPath())) {
+      return messages.during(
+          () ->
+              new BuildLoop(
+                      new Builder(guix, workspace), upstreams(known), new BuildMessages(messages))
+                  .run(draft, variables));
+    }
+  }
+
+  /** The user's Guix, if {@code --build} was given. */
+  Optional<GuixCommand> guixIfAsked() {
+    return flags.isSet(CommonFlags.BUILD)
+        ? Optional.of(GuixCommand.find(world.host()))
+        : Optional.empty();
+  }
+
+  /** The style for a file that has none of its own. */
+  Style plainStyle() {
+    return new Style(licensePrefix(), "", false);
   }
 
   Policy policy() {

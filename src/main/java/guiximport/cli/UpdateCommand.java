@@ -36,15 +36,13 @@ import java.util.stream.Collectors;
 
 /** Brings the definitions of a file to their newest releases. */
 final class UpdateCommand {
-  private static final Flag DRY_RUN =
-      Flag.toggle("-n --dry-run", "Print the changes as a unified diff, and write nothing");
 
   static final Usage USAGE =
       new Usage(
           "update",
           "Bring the definitions in FILE to their newest releases, keeping hand edits",
           "FILE [VARIABLE...]",
-          List.of(DRY_RUN),
+          List.of(CommonFlags.DRY_RUN),
           Map.of(),
           List.of(
               "update my/packages.scm",
@@ -122,7 +120,7 @@ final class UpdateCommand {
               catalog,
               warnings::add);
         };
-    if (flags.isSet(DRY_RUN)) {
+    if (flags.isSet(CommonFlags.DRY_RUN)) {
       Cli.print(world, UnifiedDiff.of(name, original.text(), edit.apply(original.text())));
     } else {
       file.change(edit);

@@ -31,8 +31,14 @@ record Usage(
               "pypi itsdangerous",
               "--module='(my packages)' pypi -r flask",
               "--insert=my/packages.scm go github.com/spf13/cobra",
+              "--build pypi -r flask",
               "update --dry-run my/packages.scm",
               "pypi --help"));
+
+  /** The subcommands that change files. */
+  static List<Usage> forFiles() {
+    return List.of(UpdateCommand.USAGE, MendCommand.USAGE);
+  }
 
   static Usage of(Subcommand command, Ecosystem ecosystem) {
     return new Usage(

@@ -10,6 +10,7 @@ import guiximport.model.Amendment;
 import guiximport.model.Change;
 import guiximport.model.Dependency;
 import guiximport.model.Phase;
+import guiximport.print.CargoWriter;
 import guiximport.print.Imports;
 import guiximport.print.ListGrowth;
 import guiximport.print.Style;
@@ -57,7 +58,12 @@ public final class AmendmentEditor {
     for (Amendment amendment : amendments) {
       Splice splice = new Splice(file.text());
       Optional<PackageForm> form = file.packageNamed(variable);
-      if (form.isEmpty() || !new AmendmentEditor(splice, form.get(), catalog).splice(amendment)) {
+      if (amendment.change() instanceof Change.Crates crates
+          && file.first(CargoWriter.TABLE).isPresent()) {
+        file = Insertion.withCrates(file, List.of(crates.crates()), style, catalog);
+        applied.add(amendment);
+      } else if (form.isEmpty()
+          || !new AmendmentEditor(splice, form.get(), catalog).splice(amendment)) {
         refused.add(amendment);
       } else if (!splice.apply().equals(file.text())) {
         applied.add(amendment);
@@ -122,6 +128,10 @@ public final class AmendmentEditor {
     if (change instanceof Change.Argument argument) {
       return set(argument.keyword(), argument.value(), amendment);
     }
+    if (change instanceof Change.Unset) {
+      new ArgumentEditor(splice, form).remove(change.subject());
+      return true;
+    }
     if (change instanceof Change.NoTests) {
       return set(change.subject(), Sexp.bool(false), amendment);
     }
@@ -147,8 +157,7 @@ public final class AmendmentEditor {
     Optional<Syntax> value = form.argument(keyword);
     if (value.isEmpty()) {
       return ListGrowth.of(amendment.change(), List.of())
-          .filter(
-              growth -> set(keyword, Sexp.gexp(Sexp.call("list", growth.appended())), amendment))
+          .filter(growth -> set(keyword, growth.whole(amendment.change()), amendment))
           .isPresent();
     }
     Syntax list = CodeEditor.unstaged(value.get());
@@ -173,7 +182,16 @@ public final class AmendmentEditor {
       append(
           list,
           items,
-          growth.appended().stream().map(item -> data ? literal(item) : item).toList());
+          growth.appended().stream()
+              .map(
+                  item ->
+                      data
+                          ? literal(item)
+                          : amendment.change() instanceof Change.Entries
+                                  && item instanceof Sexp.Form
+                              ? Sexp.quote(item)
+                              : item)
+              .toList());
     }
     return true;
   }

@@ -14,7 +14,10 @@ public record CargoInputs(String key, List<Crate> crates, boolean standalone) {
   public record Crate(String variable, Sexp source, String comment) {}
 
   public static Optional<CargoInputs> of(Release release) {
-    return release.changes(Change.Crates.class).map(Change.Crates::crates).findFirst();
+    return release
+        .changes(Change.Crates.class)
+        .map(Change.Crates::crates)
+        .reduce((earlier, later) -> later);
   }
 
   /** Whether the release is no package, but only a list of crates. */

@@ -7,7 +7,9 @@ import java.util.List;
 public sealed interface Change
     permits Change.Input,
         Change.Argument,
+        Change.Unset,
         Change.Items,
+        Change.Entries,
         Change.TestFlags,
         Change.SkippedTests,
         Change.NoTests,
@@ -50,6 +52,22 @@ public sealed interface Change
     @Override
     public String subject() {
       return "test-flags";
+    }
+  }
+
+  /** Takes {@code #:keyword} away, so that the build system's default holds. */
+  record Unset(String keyword) implements Change {
+    @Override
+    public String subject() {
+      return keyword;
+    }
+  }
+
+  /** Like {@link Items}, for a list that the build system takes as quoted data. */
+  record Entries(String keyword, List<Sexp> items) implements Change {
+    @Override
+    public String subject() {
+      return keyword;
     }
   }
 

@@ -50,6 +50,23 @@ public record Release(
     return new Builder(name, version, source, buildSystem);
   }
 
+  public Release with(List<Amendment> more) {
+    return new Release(
+        name,
+        version,
+        source,
+        buildSystem,
+        Stream.concat(amendments.stream(), more.stream()).toList(),
+        properties,
+        outputs,
+        dependencies,
+        homePage,
+        texts,
+        licensing,
+        noTests,
+        notes);
+  }
+
   /** The value that {@code #:keyword} is set to. */
   public Optional<Sexp> argument(String keyword) {
     return changes(Change.Argument.class)

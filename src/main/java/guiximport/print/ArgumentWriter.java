@@ -54,6 +54,25 @@ public final class ArgumentWriter {
       comment(keyword, amendment);
       return;
     }
+    if (change instanceof Change.Unset) {
+      values.remove(keyword);
+      comments.remove(keyword);
+      return;
+    }
+    if (change instanceof Change.Entries entries) {
+      List<Sexp> present =
+          Stream.ofNullable(values.get(keyword))
+              .flatMap(quoted -> quoted.rest().stream())
+              .flatMap(list -> list.items().stream())
+              .toList();
+      values.put(
+          keyword,
+          Sexp.quote(
+              Sexp.list(
+                  Stream.concat(present.stream(), entries.items().stream()).distinct().toList())));
+      comment(keyword, amendment);
+      return;
+    }
     Sexp value = values.getOrDefault(keyword, Sexp.stagedList(List.of()));
     Sexp code = value.head().equals("gexp") ? value.rest().get(0) : value;
     // A list that is built otherwise, as on top of a default, becomes the tail of a cons*.

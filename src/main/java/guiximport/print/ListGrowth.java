@@ -24,9 +24,10 @@ public record ListGrowth(List<Sexp> appended, int skipAt, List<String> skipped) 
   /** Empty for a change that is not to a list. */
   public static Optional<ListGrowth> of(Change change, List<Sexp> present) {
     if (change instanceof Change.Items more) {
-      return Optional.of(
-          appending(
-              more.items().stream().distinct().filter(item -> !present.contains(item)).toList()));
+      return Optional.of(lacking(more.items(), present));
+    }
+    if (change instanceof Change.Entries more) {
+      return Optional.of(lacking(more.items(), present));
     }
     if (change instanceof Change.TestFlags more) {
       return Optional.of(options(more.flags(), present));
@@ -55,6 +56,17 @@ public record ListGrowth(List<Sexp> appended, int skipAt, List<String> skipped) 
 
   private static ListGrowth appending(List<Sexp> items) {
     return new ListGrowth(items, -1, List.of());
+  }
+
+  /** The value of an argument that is new, and so holds only what is appended. */
+  public Sexp whole(Change change) {
+    return change instanceof Change.Entries
+        ? Sexp.quote(Sexp.list(appended))
+        : Sexp.gexp(Sexp.call("list", appended));
+  }
+
+  private static ListGrowth lacking(List<Sexp> items, List<Sexp> present) {
+    return appending(items.stream().distinct().filter(item -> !present.contains(item)).toList());
   }
 
   private static ListGrowth options(List<String> flags, List<Sexp> present) {

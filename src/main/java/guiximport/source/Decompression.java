@@ -26,17 +26,8 @@ public final class Decompression {
   /** Undoes gzip, bzip2, xz or lzip, if any. Closing the result leaves the given stream open. */
   public static InputStream open(InputStream source, String name) throws IOException {
     Counter packed = new Counter(source, unused -> {});
-    InputStream in = new BufferedInputStream(unclosable(packed), 1 << 14);
-    InputStream unpacked =
-        startsWith(in, "\037\213")
-            ? new GZIPInputStream(in, 1 << 14)
-            : startsWith(in, "BZh")
-                ? Rare.bzip2(in)
-                : startsWith(in, "\375" + "7zXZ")
-                    ? Rare.xz(in)
-                    : startsWith(in, "LZIP") ? Rare.lzip(in) : in;
     return new Counter(
-        unpacked,
+        unlimited(packed),
         count -> {
           if (count > Limits.UNPACKED_BYTES) {
             throw Limits.exceeded("the content of " + name, Limits.UNPACKED_BYTES);
@@ -47,6 +38,18 @@ public final class Decompression {
                 .exception();
           }
         });
+  }
+
+  /** The same without a limit, for a reader that keeps nothing. */
+  public static InputStream unlimited(InputStream packed) throws IOException {
+    InputStream in = new BufferedInputStream(unclosable(packed), 1 << 14);
+    return startsWith(in, "\037\213")
+        ? new GZIPInputStream(in, 1 << 14)
+        : startsWith(in, "BZh")
+            ? Rare.bzip2(in)
+            : startsWith(in, "\375" + "7zXZ")
+                ? Rare.xz(in)
+                : startsWith(in, "LZIP") ? Rare.lzip(in) : in;
   }
 
   static boolean startsWith(InputStream in, String magic) throws IOException {

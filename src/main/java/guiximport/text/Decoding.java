@@ -2,6 +2,11 @@ package guiximport.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
@@ -48,6 +53,38 @@ public final class Decoding {
               bytes[input.position()]));
     }
     return text;
+  }
+
+  /** A stream of UTF-8, UTF-16 or UTF-32 as UTF-8. */
+  public static InputStream asUtf8(InputStream source) throws IOException {
+    InputStream in = new BufferedInputStream(source);
+    in.mark(4);
+    Charset charset = unicodeForm(in.readNBytes(4));
+    in.reset();
+    if (charset.equals(UTF_8)) {
+      return in;
+    }
+    Reader reader = new InputStreamReader(in, charset);
+    return new InputStream() {
+      private ByteBuffer pending = ByteBuffer.allocate(0);
+
+      @Override
+      public int read() throws IOException {
+        if (!pending.hasRemaining()) {
+          CharBuffer text = CharBuffer.allocate(1 << 13);
+          if (reader.read(text) < 0) {
+            return -1;
+          }
+          pending = UTF_8.encode(text.flip());
+        }
+        return pending.get() & 0xff;
+      }
+
+      @Override
+      public int read(byte[] buffer, int offset, int length) throws IOException {
+        return super.read(buffer, offset, length);
+      }
+    };
   }
 
   /** Drops a byte-order mark and makes every line end LF. */

@@ -6,6 +6,7 @@ import guiximport.catalog.Upstream;
 import guiximport.closure.Closure;
 import guiximport.closure.Definition;
 import guiximport.closure.Failure;
+import guiximport.closure.Importers;
 import guiximport.closure.Input;
 import guiximport.closure.Policy;
 import guiximport.closure.Progress;

@@ -34,16 +34,21 @@ public record Program(Host host, Path file) {
         .map(file -> new Program(host, file));
   }
 
-  /** Runs it to its end, with some variables overridden. */
-  public Outcome run(List<String> arguments, Map<String, String> overrides, Duration patience) {
+  /** Prepares a run, with some variables overridden. */
+  public ProcessBuilder prepared(List<String> arguments, Map<String, String> overrides) {
     ProcessBuilder builder =
         new ProcessBuilder(Stream.concat(Stream.of(file.toString()), arguments.stream()).toList())
             .directory(host.directory().toFile());
     builder.environment().clear();
     builder.environment().putAll(host.environment());
     builder.environment().putAll(overrides);
+    return builder;
+  }
+
+  /** Runs it to its end. */
+  public Outcome run(List<String> arguments, Map<String, String> overrides, Duration patience) {
     try {
-      Process process = builder.start();
+      Process process = prepared(arguments, overrides).start();
       try {
         process.getOutputStream().close();
         CompletableFuture<byte[]> output = drained(process.getInputStream());

@@ -1,4 +1,4 @@
-package guiximport.update;
+package guiximport.closure;
 
 import guiximport.catalog.Catalog;
 import guiximport.importer.Ecosystem;
