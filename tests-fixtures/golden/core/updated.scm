@@ -16,12 +16,11 @@
     (build-system pyproject-build-system)
     (arguments (list #:phases #~(modify-phases %standard-phases (delete 'sanity-check))))
     (propagated-inputs
-     (list
-           ;; The cog is patched.
+     (list ;; The cog is patched.
            python-cog
            python-pin
            python-extra))                ;upstream forgot it
-    (home-page "https://example.org")
+    (home-page "https://example.org/gear")
     (synopsis "My own words")
     (description "My own words.")
     (license license:expat)))

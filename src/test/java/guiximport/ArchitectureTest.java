@@ -40,9 +40,9 @@ class ArchitectureTest {
     "importer,text scheme model net source license prose catalog",
     "closure,text model source catalog importer",
     "print,text scheme model catalog closure",
-    "edit,text scheme model catalog closure print",
+    "edit,text scheme model license catalog closure print",
     "build,text scheme model net source catalog importer closure print edit",
-    "update,text scheme model net source catalog importer closure print edit"
+    "update,text scheme model net source license catalog importer closure print edit"
   })
   void aLayerUsesOnlyThoseBelowIt(String layer, String allowed) {
     Set<String> used =

@@ -15,10 +15,10 @@ import java.util.Map;
 import java.util.Set;
 
 /** Which packages of a file need which, going by the variables that their inputs name. */
-final class BuildOrder {
+public final class BuildOrder {
   private final Map<String, List<String>> inputs = new HashMap<>();
 
-  BuildOrder(SchemeFile file) {
+  public BuildOrder(SchemeFile file) {
     Set<String> defined = file.variables();
     for (Syntax node : file.forms()) {
       PackageForm.of(node)
@@ -37,7 +37,7 @@ final class BuildOrder {
     }
   }
 
-  List<String> dependenciesFirst(List<String> variables) {
+  public List<String> dependenciesFirst(List<String> variables) {
     Set<String> wanted = new HashSet<>(variables);
     return postOrder(variables).stream().filter(wanted::contains).toList();
   }

@@ -16,8 +16,7 @@ public final class LoggedPackage {
    * only package.
    */
   public static List<String> in(SchemeFile file, Reading log) {
-    List<PackageForm> forms =
-        file.forms().stream().flatMap(node -> PackageForm.of(node).stream()).toList();
+    List<PackageForm> forms = file.packages();
     return Stream.of(
             named(forms, log.built(), true),
             named(forms, log.built(), false),

@@ -2,6 +2,7 @@ package guiximport.build;
 
 import guiximport.build.mend.Upstreams;
 import guiximport.catalog.Catalog;
+import guiximport.catalog.OriginForm;
 import guiximport.catalog.PackageForm;
 import guiximport.catalog.Upstream;
 import guiximport.closure.Closure;
@@ -14,7 +15,7 @@ import guiximport.importer.Flags;
 import guiximport.importer.Importer;
 import guiximport.importer.Query;
 import guiximport.importer.Route;
-import guiximport.importer.common.SourceUrls;
+import guiximport.importer.common.OriginFetcher;
 import guiximport.importer.common.cargo.LockFile;
 import guiximport.importer.common.cargo.LockedSources;
 import guiximport.model.CargoInputs;
@@ -23,22 +24,17 @@ import guiximport.model.PackageName;
 import guiximport.model.Release;
 import guiximport.model.Source;
 import guiximport.model.SourceTree;
-import guiximport.net.Download;
 import guiximport.net.Http;
-import guiximport.net.Request;
 import guiximport.scheme.Syntax;
-import guiximport.source.Archives;
 import guiximport.source.LocalProject;
 import guiximport.source.Selection;
 import guiximport.source.git.Git;
 import guiximport.text.Memo;
 import guiximport.text.SyntaxException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** Answers the mender's questions from the catalog, the importers and upstream's servers. */
@@ -112,44 +108,18 @@ public final class Services implements Upstreams {
           .filter(path -> path.startsWith("/"))
           .map(path -> LocalProject.at(Path.of(path)).tree(MANIFESTS));
     }
-    Optional<Syntax> reference = form.uri().filter(uri -> uri.head().equals("git-reference"));
-    if (reference.isPresent()) {
-      Function<String, Optional<String>> field =
-          name -> reference.get().fieldValue(name).flatMap(value -> form.evaluate(value.value()));
-      return field
-          .apply("url")
-          .flatMap(git::open)
-          .flatMap(remote -> field.apply("commit").flatMap(remote::checkout))
-          .map(checkout -> checkout.tree(MANIFESTS));
-    }
-    return form.uri()
-        .flatMap(uri -> form.evaluate(uri.value()))
-        .or(
-            () ->
-                release(form)
-                    .map(Release::source)
-                    .filter(Source.Archive.class::isInstance)
-                    .map(source -> ((Source.Archive) source).url()))
-        .flatMap(SourceUrls::expanded)
-        .flatMap(url -> http.get(Request.file(url)))
-        .flatMap(Services::unpacked);
-  }
-
-  /** A gem is an archive around the archive of its files. */
-  private static Optional<SourceTree> unpacked(Download download) {
-    if (!download.url().endsWith(".gem")) {
-      return Optional.of(Archives.tree(download, MANIFESTS));
-    }
-    List<SourceTree> inner = new ArrayList<>();
-    Archives.visit(
-        download.file(),
-        download.url(),
-        (path, content) -> {
-          if (path.equals("data.tar.gz")) {
-            inner.add(Archives.innerTree(content, download.url(), MANIFESTS));
-          }
-        });
-    return inner.stream().findFirst();
+    OriginFetcher fetcher = new OriginFetcher(http, git);
+    // A procedure such as pypi-uri makes an address that only the importer knows.
+    return OriginForm.of(form)
+        .flatMap(
+            origin ->
+                origin.url().isPresent()
+                    ? fetcher.fetch(origin)
+                    : release(form)
+                        .map(Release::source)
+                        .filter(Source.Archive.class::isInstance)
+                        .flatMap(source -> fetcher.download(((Source.Archive) source).url())))
+        .flatMap(source -> source.tree(MANIFESTS));
   }
 
   private Optional<Release> release(PackageForm form) {

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import guiximport.edit.SchemeFile;
 import guiximport.model.Problem;
 import guiximport.print.Imports;
-import guiximport.print.Style;
 import guiximport.scheme.Printer;
 import guiximport.scheme.Sexp;
 import guiximport.source.Scratch;
@@ -49,7 +48,7 @@ public final class Workspace implements AutoCloseable {
    * variables.
    */
   List<String> publish(SchemeFile file, String variable) {
-    String module = file.style(new Style("", "", false)).module();
+    String module = file.module();
     Path root = scratch.directory().resolve("modules");
     Path relative = Path.of(module.isEmpty() ? "script.scm" : module.replace(' ', '/') + ".scm");
     Path copy = root.resolve(relative).normalize();

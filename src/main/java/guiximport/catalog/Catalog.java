@@ -6,9 +6,12 @@ import guiximport.text.Memo;
 import guiximport.text.Table;
 import guiximport.text.VersionOrder;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** What the user's Guix has. Nothing is loaded until the first question. */
@@ -90,6 +93,17 @@ public final class Catalog {
       }
     }
     return named(variableOrName).stream().findFirst();
+  }
+
+  /** The modules that are known to export a variable. */
+  public Set<String> exportersOf(String variable) {
+    return Stream.concat(
+            layers.get().indexes().stream()
+                .flatMap(index -> index.find(Index.VARIABLE + variable).stream()),
+            find(variable).stream())
+        .filter(entry -> entry.variable().equals(variable) && !entry.module().isEmpty())
+        .map(Entry::module)
+        .collect(Collectors.toCollection(LinkedHashSet::new));
   }
 
   /** The packages that have a name, the usual one first. */

@@ -123,7 +123,8 @@ public record Channel(Path root) {
     return scanner.builder();
   }
 
-  private List<Path> files() {
+  /** Its Scheme files, less hidden ones. */
+  public List<Path> files() {
     List<Path> files = new ArrayList<>();
     collect(root, isGuix(), new HashSet<>(), files);
     return files;

@@ -24,7 +24,7 @@ public final class ModuleScanner {
 
   private static final Pattern NOT_A_PACKAGE =
       Pattern.compile(
-          "lambda\\*?|match-lambda\\*?|case-lambda|list|cons\\*?|append|quote|quasiquote|gexp|origin|string-append|search-path-specification|make-parameter|delay|m?lambdaq?|memoize|(local|plain|computed|program)-file|crate-source|");
+          "lambda\\*?|match-lambda\\*?|case-lambda|list|cons\\*?|append|quote|quasiquote|gexp|origin|string-append|search-path-specification|make-parameter|delay|m?lambdaq?|memoize|(local|plain|computed|program)-file|crate-source|service-type|operating-system|");
   private static final int MAX_CHAIN = 30;
 
   /** A definition whose missing parts are those of {@code parent}. */

@@ -1,34 +1,37 @@
 package guiximport.catalog;
 
+import guiximport.scheme.FreeVariables;
 import guiximport.scheme.Sexp;
 import guiximport.scheme.Syntax;
-import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A package definition as it stands in a file, understood as far as reading allows.
  *
  * @param definition the whole top-level form
  * @param body the {@code package} form within it
- * @param bindings the values that enclosing {@code let} forms name
+ * @param bindings the values that enclosing {@code let} forms name, and the strings that its file
+ *     does
+ * @param ancestor the package that it inherits from, if that stands earlier in the file
  */
 public record PackageForm(
-    String variable, Syntax definition, Syntax body, Map<String, Syntax> bindings) {
-  /** Go's name for a commit: {@code 0.0.0-20240102030405-0123456789ab}. */
-  private static final Pattern PSEUDO_VERSION = Pattern.compile(".*\\d{14}-\\p{XDigit}{12}");
-
-  /** The {@code 1.2} of {@code 1.2.3}. */
-  private static final Pattern MAJOR_AND_MINOR = Pattern.compile("^([^.]*\\.[^.]*).*");
-
+    String variable,
+    Syntax definition,
+    Syntax body,
+    Map<String, Syntax> bindings,
+    @Nullable PackageForm ancestor) {
   /** The forms that a package may stand in, such as {@code (let (...) (package ...))}. */
-  private static final Pattern WRAPPER = Pattern.compile("let\\*?|hidden-package");
+  private static final Pattern WRAPPER = Pattern.compile("let\\*?|hidden-package|begin");
 
-  private static final int MAX_STEPS = 64;
-  private static final int MAX_TEXT = 2000;
+  private static final int MAX_CHAIN = 30;
 
   /** Understands {@code (define-public VARIABLE (package ...))}, with or without {@code let}. */
   public static Optional<PackageForm> of(Syntax definition) {
@@ -37,7 +40,49 @@ public record PackageForm(
       return Optional.empty();
     }
     Map<String, Syntax> bindings = new HashMap<>();
-    Syntax body = last(definition);
+    Syntax body = unwrapped(last(definition), bindings);
+    body.fieldValue("source").ifPresent(source -> unwrapped(source, bindings));
+    return body.head().equals("package") || body.head().equals("package/inherit")
+        ? Optional.of(new PackageForm(variable.get(), definition, body, bindings, null))
+        : Optional.empty();
+  }
+
+  /**
+   * The packages of a file, each knowing what it inherits and which of the file's strings it uses.
+   */
+  public static List<PackageForm> allIn(List<Syntax> forms) {
+    Map<String, Syntax> strings = new HashMap<>();
+    Map<String, PackageForm> packages = new LinkedHashMap<>();
+    for (Syntax form : forms) {
+      variableOf(form)
+          .filter(unused -> last(form).value() instanceof Sexp.Text)
+          .ifPresent(name -> strings.put(name, last(form)));
+      of(form)
+          .ifPresent(
+              own -> {
+                Map<String, Syntax> bindings = new HashMap<>(own.bindings);
+                if (!strings.isEmpty()) {
+                  FreeVariables.in(form).stream()
+                      .map(FreeVariables.Use::name)
+                      .filter(strings::containsKey)
+                      .forEach(name -> bindings.putIfAbsent(name, strings.get(name)));
+                }
+                packages.putIfAbsent(
+                    own.variable,
+                    new PackageForm(
+                        own.variable,
+                        form,
+                        own.body,
+                        bindings,
+                        own.parent().map(packages::get).orElse(null)));
+              });
+    }
+    return List.copyOf(packages.values());
+  }
+
+  /** What stands within {@code let} and its like, whose bindings are added to the map. */
+  private static Syntax unwrapped(Syntax form, Map<String, Syntax> bindings) {
+    Syntax body = form;
     while (WRAPPER.matcher(body.head()).matches() && body.children().size() > 1) {
       for (Syntax binding :
           body.head().startsWith("let") ? body.children().get(1).children() : List.<Syntax>of()) {
@@ -47,9 +92,7 @@ public record PackageForm(
       }
       body = last(body);
     }
-    return body.head().equals("package") || body.head().equals("package/inherit")
-        ? Optional.of(new PackageForm(variable.get(), definition, body, bindings))
-        : Optional.empty();
+    return body;
   }
 
   /** The variable that a top-level form defines, unless it is a procedure. */
@@ -69,18 +112,68 @@ public record PackageForm(
     return body.fieldValue(name);
   }
 
-  /** Whether the version field calls {@code git-version}. */
-  public boolean isSnapshot() {
-    return field("version").filter(value -> value.head().equals("git-version")).isPresent();
+  /** The nearest of this package and its ancestors that has a field. */
+  public Optional<PackageForm> ownerOf(String name) {
+    return Stream.iterate(this, Objects::nonNull, PackageForm::ancestor)
+        .limit(MAX_CHAIN)
+        .filter(form -> form.field(name).isPresent())
+        .findFirst();
   }
 
-  /** A field's value, if it is a string that can be worked out. */
+  /** The variable of its build system, which may be inherited, or "". */
+  public String buildSystem() {
+    return ownerOf("build-system")
+                .flatMap(owner -> owner.field("build-system"))
+                .map(Syntax::value)
+                .orElse(Sexp.bool(false))
+            instanceof Sexp.Symbol symbol
+        ? symbol.name()
+        : "";
+  }
+
+  /** Whether its version is made from a commit, as by {@code git-version}. */
+  public boolean isSnapshot() {
+    Optional<Syntax> commit =
+        uri()
+            .flatMap(uri -> uri.fieldValue("commit"))
+            .map(this::resolve)
+            .filter(value -> value.value() instanceof Sexp.Text);
+    return field("version")
+        .map(this::resolve)
+        .filter(
+            version ->
+                version.head().equals("git-version")
+                    || (!version.children().isEmpty()
+                        && commit
+                            .filter(
+                                literal ->
+                                    !version.find(part -> resolve(part).equals(literal)).isEmpty())
+                            .isPresent()))
+        .isPresent();
+  }
+
+  /** The string literal that holds the version, or the base of its {@code git-version}. */
+  public Optional<Syntax> versionLiteral() {
+    return field("version")
+        .map(this::resolve)
+        .map(
+            value ->
+                value.head().equals("git-version") && value.children().size() == 4
+                    ? resolve(value.children().get(1))
+                    : value)
+        .filter(value -> value.value() instanceof Sexp.Text);
+  }
+
+  /** A field's value, its own or inherited, if it is a string that can be worked out. */
   public Optional<String> text(String name) {
-    return field(name).flatMap(value -> evaluate(value.value()));
+    return ownerOf(name)
+        .flatMap(owner -> owner.field(name).flatMap(value -> owner.evaluate(value.value())));
   }
 
   public Optional<Syntax> origin() {
-    return field("source").filter(source -> source.head().equals("origin"));
+    return field("source")
+        .map(source -> unwrapped(resolve(source), new HashMap<>()))
+        .filter(source -> source.head().equals("origin"));
   }
 
   public Optional<Syntax> uri() {
@@ -89,16 +182,21 @@ public record PackageForm(
 
   /** What a {@code let} binds the node to, if it is such a name; else the node. */
   public Syntax resolve(Syntax node) {
-    return node.value() instanceof Sexp.Symbol symbol
-        ? bindings.getOrDefault(symbol.name(), node)
-        : node;
+    Syntax value = node;
+    for (int steps = 0; steps < MAX_CHAIN && value.value() instanceof Sexp.Symbol symbol; steps++) {
+      value = bindings.getOrDefault(symbol.name(), value);
+    }
+    return value;
   }
 
   /** This form as it would evaluate at another version. */
   public PackageForm withVersion(String version) {
     Map<String, Syntax> changed = new HashMap<>(bindings);
-    changed.put("version", new Syntax(Sexp.text(version), 0, 0, List.of()));
-    return new PackageForm(variable, definition, body, changed);
+    Syntax literal = new Syntax(Sexp.text(version), 0, 0, List.of());
+    Optional<Syntax> old = versionLiteral();
+    changed.replaceAll((name, value) -> old.equals(Optional.of(value)) ? literal : value);
+    changed.put("version", literal);
+    return new PackageForm(variable, definition, body, changed, ancestor);
   }
 
   /** The variable of the package that this one inherits from. */
@@ -143,53 +241,9 @@ public record PackageForm(
 
   /** The string that an expression stands for, if it is made of strings, bindings and fields. */
   public Optional<String> evaluate(Sexp expression) {
-    return evaluate(expression, new int[] {MAX_STEPS});
-  }
-
-  private Optional<String> evaluate(Sexp expression, int[] fuel) {
-    if (expression instanceof Sexp.Text text) {
-      return Optional.of(text.value());
-    }
-    if (fuel[0]-- <= 0) {
-      return Optional.empty();
-    }
-    if (expression instanceof Sexp.Symbol symbol) {
-      return Optional.ofNullable(bindings.get(symbol.name()))
-          .or(() -> field(symbol.name()))
-          .flatMap(bound -> evaluate(bound.value(), fuel));
-    }
-    List<String> parts = new ArrayList<>();
-    for (Sexp argument : expression.rest()) {
-      if (argument instanceof Sexp.Keyword) {
-        continue;
-      }
-      Optional<String> part = evaluate(argument, fuel);
-      if (part.isEmpty() || part.get().length() > MAX_TEXT) {
-        return Optional.empty();
-      }
-      parts.add(part.get());
-    }
-    if (expression.head().equals("git-version")
-        && parts.size() == 3
-        && parts.get(2).length() >= 7) {
-      return Optional.of(parts.get(0) + "-" + parts.get(1) + "." + parts.get(2).substring(0, 7));
-    }
-    if (expression.head().equals("version-major+minor") && parts.size() == 1) {
-      return Optional.of(MAJOR_AND_MINOR.matcher(parts.get(0)).replaceFirst("$1"));
-    }
-    if (expression.head().equals("go-version->git-ref") && !parts.isEmpty()) {
-      return Optional.of(goRef(parts.get(0), parts.size() > 1 ? parts.get(1) : ""));
-    }
-    return expression.head().equals("string-append")
-        ? Optional.of(String.join("", parts))
-        : Optional.empty();
-  }
-
-  private static String goRef(String version, String subdirectory) {
-    String plain = version.replaceFirst("\\+incompatible$", "");
-    if (PSEUDO_VERSION.matcher(plain).matches()) {
-      return plain.substring(plain.length() - 12);
-    }
-    return subdirectory.isEmpty() ? plain : subdirectory + "/v" + plain.replaceFirst("^v", "");
+    return new Strings(
+            name ->
+                Optional.ofNullable(bindings.get(name)).or(() -> field(name)).map(Syntax::value))
+        .of(expression);
   }
 }

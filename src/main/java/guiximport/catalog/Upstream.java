@@ -3,7 +3,7 @@ package guiximport.catalog;
 import guiximport.model.BuildSystems;
 import guiximport.model.PackageName;
 import guiximport.scheme.Sexp;
-import guiximport.scheme.Syntax;
+import guiximport.text.Lazy;
 import guiximport.text.Table;
 import java.util.List;
 import java.util.Optional;
@@ -32,6 +32,9 @@ public record Upstream(String ecosystem, String name) {
                       row.cell(4).isEmpty() ? null : Pattern.compile(row.cell(4))))
           .toList();
 
+  private static final Lazy<List<Table.Row>> PAGES =
+      new Lazy<>(() -> Table.rows(Upstream.class, "pages.tsv"));
+
   public String identity() {
     return PackageName.identity(ecosystem, name);
   }
@@ -41,6 +44,20 @@ public record Upstream(String ecosystem, String name) {
       Matcher match = rule.url() == null ? null : rule.url().matcher(url);
       if (match != null && match.find()) {
         return Optional.of(new Upstream(rule.ecosystem(), match.group(1)));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /**
+   * The project that a page of a registry is about, such as {@code https://pypi.org/project/gear/}.
+   */
+  public static Optional<Upstream> ofPage(String url) {
+    for (Table.Row row : PAGES.get()) {
+      Matcher page =
+          Pattern.compile("https?://(?:www\\.)?" + row.cell(1) + "/?(?:[?#].*)?").matcher(url);
+      if (page.matches()) {
+        return Optional.of(new Upstream(row.cell(0), page.group(1)));
       }
     }
     return Optional.empty();
@@ -98,11 +115,7 @@ public record Upstream(String ecosystem, String name) {
   }
 
   private static Optional<Rule> byBuildSystem(PackageForm form) {
-    String variable =
-        form.field("build-system").map(Syntax::value).orElse(Sexp.bool(false))
-                instanceof Sexp.Symbol symbol
-            ? symbol.name()
-            : "";
+    String variable = form.buildSystem();
     return RULES.stream().filter(rule -> rule.buildSystems().contains(variable)).findFirst();
   }
 }

@@ -11,6 +11,7 @@ import guiximport.closure.Walk;
 import guiximport.edit.EditedFile;
 import guiximport.edit.Insertion;
 import guiximport.edit.ModuleNames;
+import guiximport.edit.NameGuard;
 import guiximport.edit.SchemeFile;
 import guiximport.importer.Ecosystem;
 import guiximport.importer.Flags;
@@ -108,7 +109,7 @@ record ImportCommand(World world, Flags flags, Messages messages, Session sessio
                     .map(file -> merged(file, text, amended, style, catalog))
                     .orElseGet(
                         () ->
-                            ModuleWriter.text(
+                            scheme(
                                 amended,
                                 style.module().isEmpty() ? style.inModule(DRAFT_MODULE) : style,
                                 catalog)),
@@ -142,7 +143,7 @@ record ImportCommand(World world, Flags flags, Messages messages, Session sessio
               closure, builds, style, problem -> Messages.safe(Wording.of(problem).message()));
       case "tree" -> TreeReport.text(closure, world.outIsTerminal() && world.allowsColor());
       case "dot" -> DotReport.text(closure);
-      default -> ModuleWriter.text(closure.definitions(), style, catalog);
+      default -> scheme(closure.definitions(), style, catalog);
     };
   }
 
@@ -177,6 +178,11 @@ record ImportCommand(World world, Flags flags, Messages messages, Session sessio
                   ? added.size() + " packages"
                   : String.join(", ", added)));
     }
+  }
+
+  private static String scheme(List<Definition> definitions, Style style, Catalog catalog) {
+    String text = ModuleWriter.text(definitions, style, catalog);
+    return style.module().isEmpty() ? text : NameGuard.settle(text, catalog);
   }
 
   private static SchemeFile parse(Path file, String text) {

@@ -17,13 +17,14 @@ import guiximport.importer.Flag;
 import guiximport.importer.Flags;
 import guiximport.importer.Host;
 import guiximport.importer.Importer;
+import guiximport.importer.common.OriginFetcher;
 import guiximport.model.Problem;
 import guiximport.net.Cache;
 import guiximport.net.Http;
 import guiximport.net.Mirror;
 import guiximport.print.Style;
 import guiximport.source.git.Git;
-import guiximport.update.UpdatePlanner;
+import guiximport.update.Refresher;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -153,8 +154,8 @@ final class Session implements Importers, AutoCloseable {
     return catalog;
   }
 
-  UpdatePlanner updatePlanner() {
-    return new UpdatePlanner(git, http);
+  Refresher refresher(Catalog withChannel) {
+    return new Refresher(this, new OriginFetcher(http, git), policy, catalog, withChannel);
   }
 
   Upstreams upstreams(Catalog known) {

@@ -48,10 +48,7 @@ record UserModule(String name, Path path, SchemeFile file) {
 
   /** The variables of its package forms. */
   List<String> packages() {
-    return file.forms().stream()
-        .flatMap(form -> PackageForm.of(form).stream())
-        .map(PackageForm::variable)
-        .toList();
+    return file.packages().stream().map(PackageForm::variable).toList();
   }
 
   Optional<Problem> lacks(String variable) {

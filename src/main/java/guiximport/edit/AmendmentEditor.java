@@ -111,7 +111,9 @@ public final class AmendmentEditor {
                     .filter(module -> !module.isEmpty())
                     .ifPresent(modules::add));
     return SchemeFile.parse(
-        Insertion.withImports(after.text(), modules, new TreeSet<>(), style), "");
+        NameGuard.settle(
+            before, Insertion.withImports(after.text(), modules, new TreeSet<>(), style), catalog),
+        "");
   }
 
   private boolean splice(Amendment amendment) {

@@ -29,9 +29,17 @@ record InputEditor(Splice splice, PackageForm form, Consumer<String> warnings) {
   private static final Pattern HAS_COMMENT = Pattern.compile("(?s).*(;|#\\|).*");
 
   private static final int WIDTH = 80;
+  private static final Set<String> LOOK_UPS =
+      Set.of(
+          "this-package-input",
+          "this-package-native-input",
+          "assoc-ref",
+          "lookup-package-input",
+          "lookup-package-native-input",
+          "lookup-package-propagated-input");
 
   /** Returns the inputs that were added. */
-  List<Input> follow(Update update) {
+  List<Input> follow(Update.Inputs update) {
     List<Input> now = update.latest().inputs().stream().filter(Input::isListed).toList();
     List<Input> former = requireNonNullElse(update.former(), List.of());
     Set<String> wanted =
@@ -50,6 +58,9 @@ record InputEditor(Splice splice, PackageForm form, Consumer<String> warnings) {
                                   .noneMatch(other -> other.variable().equals(input.variable()))
                               && now.stream()
                                   .anyMatch(other -> other.variable().equals(input.variable()))))
+              .filter(
+                  input ->
+                      wanted.contains(input.variable()) ? !isLookedUp(input) : !isStillUsed(input))
               .flatMap(input -> Stream.of(input.variable(), input.name()))
               .collect(Collectors.toSet());
       if (edit(field, gained, lost)) {
@@ -112,7 +123,7 @@ record InputEditor(Splice splice, PackageForm form, Consumer<String> warnings) {
     return edit(field, List.of(input), Set.of());
   }
 
-  static List<Input> gained(PackageForm form, Update update) {
+  static List<Input> gained(PackageForm form, Update.Inputs update) {
     return update.latest().inputs().stream()
         .filter(
             input ->
@@ -242,7 +253,16 @@ record InputEditor(Splice splice, PackageForm form, Consumer<String> warnings) {
     boolean specifications =
         items.stream().anyMatch(item -> item.head().equals("specification->package"));
     boolean commented =
-        HAS_COMMENT.matcher(splice.text().substring(field.start(), field.end())).matches();
+        HAS_COMMENT
+            .matcher(
+                splice
+                    .text()
+                    .substring(
+                        field.start(),
+                        items.size() > 1 && splice.startsLine(items.get(items.size() - 1).start())
+                            ? splice.afterMarginComment(field.end())
+                            : field.end()))
+            .matches();
     if (kept.isEmpty() && gained.isEmpty() && !commented && form.parent().isEmpty()) {
       splice.remove(field.start(), field.end());
     } else if (!commented
@@ -265,7 +285,7 @@ record InputEditor(Splice splice, PackageForm form, Consumer<String> warnings) {
     } else {
       items.stream()
           .filter(item -> !kept.contains(item))
-          .forEach(item -> splice.remove(item.start(), item.end()));
+          .forEach(item -> splice.removeWithComment(item, list));
       gained.forEach(input -> add(list, kept, input.variable(), spelling(input, specifications)));
     }
   }
@@ -327,5 +347,29 @@ record InputEditor(Splice splice, PackageForm form, Consumer<String> warnings) {
       return name.value();
     }
     return value instanceof Sexp.Symbol symbol ? symbol.name() : "";
+  }
+
+  /** Whether the packager's own code refers to an input that upstream dropped, which then stays. */
+  private boolean isStillUsed(Input input) {
+    boolean used =
+        PackageWriter.INPUT_FIELDS.stream().anyMatch(field -> mentions(form, field, input))
+            && isLookedUp(input);
+    if (used) {
+      warnings.accept(
+          "upstream dropped "
+              + input.variable()
+              + ", which stays because the definition's own code uses it");
+    }
+    return used;
+  }
+
+  /** As by {@code (this-package-input "zlib")} or {@code (assoc-ref inputs "zlib")}. */
+  private boolean isLookedUp(Input input) {
+    return !form.body()
+        .find(
+            call ->
+                LOOK_UPS.contains(call.head())
+                    && call.value().rest().contains(Sexp.text(input.name())))
+        .isEmpty();
   }
 }

@@ -65,11 +65,14 @@ public final class Insertion {
                 PackageWriter.form(definition, style),
                 "define-public",
                 current.forms().size()));
-    return withImports(
-        insertion.splice.apply(),
-        Imports.needed(insertion.written, fresh, style, catalog),
-        Imports.licenses(fresh),
-        style);
+    return NameGuard.settle(
+        file,
+        withImports(
+            insertion.splice.apply(),
+            Imports.needed(insertion.written, fresh, style, catalog),
+            Imports.licenses(fresh),
+            style),
+        catalog);
   }
 
   /** A whole module, below the comments of a file that has nothing else. */
@@ -87,7 +90,7 @@ public final class Insertion {
                 definitions.stream().sorted(Comparator.comparing(Definition::variable)).toList(),
                 style,
                 catalog));
-    return splice.apply();
+    return NameGuard.settle(splice.apply(), catalog);
   }
 
   static String withImports(

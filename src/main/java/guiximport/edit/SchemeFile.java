@@ -96,12 +96,7 @@ public record SchemeFile(String text, List<Syntax> forms) {
             .map(SchemeFile::prefixOf)
             .max(Comparator.comparing(String::length))
             .orElse(wanted.licensePrefix());
-    return new Style(
-        prefix,
-        first("define-module")
-            .map(form -> Imports.nameOf(form.children().get(1).value()))
-            .orElse(""),
-        wanted.specifications());
+    return new Style(prefix, module(), wanted.specifications());
   }
 
   public Set<String> variables() {
@@ -111,10 +106,18 @@ public record SchemeFile(String text, List<Syntax> forms) {
   }
 
   public Optional<PackageForm> packageNamed(String variable) {
-    return forms.stream()
-        .filter(form -> PackageForm.variableOf(form).equals(Optional.of(variable)))
-        .flatMap(form -> PackageForm.of(form).stream())
-        .findFirst();
+    return packages().stream().filter(form -> form.variable().equals(variable)).findFirst();
+  }
+
+  public List<PackageForm> packages() {
+    return PackageForm.allIn(forms);
+  }
+
+  /** Its module's name without parentheses, or "". */
+  public String module() {
+    return first("define-module")
+        .map(form -> Imports.nameOf(form.children().get(1).value()))
+        .orElse("");
   }
 
   /** The packages that this file defines. */

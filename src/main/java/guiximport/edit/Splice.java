@@ -68,6 +68,30 @@ final class Splice {
     replace(keepBreak ? from : start, keepBreak ? lineEnd : to, "");
   }
 
+  /**
+   * Removes an item of a list with the comment in its margin, which would otherwise pass to a
+   * neighbour.
+   */
+  void removeWithComment(Syntax item, Syntax list) {
+    int end = afterMarginComment(item.end());
+    Matcher closed = CLOSED_THEN_COMMENT.matcher(text).region(item.end(), text.length());
+    if (end == item.end() && startsLine(item.start()) && closed.lookingAt()) {
+      replace(closed.start(2), closed.end(), "");
+    }
+    int next = end;
+    while (next < list.end() && Character.isWhitespace(text.charAt(next))) {
+      next++;
+    }
+    if (list.children().indexOf(item) == 1
+        && !startsLine(item.start())
+        && text.charAt(next) != ')') {
+      // What follows takes the place of the first item, so that the list stays aligned.
+      replace(item.start(), next, "");
+    } else {
+      remove(item.start(), end);
+    }
+  }
+
   /** Adds a field of a package after another. */
   void addField(Syntax after, Sexp field) {
     insert(

@@ -1,24 +1,33 @@
 package guiximport.edit;
 
+import guiximport.catalog.PackageForm;
 import guiximport.closure.Definition;
 import guiximport.closure.Input;
-import guiximport.model.Sha256;
 import guiximport.scheme.Sexp;
+import guiximport.scheme.Syntax;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What brings one definition to a new release.
+ * What brings one definition to another release.
  *
- * @param former the inputs that upstream wanted of the version in the file, if that can be known
- * @param hash of the new source, fetched the way the definition fetches it
- * @param uri the new value of the origin's {@code uri}, or null if the old expression still holds
- * @param commit the new value for a commit that the definition spells out, or null
+ * @param form the definition as it was read
+ * @param replacements new values for parts of it, or for strings of its file that only it uses
+ * @param inputs what upstream's registry says of the two versions, if one was asked
+ * @param buildSystem the variable to switch to, or ""
  */
 public record Update(
-    String variable,
-    Definition latest,
-    @Nullable List<Input> former,
-    Sha256 hash,
-    @Nullable Sexp uri,
-    @Nullable String commit) {}
+    PackageForm form, Map<Syntax, Sexp> replacements, @Nullable Inputs inputs, String buildSystem) {
+  /** {@code former} holds what upstream wanted of the version in the file, if that can be known. */
+  public record Inputs(Definition latest, @Nullable List<Input> former) {}
+
+  public String variable() {
+    return form.variable();
+  }
+
+  /** The inputs that it adds. */
+  public List<Input> gained() {
+    return inputs == null ? List.of() : InputEditor.gained(form, inputs);
+  }
+}

@@ -4,7 +4,7 @@ import guiximport.catalog.Catalog;
 import guiximport.catalog.Entry;
 import guiximport.catalog.PackageForm;
 import guiximport.closure.Definition;
-import guiximport.closure.Input;
+import guiximport.model.BuildSystems;
 import guiximport.model.CargoInputs;
 import guiximport.model.Release;
 import guiximport.print.CargoWriter;
@@ -14,6 +14,7 @@ import guiximport.scheme.Printer;
 import guiximport.scheme.Sexp;
 import guiximport.scheme.Syntax;
 import guiximport.text.VersionOrder;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -24,69 +25,92 @@ import java.util.TreeSet;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Splices new versions, hashes and inputs into definitions. All else in them is left alone. */
 public final class UpdateEditor {
-  private final Splice splice;
-  private final PackageForm form;
-  private final Update update;
+  private UpdateEditor() {}
 
-  private UpdateEditor(Splice splice, PackageForm form, Update update) {
-    this.splice = splice;
-    this.form = form;
-    this.update = update;
-  }
-
-  /** The file's text with the updates, the imports they call for, and further definitions. */
+  /**
+   * The file's text with the updates, the imports they call for, and further definitions.
+   *
+   * @param planned the file as it was when the updates were worked out. One for a definition that
+   *     has changed since is left out
+   * @param imported further modules to import
+   * @param warnings takes a variable and a text
+   */
   public static String apply(
+      SchemeFile planned,
       SchemeFile file,
       List<Update> updates,
       List<Definition> additions,
+      Set<String> imported,
       Style style,
       Catalog catalog,
-      Consumer<String> warnings) {
+      BiConsumer<String, String> warnings) {
     Splice splice = new Splice(file.text());
-    NavigableSet<String> modules = new TreeSet<>();
-    Map<String, Update> pending =
-        updates.stream()
-            .collect(Collectors.toMap(Update::variable, update -> update, (one, other) -> one));
-    for (Syntax node : file.forms()) {
-      Optional<PackageForm> form = PackageForm.of(node);
-      Update update = form.isEmpty() ? null : pending.remove(form.get().variable());
-      if (update != null) {
-        new UpdateEditor(splice, form.get(), update).versionAndSource();
-        Consumer<String> warn = text -> warnings.accept(update.variable() + ": " + text);
-        Release release = update.latest().release();
-        followArguments(new ArgumentEditor(splice, form.get()), release, warn)
+    NavigableSet<String> modules = new TreeSet<>(imported);
+    Map<String, PackageForm> forms =
+        file.packages().stream().collect(Collectors.toMap(PackageForm::variable, form -> form));
+    Relocation relocation = new Relocation(planned, file);
+    boolean ownTable = file.first(CargoWriter.TABLE).isPresent();
+    List<Definition> withOwnTable = new ArrayList<>();
+    for (Update update : updates) {
+      Consumer<String> warn = text -> warnings.accept(update.variable(), text);
+      PackageForm form = forms.get(update.variable());
+      if (form == null
+          || !update.replacements().keySet().stream()
+              .allMatch(node -> relocation.start(node).isPresent())) {
+        warn.accept("left alone, as it was changed meanwhile");
+        continue;
+      }
+      update
+          .replacements()
+          .forEach(
+              (node, value) -> {
+                int start = relocation.start(node).orElseThrow();
+                splice.replace(
+                    start,
+                    start + node.end() - node.start(),
+                    Printer.print(value, splice.column(start), List.of("uri", "origin")));
+              });
+      modules.addAll(
+          Imports.needed(List.copyOf(update.replacements().values()), List.of(), style, catalog));
+      if (!update.buildSystem().isEmpty()) {
+        form.field("build-system").ifPresent(old -> splice.replace(old, update.buildSystem()));
+        modules.add(BuildSystems.module(update.buildSystem()));
+      }
+      Update.Inputs inputs = update.inputs();
+      if (inputs != null) {
+        Release release = inputs.latest().release();
+        followArguments(new ArgumentEditor(splice, form), release, warn)
             .flatMap(catalog::find)
             .map(Entry::module)
             .ifPresent(modules::add);
-        if (CargoInputs.of(release).isPresent() && file.first(CargoWriter.TABLE).isEmpty()) {
+        if (ownTable) {
+          withOwnTable.add(inputs.latest());
+        } else if (CargoInputs.of(release).isPresent()) {
           warn.accept(
               "its crates are listed in another module; run 'crate --lockfile' on that one");
         }
-        new InputEditor(splice, form.get(), warn)
-            .follow(update)
+        new InputEditor(splice, form, warn)
+            .follow(inputs)
             .forEach(input -> modules.add(input.module()));
-        modules.addAll(
-            Imports.needed(Stream.ofNullable(update.uri()).toList(), List.of(), style, catalog));
       }
     }
     modules.remove("");
     SchemeFile edited =
         SchemeFile.parse(
-            Insertion.withImports(splice.apply(), modules, new TreeSet<>(), style), "");
-    List<Definition> withOwnTable =
-        file.first(CargoWriter.TABLE).isPresent()
-            ? updates.stream().map(Update::latest).toList()
-            : List.of();
-    return Insertion.into(
-        withoutStaleCrates(
-            edited, Insertion.withCrates(edited, CargoWriter.of(withOwnTable), style, catalog)),
-        additions,
-        style,
-        catalog);
+            NameGuard.settle(
+                file,
+                Insertion.withImports(splice.apply(), modules, new TreeSet<>(), style),
+                catalog),
+            "");
+    SchemeFile crated =
+        withOwnTable.isEmpty()
+            ? edited
+            : withoutStaleCrates(
+                edited, Insertion.withCrates(edited, CargoWriter.of(withOwnTable), style, catalog));
+    return additions.isEmpty() ? crated.text() : Insertion.into(crated, additions, style, catalog);
   }
 
   /**
@@ -143,67 +167,5 @@ public final class UpdateEditor {
       }
     }
     return SchemeFile.parse(splice.apply(), "");
-  }
-
-  /** The inputs that an update adds to a definition. */
-  public static List<Input> addedInputs(PackageForm form, Update update) {
-    return InputEditor.gained(form, update);
-  }
-
-  /**
-   * The string literal that holds a definition's version, or the base of its {@code git-version}.
-   */
-  public static Optional<Syntax> versionLiteral(PackageForm form) {
-    return form.field("version")
-        .map(form::resolve)
-        .map(
-            value ->
-                value.head().equals("git-version") && value.children().size() == 4
-                    ? form.resolve(value.children().get(1))
-                    : value)
-        .filter(value -> value.value() instanceof Sexp.Text);
-  }
-
-  /** The string literal that holds the source's hash. */
-  public static Optional<Syntax> hashLiteral(PackageForm form) {
-    return form.origin()
-        .flatMap(origin -> origin.fieldValue("sha256"))
-        .filter(hash -> hash.head().equals("base32") && hash.children().size() == 2)
-        .map(hash -> form.resolve(hash.children().get(1)))
-        .filter(hash -> hash.value() instanceof Sexp.Text);
-  }
-
-  private void versionAndSource() {
-    Syntax version = versionLiteral(form).orElseThrow();
-    String latest = update.latest().release().version();
-    set(version, latest);
-    set(hashLiteral(form).orElseThrow(), update.hash().base32());
-    Syntax uri = form.uri().orElseThrow();
-    if (update.uri() != null) {
-      splice.replace(
-          uri, Printer.print(update.uri(), splice.column(uri.start()), List.of("uri", "origin")));
-    }
-    if (update.commit() != null) {
-      set(form.resolve(uri.fieldValue("commit").orElseThrow()), update.commit());
-    }
-    // A snapshot's revision starts again with each version, and grows within one.
-    form.field("version")
-        .map(form::resolve)
-        .filter(value -> value.head().equals("git-version"))
-        .map(value -> form.resolve(value.children().get(2)))
-        .ifPresent(
-            revision -> {
-              if (revision.value() instanceof Sexp.Text old && old.value().matches("\\d{1,9}")) {
-                set(
-                    revision,
-                    version.value().equals(Sexp.text(latest))
-                        ? Integer.toString(Integer.parseInt(old.value()) + 1)
-                        : "0");
-              }
-            });
-  }
-
-  private void set(Syntax literal, String value) {
-    splice.replace(literal, Printer.print(Sexp.text(value)));
   }
 }

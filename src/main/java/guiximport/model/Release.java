@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param version as Guix will write it
  * @param buildSystem a variable, such as {@code pyproject-build-system}
  * @param amendments what the definition needs besides its inputs, in the order of writing
+ * @param links the addresses that upstream gives for the project, its home page first
  * @param noTests why the tests cannot run, or null if they can
  */
 public record Release(
@@ -32,11 +33,16 @@ public record Release(
     Map<String, Sexp> properties,
     List<String> outputs,
     List<Dependency> dependencies,
-    String homePage,
+    List<String> links,
     Texts texts,
     Licensing licensing,
     @Nullable String noTests,
     List<Note> notes) {
+  /** "" if upstream names none. */
+  public String homePage() {
+    return links.isEmpty() ? "" : links.get(0);
+  }
+
   /** Any spelling of a repository's page, such as {@code http://www.github.com/a/b.git#readme}. */
   private static final Pattern FORGE_PAGE =
       Pattern.compile(
@@ -60,7 +66,7 @@ public record Release(
         properties,
         outputs,
         dependencies,
-        homePage,
+        links,
         texts,
         licensing,
         noTests,
@@ -91,7 +97,7 @@ public record Release(
 
     private final Set<Note> notes = new LinkedHashSet<>();
     private List<String> outputs = List.of();
-    private String homePage = "";
+    private List<String> links = List.of();
     private Texts texts = new Texts("", "");
     private Licensing licensing = Licensing.unknown("Upstream states no licence.");
     private @Nullable String noTests;
@@ -145,16 +151,18 @@ public record Release(
       return this;
     }
 
-    /** Takes the first candidate that is a web address. */
+    /**
+     * The first candidate that is a web address is the home page. The others still identify the
+     * project.
+     */
     public Builder homePage(String... candidates) {
-      String first =
+      links =
           Stream.of(candidates)
               .map(String::strip)
               .filter(WEB_ADDRESS.asMatchPredicate())
-              .findFirst()
-              .orElse("");
-      // These forges redirect to HTTPS for good, which the linter objects to.
-      homePage = FORGE_PAGE.matcher(first).replaceFirst("https://$1/$2");
+              // These forges redirect to HTTPS for good, which the linter objects to.
+              .map(url -> FORGE_PAGE.matcher(url).replaceFirst("https://$1/$2"))
+              .toList();
       return this;
     }
 
@@ -201,7 +209,7 @@ public record Release(
           Collections.unmodifiableMap(new LinkedHashMap<>(properties)),
           outputs,
           List.copyOf(dependencies),
-          homePage,
+          links,
           texts,
           licensing,
           noTests,

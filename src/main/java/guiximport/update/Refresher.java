@@ -1,97 +1,73 @@
 package guiximport.update;
 
+
 import guiximport.catalog.Catalog;
+import guiximport.catalog.Entry;
+import guiximport.catalog.Index;
 import guiximport.catalog.PackageForm;
 import guiximport.catalog.Upstream;
-import guiximport.closure.Closure;
-import guiximport.closure.Definition;
-import guiximport.closure.Failure;
 import guiximport.closure.Importers;
-import guiximport.closure.Input;
 import guiximport.closure.Policy;
 import guiximport.closure.Progress;
-import guiximport.closure.Walk;
-import guiximport.edit.Update;
-import guiximport.edit.UpdateEditor;
-import guiximport.importer.Candidate;
 import guiximport.importer.Ecosystem;
 import guiximport.importer.Importer;
-import guiximport.importer.Query;
 import guiximport.importer.Route;
+import guiximport.importer.common.OriginFetcher;
 import guiximport.model.ImportException;
-import guiximport.model.Note;
 import guiximport.model.Problem;
+import guiximport.scheme.Sexp;
 import guiximport.text.Memo;
-import java.util.ArrayList;
-import java.util.HashSet;
+import guiximport.text.VersionOrder;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.stream.Collectors;
 
-/** Asks upstream about definitions, in parallel, each through the importer of its ecosystem. */
+/**
+ * Asks upstream about definitions, in parallel: a registry where one has the project, and else its
+ * repository.
+ */
 public final class Refresher {
-  /** What became of one definition. */
-  public sealed interface Outcome {}
-
-  public record Current() implements Outcome {}
-
-  /** {@code additions} and {@code failures} concern the newly needed packages. */
-  public record Changed(
-      String from,
-      Update update,
-      List<Definition> additions,
-      List<Note.Warning> warnings,
-      List<Failure> failures)
-      implements Outcome {}
-
-  public record Failed(Failure failure) implements Outcome {}
-
   private final Importers registered;
-  private final UpdatePlanner planner;
+  private final OriginFetcher fetcher;
   private final Policy policy;
-  private final Catalog catalog;
-  private final Progress progress;
+  private final Catalog guix;
+  private final Catalog withChannel;
   private final Memo<String, Importer> importers = new Memo<>();
 
+  /** {@code withChannel} also has the packages of the files that are updated. */
   public Refresher(
       Importers registered,
-      UpdatePlanner planner,
+      OriginFetcher fetcher,
       Policy policy,
-      Catalog catalog,
-      Progress progress) {
+      Catalog guix,
+      Catalog withChannel) {
     this.registered = registered;
-    this.planner = planner;
+    this.fetcher = fetcher;
     this.policy = policy;
-    this.catalog = catalog;
-    this.progress = progress;
+    this.guix = guix;
+    this.withChannel = withChannel;
   }
 
-  public List<Outcome> refresh(List<PackageForm> forms) {
+  public List<Finding> refresh(List<Subject> subjects, Progress progress) {
+    Catalog catalog = withChannel.behind(versionless(subjects));
     ExecutorService pool = Executors.newFixedThreadPool(policy.jobs());
     AtomicInteger done = new AtomicInteger();
     try {
-      return forms.stream()
+      return subjects.stream()
           .map(
-              form ->
+              subject ->
                   CompletableFuture.supplyAsync(
-                          () -> {
-                            progress.update(done.get(), forms.size() - done.get(), form.variable());
-                            return refresh(form);
-                          },
-                          pool)
-                      .handle(
-                          (outcome, failure) -> {
-                            done.incrementAndGet();
-                            return failure == null
-                                ? outcome
-                                : new Failed(
-                                    new Failure(form.variable(), Problem.of(failure), List.of()));
-                          }))
+                      () -> {
+                        progress.update(
+                            done.get(), subjects.size() - done.get(), subject.form().variable());
+                        Finding finding = refresh(subject, catalog);
+                        done.incrementAndGet();
+                        return finding;
+                      },
+                      pool))
           .toList()
           .stream()
           .map(CompletableFuture::join)
@@ -101,117 +77,199 @@ public final class Refresher {
     }
   }
 
-  private Outcome refresh(PackageForm form) {
-    String version = UpdatePlanner.currentVersion(form);
-    Optional<Upstream> upstream = Upstream.guessedFrom(form);
-    Ecosystem ecosystem =
-        upstream
-            .flatMap(origin -> registered.ecosystem(origin.ecosystem()))
-            .orElseThrow(
-                () ->
-                    new Problem.Refused("left alone, as its ecosystem is unknown", "").exception());
-
-    ImportException absent =
-        new Problem.Refused("left alone, as no registry is known to have it", "").exception();
-    for (Route route : ecosystem.routesToUpdate(form, upstream.orElseThrow().name())) {
-      try {
-        return refresh(
-            form,
-            version,
-            importers.get(
-                upstream.orElseThrow().ecosystem() + route.flags(),
-                () -> registered.importer(ecosystem, route.flags(), catalog)),
-            route.operand());
-      } catch (ImportException e) {
-        if (!(e.problem() instanceof Problem.NoSuchPackage)) {
-          throw e;
-        }
-        absent = e;
-      }
-    }
-    // A name that we only guessed proves nothing by being absent.
-    throw Upstream.statedBy(form).isPresent()
-        ? absent
-        : new Problem.Refused("left alone, as its upstream name is unknown", "").exception();
+  /** Packages that are updated together must not be held to each other's old versions. */
+  private Index versionless(List<Subject> subjects) {
+    Index.Builder index = new Index.Builder();
+    subjects.stream()
+        .filter(subject -> variant(subject).isEmpty())
+        .forEach(
+            subject ->
+                index.add(
+                    new Entry(
+                        subject.form().variable(),
+                        subject.form().text("name").orElse(subject.form().variable()),
+                        "",
+                        subject.file().module(),
+                        Upstream.statedBy(subject.form()).map(Upstream::identity).orElse(""))));
+    return index.build();
   }
 
-  private Outcome refresh(PackageForm form, String version, Importer importer, String name) {
-    Candidate candidate = importer.find(Query.newest(name));
-    if (!form.isSnapshot() && importer.compareVersions(candidate.version(), version) <= 0) {
-      return new Current();
+  private Optional<String> variant(Subject subject) {
+    return subject.named() ? Optional.empty() : Variants.reason(subject.form(), withChannel);
+  }
+
+  private Finding refresh(Subject subject, Catalog catalog) {
+    Optional<String> variant = variant(subject);
+    if (variant.isPresent()) {
+      return new Finding(
+          subject, Finding.Status.VARIANT, "", new Problem.Refused(variant.get(), ""), null, "");
     }
-    Closure closure = walk(importer, Query.newest(name), policy.recursive());
-    Definition latest =
-        requested(closure).orElseThrow(() -> closure.failures().get(0).problem().exception());
-    if (!UpdatePlanner.isBehind(form, latest.release(), importer::compareVersions)) {
-      return new Current();
+    Inquiry inquiry = new Inquiry(subject, catalog);
+    try {
+      Finding.Move move = inquiry.run().orElse(null);
+      return overtaken(
+          new Finding(
+              subject,
+              move == null ? Finding.Status.CURRENT : Finding.Status.UPDATED,
+              inquiry.upstream,
+              null,
+              move,
+              ""));
+    } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
+      Problem problem = Problem.of(e);
+      return overtaken(
+          new Finding(
+              subject,
+              problem instanceof Problem.Refused
+                  ? Finding.Status.LEFT_ALONE
+                  : Finding.Status.FAILED,
+              inquiry.upstream,
+              problem,
+              null,
+              ""));
     }
-    Closure old = walk(importer, Query.exact(name, version), false);
-    // Guessing at the old inputs for want of a network would lose the chance to drop any.
-    old.failures().stream()
-        .map(Failure::problem)
+  }
+
+  private Finding overtaken(Finding finding) {
+    PackageForm form = finding.subject().form();
+    Finding.Move move = finding.move();
+    String version = move != null ? move.version() : finding.version();
+    String identity = Upstream.statedBy(form).map(Upstream::identity).orElse("");
+    // What inherits from Guix's package, or has no source of its own, is there to differ from it.
+    if (version.isEmpty()
+        || form.origin().isEmpty()
+        || form.parent().isPresent()
+        || finding.subject().file().module().startsWith("gnu packages")) {
+      return finding;
+    }
+    return form.text("name").stream()
+        .flatMap(name -> guix.named(name).stream())
         .filter(
-            problem ->
-                problem instanceof Problem.Unreachable || problem instanceof Problem.RateLimited)
-        .findFirst()
-        .ifPresent(
-            problem -> {
-              throw problem.exception();
-            });
-    List<Input> former =
-        requested(old)
-            .filter(definition -> definition.release().version().equals(version))
-            .map(Definition::inputs)
-            .orElse(null);
-    List<Note.Warning> warnings =
-        new ArrayList<>(
-            latest.notes().stream()
-                .filter(Note.Warning.class::isInstance)
-                .map(Note.Warning.class::cast)
-                .filter(warning -> warning.topic() == Note.Topic.PROVISION)
-                .toList());
-    if (former == null) {
-      warnings.add(
-          new Note.Warning(
-              "upstream no longer describes version " + version + ", so no input was removed", ""));
+            entry ->
+                entry.module().startsWith("gnu packages")
+                    && (identity.isEmpty()
+                        || entry.identity().isEmpty()
+                        || entry.identity().equals(identity)))
+        .map(Entry::version)
+        .filter(other -> !other.isEmpty() && VersionOrder.compare(other, version) >= 0)
+        .max(VersionOrder::compare)
+        .map(
+            other ->
+                new Finding(
+                    finding.subject(),
+                    finding.status() == Finding.Status.FAILED
+                        ? finding.status()
+                        : Finding.Status.OVERTAKEN,
+                    finding.upstream(),
+                    finding.problem(),
+                    move,
+                    other))
+        .orElse(finding);
+  }
+
+  /** The questions about one definition. */
+  private final class Inquiry {
+    private final Subject subject;
+    private final Catalog catalog;
+    private String upstream = "";
+
+    Inquiry(Subject subject, Catalog catalog) {
+      this.subject = subject;
+      this.catalog = catalog;
     }
-    Update update = planner.plan(form, latest, former);
-    return new Changed(
-        version,
-        update,
-        newlyNeeded(closure, UpdateEditor.addedInputs(form, update)),
-        warnings,
-        closure.failures());
-  }
 
-  private Closure walk(Importer importer, Query query, boolean recursive) {
-
-    return Walk.run(
-        importer,
-        catalog,
-        new Policy(recursive, policy.tests(), policy.pinVersions(), recursive ? policy.jobs() : 1),
-        List.of(query),
-        Progress.SILENT);
-  }
-
-  private static Optional<Definition> requested(Closure closure) {
-    return closure.definitions().stream().filter(Definition::requested).findFirst();
-  }
-
-  /** The imported packages that the added inputs lead to. */
-  private static List<Definition> newlyNeeded(Closure closure, List<Input> added) {
-    Set<String> wanted =
-        added.stream().map(Input::variable).collect(Collectors.toCollection(HashSet::new));
-    List<Definition> needed = new ArrayList<>();
-    for (int i = closure.definitions().size() - 1; i >= 0; i--) {
-      Definition definition = closure.definitions().get(i);
-      if (!definition.requested() && wanted.contains(definition.variable())) {
-        needed.add(definition);
-        definition.inputs().stream()
-            .filter(Input::isListed)
-            .forEach(input -> wanted.add(input.variable()));
+    Optional<Finding.Move> run() {
+      PackageForm form = subject.form();
+      if (form.field("source")
+              .filter(
+                  source ->
+                      !source.value().equals(Sexp.bool(false))
+                          && !source.head().equals("package-source")
+                          && !source.head().equals("local-file"))
+              .isEmpty()
+          || (form.origin().isPresent() && form.uri().isEmpty())) {
+        throw Finding.refusal("it has no source of its own");
       }
+      subject.requirePlain();
+
+      Optional<String> repository = TagFollower.repository(subject);
+      Optional<Upstream> project = Upstream.guessedFrom(form).or(this::parentsProject);
+      if (project.isPresent() && registered.ecosystem(project.get().ecosystem()).isPresent()) {
+        try {
+          return fromRegistry(project.get());
+        } catch (ImportException e) {
+          Problem problem = e.problem();
+          boolean elsewhere =
+              problem instanceof Problem.Refused
+                  || problem instanceof Problem.NoSuchPackage
+                  || problem instanceof Problem.NoSuchVersion;
+          if (!elsewhere || repository.isEmpty() || Upstream.isRegistrySource(form)) {
+            throw e;
+          }
+        }
+      }
+      if (repository.isEmpty()) {
+        throw Finding.refusal("neither a registry nor a repository is known for its source");
+      }
+      upstream = "git " + repository.get();
+      return new TagFollower(fetcher.git(), fetcher)
+          .follow(subject, repository.get())
+          .map(
+              plan -> {
+                Hazards hazards = new Hazards(plan, fetcher);
+                hazards.check();
+                hazards.checkLicenseFiles();
+                if (form.buildSystem().equals("cargo-build-system")) {
+                  plan.warn(
+                      "its crates were not looked at; run 'crate --lockfile' on its new Cargo.lock");
+                }
+                return plan.move(plan.update(null), List.of(), List.of());
+              });
     }
-    return needed;
+
+    /** What the catalog knows of a parent in another module. */
+    private Optional<Upstream> parentsProject() {
+      return subject
+          .form()
+          .parent()
+          .filter(unused -> subject.form().field("build-system").isEmpty())
+          .flatMap(withChannel::find)
+          .map(entry -> entry.identity().split(":", 2))
+          .filter(parts -> parts.length == 2 && !parts[0].equals("go"))
+          .map(parts -> new Upstream(parts[0], parts[1]));
+    }
+
+    private Optional<Finding.Move> fromRegistry(Upstream project) {
+      Ecosystem ecosystem = registered.ecosystem(project.ecosystem()).orElseThrow();
+      boolean guessed = Upstream.statedBy(subject.form()).isEmpty();
+      upstream = project.ecosystem() + " " + project.name();
+      ImportException absent = Finding.refusal("no registry is known to have it");
+      for (Route route : ecosystem.routesToUpdate(subject.form(), project.name())) {
+        Importer importer =
+            importers.get(
+                project.ecosystem() + route.flags(),
+                () -> registered.importer(ecosystem, route.flags(), catalog));
+        RegistryFollower follower =
+            new RegistryFollower(
+                importer, route.operand(), fetcher.git(), fetcher, policy, catalog);
+        try {
+          if (guessed && !follower.isSameProject(subject)) {
+            throw Finding.refusal(
+                project.ecosystem()
+                    + "'s "
+                    + project.name()
+                    + " has another home page and repository; if it is the same, set the property upstream-name");
+          }
+          return follower.follow(subject);
+        } catch (ImportException e) {
+          if (!(e.problem() instanceof Problem.NoSuchPackage)) {
+            throw e;
+          }
+          absent = e;
+        }
+      }
+      // A name that we only guessed proves nothing by being absent.
+      throw guessed ? Finding.refusal("its upstream name is unknown") : absent;
+    }
   }
 }

@@ -36,7 +36,7 @@ class UpdateTest {
           (build-system pyproject-build-system)
           (arguments (list #:phases #~(modify-phases %%standard-phases (delete 'sanity-check))))
           %s
-          (home-page "https://example.org")
+          (home-page "https://example.org/gear")
           (synopsis "My own words")
           (description "My own words.")
           (license license:expat)))
@@ -62,7 +62,9 @@ class UpdateTest {
     update(inputs, "--dry-run").matchesGolden("core/update.diff");
     assertThat(sandbox.read("mine.scm")).isEqualTo(FILE.formatted(inputs));
     assertThat(update(inputs).succeeded().err())
-        .isEqualTo("guix-import: python-gear: 1.0 -> 2.0\n");
+        .isEqualTo(
+            "guix-import: python-gear: 1.0 -> 2.0\nguix-import: warning: python-gear: its patches may no longer apply\n"
+                + "guix-import: 1 updated, 0 current, 0 overtaken, 0 left alone, 0 failed\n");
     new Result(0, sandbox.read("mine.scm"), "").matchesGolden("core/updated.scm");
     assertThat(sandbox.run("update", "mine.scm").err()).contains("nothing to update");
   }
@@ -120,7 +122,7 @@ class UpdateTest {
         "mine.scm",
         FILE.formatted("")
             + FILE.formatted("").substring(FILE.indexOf(";; Written")).replace("gear", "axle"));
-    assertThat(sandbox.run("update", "mine.scm").succeeded().err()).doesNotContain("warning");
+    assertThat(sandbox.run("update", "mine.scm").succeeded().err()).doesNotContain("but Guix has");
     assertThat(sandbox.read("mine.scm")).contains("(propagated-inputs (list python-axle))");
   }
 

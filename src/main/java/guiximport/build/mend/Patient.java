@@ -6,7 +6,6 @@ import guiximport.model.Amendment;
 import guiximport.model.Phase;
 import guiximport.model.SourceTree;
 import guiximport.print.PackageWriter;
-import guiximport.scheme.Printer;
 import guiximport.scheme.Sexp;
 import java.util.List;
 import java.util.Optional;
@@ -24,9 +23,7 @@ record Patient(PackageForm form, Reading log, Upstreams upstreams) {
 
   /** The short name, such as "pyproject". */
   String buildSystem() {
-    return form.field("build-system")
-        .map(value -> Printer.print(value.value()).replace("-build-system", ""))
-        .orElse("");
+    return form.buildSystem().replace("-build-system", "");
   }
 
   boolean uses(String... buildSystems) {

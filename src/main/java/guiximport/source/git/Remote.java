@@ -111,6 +111,45 @@ public final class Remote {
         .findFirst();
   }
 
+  /** The tags that name a commit, which may be abbreviated. */
+  public List<String> tagsAt(String commit) {
+    return tags().stream()
+        .filter(tag -> store.refs().getOrDefault("refs/tags/" + tag, "").startsWith(commit))
+        .toList();
+  }
+
+  /**
+   * Whether one commit is newer than another. Their dates decide, since history is dear to fetch,
+   * unless they are equal.
+   */
+  public boolean isLater(Checkout one, Checkout other) {
+    return !one.commit().equals(other.commit())
+        && (one.time().equals(other.time())
+            ? !leadsTo(one.commit(), other.commit())
+            : one.time().isAfter(other.time()));
+  }
+
+  /** The branches that have a commit in their history, "HEAD" first if the default one has. */
+  public List<String> branchesWith(String commit) {
+    return store.refs().entrySet().stream()
+        .filter(ref -> !ref.getKey().startsWith("refs/tags/") && leadsTo(commit, ref.getValue()))
+        .map(ref -> ref.getKey().replace("refs/heads/", ""))
+        .toList();
+  }
+
+  private boolean leadsTo(String ancestor, String descendant) {
+    try (RevWalk walk = new RevWalk(store.everything())) {
+      walk.setRetainBody(false);
+      return walk.isMergedInto(
+          walk.parseCommit(ObjectId.fromString(ancestor)),
+          walk.parseCommit(ObjectId.fromString(descendant)));
+    } catch (MissingObjectException absent) {
+      return false;
+    } catch (IOException e) {
+      throw Packs.damaged(url, e);
+    }
+  }
+
   private Optional<Checkout> fetch(String id) {
     Supplier<Repository> objects =
         () ->
