@@ -76,7 +76,18 @@ public final class Catalog {
     for (String alternative : name.alternatives()) {
       found = found.isEmpty() ? index.find(Index.NAME + alternative) : found;
     }
-    return usualFirst(found);
+    return usualFirst(found.isEmpty() ? spelledOtherwise(index, name) : found);
+  }
+
+  /** Such as {@code python-pyside-6} for PySide6, unless it is known to be another project. */
+  private static List<Entry> spelledOtherwise(Index index, PackageName name) {
+    return index.find(Index.LOOSE + Index.loosely(name.guix())).stream()
+        .filter(entry -> name.guix().indexOf('-') == entry.name().indexOf('-'))
+        .filter(
+            entry ->
+                entry.identity().isEmpty()
+                    || PackageName.hyphenated(entry.name()).equals(name.guix()))
+        .toList();
   }
 
   /** The package with this variable, or else with this name. */

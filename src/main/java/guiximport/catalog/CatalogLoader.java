@@ -22,6 +22,9 @@ public final class CatalogLoader {
   public interface Listener {
     void unavailable(Problem why);
 
+    /** An index of an earlier day serves instead. */
+    void outdated(Problem why);
+
     void skipped(Problem module);
   }
 
@@ -111,8 +114,13 @@ public final class CatalogLoader {
                           list -> PackageList.read(list.file(), PUBLISHED))
                       .orElseThrow(() -> new Problem.Gone(PUBLISHED).exception())));
     } catch (ImportException | SyntaxException e) {
-      listener.unavailable(Problem.of(e));
-      return Optional.empty();
+      Optional<Index> older = cache.stale(source);
+      if (older.isPresent()) {
+        listener.outdated(Problem.of(e));
+      } else {
+        listener.unavailable(Problem.of(e));
+      }
+      return older;
     }
   }
 }

@@ -59,8 +59,18 @@ public record Channel(Path root) {
                 "XDG_CONFIG_HOME", environment.getOrDefault("HOME", "") + "/.config"),
             "guix",
             "current"));
-    return prefixes.stream()
-        .map(prefix -> prefix.resolve("share/guile/site/3.0"))
+    // Under ./pre-inst-env the command lies in the checkout, or in a build tree that has it on
+    // Guile's load path.
+    Stream<Path> uninstalled =
+        environment.containsKey("GUIX_UNINSTALLED")
+            ? Stream.of(environment.getOrDefault("GUILE_LOAD_PATH", "").split(":"))
+                .filter(name -> name.startsWith("/"))
+                .map(Path::of)
+            : Stream.of();
+    return Stream.concat(
+            uninstalled,
+            prefixes.stream()
+                .flatMap(prefix -> Stream.of(prefix.resolve("share/guile/site/3.0"), prefix)))
         .map(Channel::new)
         .filter(Channel::isGuix)
         .findFirst();
@@ -71,8 +81,10 @@ public record Channel(Path root) {
     List<Path> prefixes = new ArrayList<>();
     try {
       for (Path link = command.toAbsolutePath();
-          prefixes.size() < 10;
+          prefixes.size() < 20;
           link = link.resolveSibling(Files.readSymbolicLink(link))) {
+        // A profile's bin may itself be a link into the store, which ".." would follow.
+        prefixes.add(link.resolveSibling("..").normalize());
         prefixes.add(link.resolveSibling(".."));
       }
     } catch (IOException endOfChain) {

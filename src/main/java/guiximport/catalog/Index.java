@@ -1,12 +1,16 @@
 package guiximport.catalog;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 
+import guiximport.model.PackageName;
+import guiximport.model.Site;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * Packages by variable, name and upstream identity. It is a sorted text of {@code KEY<tab>ENTRY}
@@ -16,6 +20,11 @@ public final class Index {
   static final String VARIABLE = "v ";
   static final String NAME = "n ";
   static final String IDENTITY = "u ";
+
+  /** A name less its punctuation. */
+  static final String LOOSE = "l ";
+
+  private static final int CELLS = 7;
 
   private final ByteBuffer lines;
 
@@ -29,6 +38,9 @@ public final class Index {
 
     public Builder add(Entry entry) {
       redirect(entry.variable(), entry.name(), entry);
+      if (entry.name().indexOf('-') > 0) {
+        put(LOOSE + loosely(entry.name()), entry);
+      }
       if (!entry.identity().isEmpty()) {
         put(IDENTITY + entry.identity(), entry);
       }
@@ -49,8 +61,9 @@ public final class Index {
               entry.name(),
               entry.version(),
               entry.module(),
-              entry.identity());
-      if (line.indexOf('\n') < 0 && line.split("\t", -1).length == 6) {
+              entry.identity(),
+              entry.sites().stream().map(Site::location).collect(joining(" ")));
+      if (line.indexOf('\n') < 0 && line.split("\t", -1).length == CELLS) {
         lines.add((line + "\n").getBytes(UTF_8));
       }
     }
@@ -65,6 +78,10 @@ public final class Index {
     public Index build() {
       return new Index(ByteBuffer.wrap(bytes()));
     }
+  }
+
+  static String loosely(String name) {
+    return PackageName.hyphenated(name).replace("-", "");
   }
 
   List<Entry> find(String key) {
@@ -87,10 +104,19 @@ public final class Index {
     while (low < lines.limit()) {
       byte[] line = lineAt(low);
       String[] cells = new String(line, UTF_8).split("\t", -1);
-      if (cells.length != 6 || !cells[0].equals(key)) {
+      if (cells.length != CELLS || !cells[0].equals(key)) {
         break;
       }
-      entries.add(new Entry(cells[1], cells[2], cells[3], cells[4], cells[5]));
+      entries.add(
+          new Entry(
+              cells[1],
+              cells[2],
+              cells[3],
+              cells[4],
+              cells[5],
+              cells[6].isEmpty()
+                  ? List.of()
+                  : Stream.of(cells[6].split(" ")).map(Site::new).toList()));
       low += line.length + 1;
     }
     return entries;

@@ -2,6 +2,7 @@ package guiximport.catalog;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
@@ -17,11 +18,27 @@ import java.util.zip.CRC32;
 
 /** Keeps one index on disk for each source of packages, until that source or our format changes. */
 record IndexCache(Path directory) {
-  private static final String FORMAT = "guix-import catalog 1";
+  private static final String FORMAT = "guix-import catalog 2";
   private static final int CHECKSUM_BYTES = 8;
 
+  /** The index that was last made of a source, whatever that has become since. */
+  Optional<Index> stale(String source) {
+    String start = FORMAT + "\t" + source + "\t";
+    try (BufferedReader in = Files.newBufferedReader(file(source))) {
+      return Optional.ofNullable(in.readLine())
+          .filter(header -> header.startsWith(start))
+          .flatMap(header -> open(file(source), (header + "\n").getBytes(UTF_8)));
+    } catch (IOException absent) {
+      return Optional.empty();
+    }
+  }
+
+  private Path file(String source) {
+    return directory.resolve(checksum(ByteBuffer.wrap(source.getBytes(UTF_8))) + ".index");
+  }
+
   Index get(String source, String fingerprint, Supplier<Index.Builder> build) {
-    Path file = directory.resolve(checksum(ByteBuffer.wrap(source.getBytes(UTF_8))) + ".index");
+    Path file = file(source);
     byte[] header = (FORMAT + "\t" + source + "\t" + fingerprint + "\n").getBytes(UTF_8);
     return open(file, header)
         .orElseGet(

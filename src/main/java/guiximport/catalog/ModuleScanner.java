@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the packages that Scheme modules define, by reading them. */
@@ -80,7 +81,14 @@ public final class ModuleScanner {
                   name,
                   known.text("version").orElse(known.field("version").isPresent() ? "?" : ""),
                   module,
-                  identity),
+                  identity,
+                  Entry.sitesOf(
+                      Stream.concat(
+                          known.text("home-page").stream(),
+                          OriginForm.of(known)
+                              .filter(OriginForm::isGit)
+                              .flatMap(OriginForm::url)
+                              .stream()))),
               known.parent().orElse(null),
               false,
               exported));
@@ -171,8 +179,7 @@ public final class ModuleScanner {
             name,
             version,
             own.module(),
-            own.identity().isEmpty() && name.equals(base.name())
-                ? base.identity()
-                : own.identity()));
+            own.identity().isEmpty() && name.equals(base.name()) ? base.identity() : own.identity(),
+            own.sites().isEmpty() ? base.sites() : own.sites()));
   }
 }

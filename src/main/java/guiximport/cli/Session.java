@@ -77,7 +77,7 @@ final class Session implements Importers, AutoCloseable {
         setting(CommonFlags.MIRROR, "GUIX_IMPORT_MIRROR")
             .map(location -> Mirror.of(location, host.directory()))
             .orElse(null);
-    cache = new Cache(home.resolve("downloads"));
+    cache = new Cache(home.resolve("downloads"), text -> messages.warning(text, ""));
     http =
         new Http(
             cache,
@@ -121,6 +121,13 @@ final class Session implements Importers, AutoCloseable {
                     "cannot tell what Guix has, so inputs are named by convention: "
                         + Wording.of(why).message(),
                     "give a package list with --packages, or a Guix checkout with --load-path");
+              }
+
+              @Override
+              public void outdated(Problem why) {
+                messages.warning(
+                    "using an earlier day's list of Guix's packages: " + Wording.of(why).message(),
+                    "");
               }
 
               @Override

@@ -6,6 +6,7 @@ import guiximport.importer.Importer;
 import guiximport.model.Dependency;
 import guiximport.model.PackageName;
 import guiximport.model.Role;
+import guiximport.model.Site;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -73,13 +74,37 @@ record Needs(Importer importer, Catalog catalog, Policy policy) {
   /** The catalog's answer: the usual version, unless only another fits. */
   Optional<Input> packaged(Need need) {
     Dependency dependency = need.dependency();
-    List<Entry> entries =
-        dependency.system() ? systemEntries(dependency) : catalog.versions(need.name());
+    List<Entry> entries = dependency.system() ? systemEntries(dependency) : upstreamEntries(need);
     List<Input> inputs = entries.stream().map(entry -> Input.packaged(dependency, entry)).toList();
     return inputs.stream()
         .filter(input -> input.status() == Input.Status.PACKAGED)
         .findFirst()
         .or(() -> inputs.stream().findFirst());
+  }
+
+  /**
+   * Guix names some packages as programs, such as {@code ruff}. Only a home page or repository
+   * tells those from strangers.
+   */
+  private List<Entry> upstreamEntries(Need need) {
+    List<Entry> entries = catalog.versions(need.name());
+    List<Entry> namesakes =
+        !entries.isEmpty()
+            ? List.of()
+            : importer.namesakes(need.dependency().name()).stream()
+                .flatMap(name -> catalog.named(name).stream())
+                .filter(entry -> !entry.sites().isEmpty())
+                .toList();
+    if (namesakes.isEmpty()) {
+      return entries;
+    }
+    List<Site> sites =
+        importer.linksOf(need.dependency().name()).stream()
+            .flatMap(url -> Site.of(url).stream())
+            .toList();
+    return namesakes.stream()
+        .filter(entry -> entry.sites().stream().anyMatch(sites::contains))
+        .toList();
   }
 
   private List<Entry> systemEntries(Dependency dependency) {

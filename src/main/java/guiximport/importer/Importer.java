@@ -45,6 +45,19 @@ public interface Importer {
     return List.of(unit);
   }
 
+  /**
+   * Names under which Guix may have a package that convention does not find. One counts only if
+   * {@link #linksOf} bears it out.
+   */
+  default List<String> namesakes(String upstream) {
+    return List.of();
+  }
+
+  /** A package's home page and repository. This may make a request. */
+  default List<String> linksOf(String upstream) {
+    return List.of();
+  }
+
   default Versions versions() {
     return Versions.ONE;
   }

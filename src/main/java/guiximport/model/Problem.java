@@ -33,6 +33,12 @@ public sealed interface Problem {
   enum Cause {
     UNKNOWN_HOST,
     UNAUTHORIZED,
+    /** The server will not hand it out: 403 or 451. */
+    WITHHELD,
+    /** The certificate is for another host, as when a domain has been given up. */
+    WRONG_HOST,
+    /** The server said nothing, or next to nothing, for too long. */
+    SILENT,
     OTHER
   }
 

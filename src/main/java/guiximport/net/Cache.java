@@ -22,6 +22,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
@@ -49,36 +50,50 @@ public final class Cache implements AutoCloseable {
 
   private final Path preferred;
   private final long maxBytes;
-  private final Lazy<Path> root = new Lazy<>(this::prepare);
+  private final Consumer<String> warnings;
+  private final Lazy<Boolean> writable = new Lazy<>(this::prepare);
+  private final Lazy<Path> overflow = new Lazy<>(this::makeOverflow);
   private final AtomicLong written = new AtomicLong();
   private final Map<String, String> checksums = new ConcurrentHashMap<>();
+  private final Map<Sha256, Path> bodies = new ConcurrentHashMap<>();
   private volatile @Nullable Path temporary;
 
-  /** If the directory cannot be written, a temporary one serves for this run. */
-  public Cache(Path directory) {
-    this(directory, MAX_BYTES);
+  /**
+   * Where the directory is read-only or its disk full, it is still read, and a temporary one takes
+   * what is new.
+   */
+  public Cache(Path directory, Consumer<String> warnings) {
+    this(directory, MAX_BYTES, warnings);
   }
 
-  Cache(Path directory, long maxBytes) {
+  Cache(Path directory, long maxBytes, Consumer<String> warnings) {
     this.preferred = directory;
     this.maxBytes = maxBytes;
+    this.warnings = warnings;
   }
 
-  private Path prepare() {
+  private boolean prepare() {
     try {
-      if (Files.isWritable(Files.createDirectories(preferred))) {
-        return preferred;
-      }
+      return Files.isWritable(Files.createDirectories(preferred));
     } catch (IOException unwritable) {
-      // Importing matters more than remembering.
+      return false;
     }
+  }
+
+  private Path makeOverflow() {
     try {
       Path directory = Files.createTempDirectory("guix-import-");
       temporary = directory;
+      warnings.accept("cannot write to " + preferred + ", so this run's downloads are not kept");
       return directory;
     } catch (IOException e) {
       throw Problem.ofFile(preferred, e).exception();
     }
+  }
+
+  /** Where new files go. */
+  public Path directory() {
+    return temporary == null && writable.get() ? preferred : overflow.get();
   }
 
   /** The entry, unless it is absent, damaged or of another format. */
@@ -130,7 +145,10 @@ public final class Cache implements AutoCloseable {
                 Long.toString(entry.fetchedMillis())));
     lines.add(checksums.getOrDefault(lines.get(1), ""));
     lines.add(seal(lines));
-    Path draft = draft();
+    if (!directory().equals(preferred)) {
+      return;
+    }
+    Path draft = draft(preferred);
     try {
       Files.write(draft, lines);
       Files.move(draft, entryFile(request), StandardCopyOption.ATOMIC_MOVE);
@@ -145,11 +163,10 @@ public final class Cache implements AutoCloseable {
 
   /** Saves a body. An {@link IOException} is the stream's fault; the disk's is a problem. */
   Sha256 store(InputStream in, Request request, long expectedLength) throws IOException {
-    Path draft = draft();
     MessageDigest hasher = Sha256.hasher();
     CRC32 crc = new CRC32();
     long size = 0;
-    try (DraftFile out = new DraftFile(draft)) {
+    try (DraftFile out = new DraftFile(draft(directory()), () -> draft(overflow.get()))) {
       byte[] buffer = new byte[1 << 14];
       for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
         size += count;
@@ -165,7 +182,7 @@ public final class Cache implements AutoCloseable {
             "the reply ended after " + size + " of " + expectedLength + " bytes");
       }
       Sha256 sha256 = Sha256.ofDigest(hasher.digest());
-      out.publish(file(sha256));
+      bodies.put(sha256, out.publish(sha256.hex() + ".body"));
       checksums.put(sha256.hex(), checksum(size, crc));
       written.addAndGet(size + 1);
       return sha256;
@@ -173,15 +190,15 @@ public final class Cache implements AutoCloseable {
   }
 
   Path file(Sha256 body) {
-    return root.get().resolve(body.hex() + ".body");
+    return bodies.getOrDefault(body, preferred.resolve(body.hex() + ".body"));
   }
 
   private Path entryFile(Request request) {
-    return root.get().resolve(request.key() + ".entry");
+    return preferred.resolve(request.key() + ".entry");
   }
 
-  private Path draft() {
-    return root.get().resolve(Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".part");
+  private static Path draft(Path directory) {
+    return directory.resolve(Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".part");
   }
 
   private static String seal(List<String> lines) {

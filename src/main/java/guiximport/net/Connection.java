@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.net.HttpURLConnection;
+import java.net.Proxy;
 import java.net.SocketTimeoutException;
 import java.net.URI;
 import java.net.UnknownHostException;
@@ -40,6 +41,7 @@ final class Connection {
           + requireNonNullElse(Connection.class.getPackage().getImplementationVersion(), "dev")
           + " (package definitions for GNU Guix)";
 
+  private final Addresses addresses = new Addresses();
   private final Proxies proxies;
   private final Lazy<SSLSocketFactory> tls;
   private final Patience patience;
@@ -47,15 +49,23 @@ final class Connection {
 
   Connection(Map<String, String> environment, Patience patience, Cache cache) {
     this.proxies = new Proxies(environment);
-    this.tls = new Lazy<>(() -> Trust.socketFactory(environment));
+    this.tls = new Lazy<>(() -> addresses.steering(Trust.socketFactory(environment)));
     this.patience = patience;
     this.cache = cache;
   }
 
-  Reply exchange(Request request, URI target, @Nullable String authorization, String etag) {
+  /** {@code silence} is how long the server may say nothing, or too little to matter. */
+  Reply exchange(
+      Request request, URI target, @Nullable String authorization, String etag, Duration silence) {
     HttpURLConnection connection = null;
+    boolean connected = false;
     try {
       connection = open(target);
+      connection.setReadTimeout((int) silence.toMillis());
+      // Some forges serve Git only to agents that are called so.
+      if (request.url().endsWith("git-upload-pack")) {
+        connection.setRequestProperty("User-Agent", "git/2.0 " + USER_AGENT);
+      }
       request.headers().forEach(connection::setRequestProperty);
       if (authorization != null) {
         connection.setRequestProperty("Authorization", authorization);
@@ -63,21 +73,28 @@ final class Connection {
       if (!etag.isEmpty()) {
         connection.setRequestProperty("If-None-Match", etag);
       }
-      // Some servers label a .tar.gz as gzip-encoded; its hash must be that of the file.
-      connection.setRequestProperty(
-          "Accept-Encoding", request.immutable() || isGzipFile(request) ? "identity" : "gzip");
+      // Some servers label a .tar.gz as gzip-encoded; its hash must be that of what is sent.
+      connection.setRequestProperty("Accept-Encoding", isKeptAsSent(request) ? "identity" : "gzip");
+      connection.setDoOutput(request.body() != null);
+      connection.connect();
+      connected = true;
       if (request.body() != null) {
-        connection.setDoOutput(true);
         try (OutputStream out = connection.getOutputStream()) {
           out.write(request.body().getBytes(UTF_8));
         }
       }
-      return read(request, connection, !etag.isEmpty());
+      return read(request, connection, !etag.isEmpty(), silence);
     } catch (IOException e) {
       if (connection != null) {
         connection.disconnect();
       }
-      return failure(request, e);
+      boolean another =
+          !connected
+              && proxies.route(target).proxy().type() == Proxy.Type.DIRECT
+              && addresses.findAnother(target, e, patience.connect());
+      return another
+          ? exchange(request, target, authorization, etag, silence)
+          : failure(request, e);
     }
   }
 
@@ -98,7 +115,14 @@ final class Connection {
     if (target.getScheme().equals("https")) {
       HttpsURLConnection.setDefaultSSLSocketFactory(tls.get());
     }
-    HttpURLConnection connection = (HttpURLConnection) target.toURL().openConnection(route.proxy());
+    HttpURLConnection connection =
+        (HttpURLConnection)
+            target
+                .toURL()
+                .openConnection(
+                    route.proxy().type() == Proxy.Type.DIRECT
+                        ? addresses.route(target)
+                        : route.proxy());
     if (route.authenticator() != null) {
       connection.setAuthenticator(route.authenticator());
     }
@@ -113,11 +137,13 @@ final class Connection {
     return connection;
   }
 
-  private Reply read(Request request, HttpURLConnection connection, boolean conditional)
+  private Reply read(
+      Request request, HttpURLConnection connection, boolean conditional, Duration silence)
       throws IOException {
-    int status = connection.getResponseCode();
-    if (status == 200) {
-      return body(request, connection);
+    int status = Pace.status(connection, silence);
+    if (status == 200
+        || (status == 404 && request.readsNotFound() && connection.getErrorStream() != null)) {
+      return body(request, connection, status, silence);
     }
     // Reading the body to its end lets the connection be used again.
     try (InputStream rest =
@@ -125,7 +151,7 @@ final class Connection {
             ? connection.getErrorStream()
             : status < 0 ? null : connection.getInputStream()) {
       if (rest != null) {
-        rest.readNBytes(1 << 16);
+        new Pace(rest, silence).readNBytes(1 << 16);
       }
     }
     String location = connection.getHeaderField("Location");
@@ -148,11 +174,14 @@ final class Connection {
     throw new Problem.Unreachable(
             request.url(),
             reason + (status == 401 || status == 403 || status == 407 ? " (access refused)" : ""),
-            status == 401 ? Problem.Cause.UNAUTHORIZED : Problem.Cause.OTHER)
+            status == 401
+                ? Problem.Cause.UNAUTHORIZED
+                : status == 403 || status == 451 ? Problem.Cause.WITHHELD : Problem.Cause.OTHER)
         .exception();
   }
 
-  private Reply body(Request request, HttpURLConnection connection) throws IOException {
+  private Reply body(Request request, HttpURLConnection connection, int status, Duration silence)
+      throws IOException {
     long length =
         connection.getHeaderField("Transfer-Encoding") == null
             ? connection.getContentLengthLong()
@@ -162,16 +191,20 @@ final class Connection {
       throw Limits.exceeded(request.url(), request.maxBytes());
     }
     boolean encoded =
-        "gzip".equalsIgnoreCase(connection.getContentEncoding()) && !isGzipFile(request);
-    try (InputStream raw = connection.getInputStream();
+        "gzip".equalsIgnoreCase(connection.getContentEncoding())
+            && (request.body() != null || !isKeptAsSent(request));
+    try (InputStream raw =
+            new Pace(
+                status == 200 ? connection.getInputStream() : connection.getErrorStream(),
+                silence);
         InputStream in = encoded ? new GZIPInputStream(raw) : raw) {
       Sha256 sha256 = cache.store(in, request, encoded ? -1 : length);
       return new Reply.Body(sha256, requireNonNullElse(connection.getHeaderField("ETag"), ""), "");
     }
   }
 
-  private static boolean isGzipFile(Request request) {
-    return GZIP_FILE.matcher(request.url()).matches();
+  private static boolean isKeptAsSent(Request request) {
+    return request.immutable() || GZIP_FILE.matcher(request.url()).matches();
   }
 
   private static @Nullable Duration pause(HttpURLConnection connection, boolean exhausted) {
@@ -193,19 +226,25 @@ final class Connection {
         Credentials.removed(requireNonNullElse(failure.getMessage(), "the connection was lost"));
     for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
       if (cause instanceof CertificateException || message.contains("HTTPS hostname wrong")) {
+        boolean wrongHost = WRONG_HOST.matcher(message).matches();
         String why =
             cause instanceof CertificateExpiredException
                 ? "has expired"
-                : WRONG_HOST.matcher(message).matches()
+                : wrongHost
                     ? "is for another host"
                     : "is not trusted (see SSL_CERT_FILE and SSL_CERT_DIR)";
-        throw new Problem.Unreachable(request.url(), "the server's certificate " + why).exception();
+        throw new Problem.Unreachable(
+                request.url(),
+                "the server's certificate " + why,
+                wrongHost ? Problem.Cause.WRONG_HOST : Problem.Cause.OTHER)
+            .exception();
       }
     }
     if (failure instanceof UnknownHostException) {
       return new Reply.Failure("unknown host " + message, Problem.Cause.UNKNOWN_HOST, false, null);
     }
-    String reason = failure instanceof SocketTimeoutException ? "timed out" : message;
-    return new Reply.Failure(reason, Problem.Cause.OTHER, false, null);
+    return failure instanceof SocketTimeoutException
+        ? new Reply.Failure("timed out", Problem.Cause.SILENT, false, null)
+        : new Reply.Failure(message, Problem.Cause.OTHER, false, null);
   }
 }

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param authorization sent to this URL's own origin and nowhere else
  * @param body makes the request a POST
  * @param immutable whether the reply can be kept for good
+ * @param readsNotFound whether the page that comes with a 404 counts as the reply
  */
 public record Request(
     String url,
@@ -24,6 +25,7 @@ public record Request(
     @Nullable String authorization,
     @Nullable String body,
     boolean immutable,
+    boolean readsNotFound,
     long maxBytes) {
   /** A reply that may change, such as an index. */
   public static Request metadata(String url) {
@@ -43,21 +45,26 @@ public record Request(
         Urls.basicAuthorization(uri),
         null,
         immutable,
+        false,
         maxBytes);
   }
 
   public Request header(String name, String value) {
     Map<String, String> more = new TreeMap<>(headers);
     more.put(name, value);
-    return new Request(url, more, authorization, body, immutable, maxBytes);
+    return new Request(url, more, authorization, body, immutable, readsNotFound, maxBytes);
   }
 
   public Request authorized(String value) {
-    return new Request(url, headers, value, body, immutable, maxBytes);
+    return new Request(url, headers, value, body, immutable, readsNotFound, maxBytes);
   }
 
   public Request post(String content) {
-    return new Request(url, headers, authorization, content, immutable, maxBytes);
+    return new Request(url, headers, authorization, content, immutable, readsNotFound, maxBytes);
+  }
+
+  public Request evenIfNotFound() {
+    return new Request(url, headers, authorization, body, immutable, true, maxBytes);
   }
 
   /** The same for requests that get the same reply. */

@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** Gets a final reply from the network: mirror, redirects, host limits and retries. */
 final class Transport {
   private static final int MAX_REDIRECTS = 10;
+  private static final int MAX_TIMEOUTS = 2;
 
   private final Connection connection;
   private final Mirror.@Nullable Server mirror;
@@ -84,14 +85,23 @@ final class Transport {
   private Reply persist(
       Request request, URI upstream, @Nullable String authorization, String etag) {
     URI target = mirror != null ? mirror.locate(upstream) : upstream;
-    HostGate gate = gates.get(upstream.getHost(), () -> gate(target.getHost()));
+    HostGate gate = gates.get(upstream.getHost(), () -> gate(target.getHost(), upstream.getHost()));
     Optional.ofNullable(early.remove(target.getHost())).ifPresent(CompletableFuture::join);
+    long answers = gate.answers();
+    int timeouts = 0;
     for (int attempt = 1; ; attempt++) {
       gate.enter(request.url(), patience.longestPause());
       Reply reply;
       try {
         log.accept((request.body() == null ? "GET " : "POST ") + upstream);
-        reply = connection.exchange(request, target, authorization, etag);
+        reply = connection.exchange(request, target, authorization, etag, gate.silence(patience));
+        if (reply instanceof Reply.Failure failure && failure.cause() == Problem.Cause.SILENT) {
+          if (++timeouts == MAX_TIMEOUTS) {
+            gate.giveUpUnlessAnsweredSince(answers);
+          }
+        } else {
+          gate.answered();
+        }
         if (reply instanceof Reply.Failure failure && failure.rateLimit()) {
           gate.pause(pause(failure, attempt));
         }
@@ -102,10 +112,15 @@ final class Transport {
         return reply;
       }
       Duration pause = pause(failure, attempt);
-      if (attempt >= patience.attempts() || pause.compareTo(patience.longestPause()) > 0) {
+      if (attempt >= patience.attempts()
+          || timeouts == MAX_TIMEOUTS
+          || pause.compareTo(patience.longestPause()) > 0) {
         throw (failure.rateLimit()
                 ? new Problem.RateLimited(request.url(), pause.toSeconds())
-                : new Problem.Unreachable(request.url(), failure.reason(), failure.cause()))
+                : mirror != null
+                    ? new Problem.Unreachable(
+                        request.url(), "the mirror " + mirror + " failed: " + failure.reason())
+                    : new Problem.Unreachable(request.url(), failure.reason(), failure.cause()))
             .exception();
       }
       log.accept(upstream + ": " + failure.reason() + "; trying again");
@@ -118,16 +133,23 @@ final class Transport {
         failure.pause(), patience.backOff().multipliedBy(1L << (attempt - 1)));
   }
 
-  private HostGate gate(String host) {
-    Table.Row row =
-        Table.rows(Transport.class, "hosts.tsv").stream()
-            .filter(entry -> entry.cell(0).equals(host) || entry.cell(0).equals("*"))
-            .findFirst()
-            .orElseThrow();
-    if (mirror == null && !row.cell(3).isEmpty()) {
-      connectEarly(row.cell(3));
+  /** A mirror has limits of its own, but is no quicker than the host that it may have to ask. */
+  private HostGate gate(String host, String upstream) {
+    Table.Row row = rowOf(host);
+    if (mirror == null && !row.cell(4).isEmpty()) {
+      connectEarly(row.cell(4));
     }
-    return new HostGate(Integer.parseInt(row.cell(1)), Long.parseLong(row.cell(2)));
+    return new HostGate(
+        Integer.parseInt(row.cell(1)),
+        Long.parseLong(row.cell(2)),
+        Integer.parseInt(rowOf(upstream).cell(3)));
+  }
+
+  private static Table.Row rowOf(String host) {
+    return Table.rows(Transport.class, "hosts.tsv").stream()
+        .filter(entry -> entry.cell(0).equals(host) || entry.cell(0).equals("*"))
+        .findFirst()
+        .orElseThrow();
   }
 
   /** A second host's handshakes then cost no time of their own. */

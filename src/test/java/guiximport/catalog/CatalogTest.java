@@ -1,12 +1,16 @@
 package guiximport.catalog;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.github.tomakehurst.wiremock.client.WireMock;
 import guiximport.importer.pypi.PypiFixture;
+import guiximport.model.PackageName;
 import guiximport.testing.Packed;
 import guiximport.testing.Result;
 import guiximport.testing.Sandbox;
+import guiximport.text.Table;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,6 +25,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CatalogTest {
   private static final String CHANNEL =
@@ -163,5 +168,132 @@ class CatalogTest {
     assertThat(builder.build().find(Index.NAME + probe))
         .extracting(Entry::name)
         .containsExactlyElementsOf(names.contains(probe) ? List.of(probe) : List.of());
+  }
+
+  @Test
+  void aPulledProfileKeepsItsChannelsThoughItsBinIsALink() throws IOException {
+    for (String root : List.of("store/bare/", "store/profile/")) {
+      sandbox
+          .write(root + "share/guile/site/3.0/guix/packages.scm", "")
+          .write(root + "share/guile/site/3.0/gnu/packages/base.scm", "");
+    }
+    sandbox
+        .write("store/profile/share/guile/site/3.0/my/tools.scm", CHANNEL)
+        .write("store/bare/bin/guix", "")
+        .path("store/bare/bin/guix")
+        .toFile()
+        .setExecutable(true);
+    Files.createSymbolicLink(sandbox.path("store/profile/bin"), sandbox.path("store/bare/bin"));
+    sandbox
+        .env("GUIX_IMPORT_PACKAGES", "")
+        .env("PATH", sandbox.path("store/profile/bin").toString());
+    assertThat(needing("belt").out()).contains("(my tools)");
+  }
+
+  @Test
+  void underPreInstEnvTheCheckoutIsTheCatalog() {
+    sandbox
+        .write("src/guix/packages.scm", "")
+        .write("src/gnu/packages/tools.scm", CHANNEL)
+        .write("src/scripts/guix", "")
+        .path("src/scripts/guix")
+        .toFile()
+        .setExecutable(true);
+    sandbox.env("GUIX_IMPORT_PACKAGES", "").env("PATH", sandbox.path("src/scripts").toString());
+    assertThat(needing("belt").out()).contains("(my tools)");
+    sandbox
+        .env("PATH", "")
+        .env("GUIX_UNINSTALLED", "1")
+        .env("GUILE_LOAD_PATH", sandbox.path("build") + ":" + sandbox.path("src"));
+    assertThat(needing("belt").out()).contains("(my tools)");
+  }
+
+  private Catalog listing(String... entries) {
+    sandbox.write(
+        "list.json",
+        Stream.of(entries)
+            .map(
+                entry ->
+                    "{\"variable_name\":\"%s\",\"name\":\"%s\",\"version\":\"%s\",\"location\":\"gnu/packages/golang-xyz.scm:1\"}"
+                        .formatted((Object[]) entry.split(" ")))
+            .collect(joining(",", "[", "]")));
+    return Catalog.of(PackageList.read(sandbox.path("list.json"), "list.json").build());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"go", "go-1.24"})
+  void theDefaultVersionIsTheSameUnderEitherVariable(String listed) {
+    Catalog catalog = listing(listed + " go 1.24.13", "go-1.26 go 1.26.1");
+    assertThat(Stream.of(catalog.find("go").orElseThrow(), catalog.named("go").get(0)))
+        .allSatisfy(
+            entry -> assertThat(entry.variable() + " " + entry.version()).isEqualTo("go 1.24.13"));
+    assertThat(catalog.find("go-1.24")).map(Entry::version).contains("1.24.13");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "pypi,python-,Cog6,python-cog-6",
+    "pypi,python-,cog.wheel.clib,python-cog.wheel.clib",
+    "go,go-,example.org/ann-/seed,go-example-org-ann--seed"
+  })
+  void punctuationDoesNotHideAPackage(
+      String ecosystem, String prefix, String upstream, String name) {
+    assertThat(
+            listing(name + " " + name + " 1")
+                .find(PackageName.prefixed(ecosystem, prefix, upstream)))
+        .map(Entry::variable)
+        .contains(name);
+  }
+
+  @Test
+  void aHiddenLibraryCountsWhereItsModuleIsListed() {
+    String hidden =
+        Table.pairs(Catalog.class, "hidden.tsv").entrySet().stream()
+            .filter(row -> row.getValue().endsWith("golang-xyz"))
+            .findFirst()
+            .orElseThrow()
+            .getKey();
+    assertThat(listing("a a 1").find(hidden)).isPresent();
+    assertThat(listing().find(hidden)).isEmpty();
+  }
+
+  @Test
+  void anEmptyListIsAnError() {
+    PypiFixture.plain("gear", "1.0").publish(sandbox);
+    Result result = sandbox.write("empty", "\n").run("--packages=empty", "pypi", "gear");
+    assertThat(result.status()).isEqualTo(1);
+    assertThat(result.err()).contains("found an empty file");
+  }
+
+  @Test
+  void yesterdaysIndexServesWhenTheListCannotBeHad() throws IOException {
+    sandbox
+        .env("GUIX_IMPORT_PACKAGES", "")
+        .serve(
+            "https://guix.gnu.org/packages.json",
+            "[{\"name\":\"python-belt\",\"version\":\"1\",\"location\":\"gnu/packages/x.scm:1\"}]");
+    needing("belt");
+    try (Stream<Path> indexes = Files.list(sandbox.path(".cache/guix-import/catalogs"))) {
+      for (Path index : indexes.toList()) {
+        Files.writeString(index, Files.readString(index).replaceFirst("\t\\d+\n", "\t1\n"));
+      }
+    }
+    sandbox
+        .server()
+        .stubFor(WireMock.get("/guix.gnu.org/packages.json").willReturn(WireMock.status(502)));
+    Result result = needing("belt");
+    assertThat(result.out()).contains("(gnu packages x)");
+    assertThat(result.err()).contains("an earlier day's list", "502");
+  }
+
+  @Test
+  void anIndexOfTheFirstFormatIsRebuilt() throws IOException {
+    Result first = needing("belt");
+    try (Stream<Path> indexes = Files.list(sandbox.path(".cache/guix-import/catalogs"))) {
+      for (Path index : indexes.toList()) {
+        Files.writeString(index, Files.readString(index).replace("catalog 2", "catalog 1"));
+      }
+    }
+    assertThat(needing("belt")).isEqualTo(first);
   }
 }

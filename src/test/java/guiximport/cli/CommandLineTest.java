@@ -158,4 +158,11 @@ class CommandLineTest {
     assertThat(result.err()).isEmpty();
     assertThat(Files.readString(Path.of("README.md"))).contains(result.out().strip());
   }
+
+  @Test
+  void helpIsASubcommandAndNpmLeadsToItsImporter() {
+    assertThat(sandbox.run("help")).isEqualTo(sandbox.run("--help"));
+    assertThat(sandbox.run("help", "npm").succeeded().out())
+        .contains("Usage: guix-import npm-binary");
+  }
 }

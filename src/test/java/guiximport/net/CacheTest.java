@@ -29,7 +29,7 @@ class CacheTest {
   @RegisterExtension final Sandbox sandbox = new Sandbox();
 
   private Http http(Http.Policy policy) {
-    return http(new Cache(sandbox.path("cache")), sandbox.address(), policy);
+    return http(new Cache(sandbox.path("cache"), warning -> {}), sandbox.address(), policy);
   }
 
   private Http http(Cache cache, String mirror, Http.Policy policy) {
@@ -86,7 +86,10 @@ class CacheTest {
     sandbox.serve(URL, "one").serve("https://second/example.org/thing", "two");
     assertThat(http(Http.Policy.USUAL).download(URL, List.of()).text()).isEqualTo("one");
     assertThat(
-            http(new Cache(sandbox.path("cache")), sandbox.address() + "/second", Http.Policy.USUAL)
+            http(
+                    new Cache(sandbox.path("cache"), warning -> {}),
+                    sandbox.address() + "/second",
+                    Http.Policy.USUAL)
                 .download(URL, List.of())
                 .text())
         .isEqualTo("two");
@@ -150,7 +153,7 @@ class CacheTest {
     for (Path file : files()) {
       Files.setLastModifiedTime(file, FileTime.from(Instant.now().minus(Duration.ofDays(2))));
     }
-    try (Cache cache = new Cache(sandbox.path("cache"), 50_000)) {
+    try (Cache cache = new Cache(sandbox.path("cache"), 50_000, warning -> {})) {
       http(cache, sandbox.address(), Http.Policy.USUAL).download(URL + "-new", List.of());
     }
     assertThat(files().stream().mapToLong(file -> file.toFile().length()).sum())
@@ -162,7 +165,7 @@ class CacheTest {
   @Test
   void anUnwritableCacheCostsNothing() {
     sandbox.serve(URL, "content").write("file", "");
-    try (Cache cache = new Cache(sandbox.path("file/cache"))) {
+    try (Cache cache = new Cache(sandbox.path("file/cache"), warning -> {})) {
       assertThat(http(cache, sandbox.address(), Http.Policy.USUAL).text(URL)).contains("content");
     }
   }
@@ -170,7 +173,7 @@ class CacheTest {
   @Test
   void aDirectoryMirrorHasNoWayOut() {
     sandbox.write("mirror/example.org/page/index.html?go-get=1", "page").write("secret", "secret");
-    Http http = http(new Cache(sandbox.path("cache")), "mirror", Http.Policy.USUAL);
+    Http http = http(new Cache(sandbox.path("cache"), warning -> {}), "mirror", Http.Policy.USUAL);
     assertThat(http.text("https://example.org/page?go-get=1")).contains("page");
     assertThat(http.text("https://example.org/../../secret")).isEmpty();
     assertThat(http.text("https://example.org/%2E%2E/%2E%2E/secret")).isEmpty();
@@ -181,7 +184,8 @@ class CacheTest {
     sandbox.serve(URL, "x".repeat(2 << 20));
     assertThatThrownBy(
             () ->
-                http(Http.Policy.USUAL).get(new Request(URL, Map.of(), null, null, false, 1 << 20)))
+                http(Http.Policy.USUAL)
+                    .get(new Request(URL, Map.of(), null, null, false, false, 1 << 20)))
         .hasMessageContaining("TooLarge");
   }
 }

@@ -1,6 +1,8 @@
 package guiximport.net;
 
 import static com.github.tomakehurst.wiremock.client.WireMock.*;
+import static com.github.tomakehurst.wiremock.client.WireMock.getRequestedFor;
+import static com.github.tomakehurst.wiremock.client.WireMock.urlEqualTo;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -25,7 +27,7 @@ class RoutesTest {
 
   private Http http(Map<String, String> environment) {
     return new Http(
-        new Cache(sandbox.path("cache")),
+        new Cache(sandbox.path("cache"), warning -> {}),
         null,
         Http.Policy.IGNORE,
         environment,

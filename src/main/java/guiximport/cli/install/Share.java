@@ -6,8 +6,6 @@ import guiximport.cli.Grammar;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import picocli.AutoComplete;
-import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** Writes a release's {@code share} directory from the model of the command line. */
@@ -22,9 +20,7 @@ public final class Share {
     CommandSpec model = Grammar.model();
     write(share.resolve("man/man1/guix-import.1"), ManualPage.text(model));
     write(share.resolve("zsh/site-functions/_guix-import"), ZshCompletion.text(model));
-    write(
-        share.resolve("bash-completion/completions/guix-import"),
-        AutoComplete.bash(model.name(), new CommandLine(model)));
+    write(share.resolve("bash-completion/completions/guix-import"), BashCompletion.text(model));
   }
 
   private static void write(Path file, String text) throws IOException {

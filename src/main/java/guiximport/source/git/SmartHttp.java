@@ -1,5 +1,6 @@
 package guiximport.source.git;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
@@ -38,6 +39,12 @@ final class SmartHttp implements Store {
   private static final Pattern REF =
       Pattern.compile(
           "(\\p{XDigit}{40}) (HEAD|refs/(?:heads|tags)/[^ \0^]+)(?:\\^\\{\\})?(?:\0.*|.* peeled:(\\p{XDigit}{40}).*| .*)?");
+  private static final Set<Problem.Cause> GONE =
+      Set.of(Problem.Cause.UNAUTHORIZED, Problem.Cause.WITHHELD, Problem.Cause.WRONG_HOST);
+
+  /** The dumb protocol lists references as plain lines, which start like packets. */
+  private static final Pattern DUMB_REPLY = Pattern.compile("\\p{XDigit}{40}\t|");
+
   private static final String SERVICE = "/info/refs?service=git-upload-pack";
 
   private final Http http;
@@ -75,21 +82,32 @@ final class SmartHttp implements Store {
     try {
       greeting = http.get(Request.metadata(url + SERVICE).header("Git-Protocol", "version=2"));
     } catch (ImportException e) {
-      // Forges answer 401 for a repository that is gone, so as not to give private ones away.
-      if (e.problem().isUnreachable(Problem.Cause.UNAUTHORIZED)) {
+      // Forges answer 401 or 403 for a repository that is gone, so as not to give private ones
+      // away.
+      if (GONE.stream().anyMatch(e.problem()::isUnreachable)) {
         return Optional.empty();
       }
       throw e;
     }
-    return greeting.flatMap(
-        reply -> {
-          String moved = reply.finalUrl().replace(SERVICE, "");
-          return lines(reply)
-              .map(
-                  lines ->
-                      new SmartHttp(
-                          http, reply.finalUrl().equals(reply.url()) ? url : moved, lines));
-        });
+    return greeting
+        .filter(reply -> !isDumb(reply))
+        .flatMap(
+            reply -> {
+              String moved = reply.finalUrl().replace(SERVICE, "");
+              return lines(reply)
+                  .map(
+                      lines ->
+                          new SmartHttp(
+                              http, reply.finalUrl().equals(reply.url()) ? url : moved, lines));
+            });
+  }
+
+  private static boolean isDumb(Download greeting) {
+    try (InputStream in = greeting.open()) {
+      return DUMB_REPLY.matcher(new String(in.readNBytes(41), ISO_8859_1)).matches();
+    } catch (IOException e) {
+      throw Packs.damaged(greeting.url(), e);
+    }
   }
 
   /** Records a line that lists a reference, and returns its name. */

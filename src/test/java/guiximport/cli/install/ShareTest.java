@@ -9,6 +9,8 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ShareTest {
   @TempDir Path share;
@@ -30,16 +32,29 @@ class ShareTest {
     }
   }
 
-  @Test
-  void bashCompletesAnImportersOption() {
+  @ParameterizedTest
+  @CsvSource({
+    "pypi --req,--requirements",
+    "upd,update",
+    "update ma,man",
+    "mend --log ma,man",
+    "-L ma,man",
+    "--insert = ma,man",
+    "pypi --source = g,git",
+    "--format j,json",
+    "./ma,./man"
+  })
+  void bashCompletesOptionsSubcommandsAndFiles(String typed, String expected) {
     Programs.assume("bash");
     assertThat(
             Programs.run(
                 share,
                 "bash",
                 "-c",
-                "source bash-completion/completions/guix-import; COMP_WORDS=(guix-import pypi --req); COMP_CWORD=2; COMP_LINE='guix-import pypi --req'; _complete_guix-import; echo $COMPREPLY"))
-        .isEqualTo("--requirements");
+                "source bash-completion/completions/guix-import; COMP_WORDS=(guix-import "
+                    + typed
+                    + "); COMP_CWORD=$((${#COMP_WORDS[@]} - 1)); _complete_guix-import; echo ${COMPREPLY[@]}"))
+        .isEqualTo(expected);
   }
 
   @Test

@@ -30,7 +30,7 @@ class PkgSiteTest {
             + "'>");
     Http http =
         new Http(
-            new Cache(sandbox.path("cache")),
+            new Cache(sandbox.path("cache"), warning -> {}),
             Mirror.of(sandbox.address(), sandbox.path("")),
             Http.Policy.USUAL,
             Map.of(),

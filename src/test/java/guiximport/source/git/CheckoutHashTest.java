@@ -184,7 +184,7 @@ class CheckoutHashTest {
   private Remote open(String name) {
     Http http =
         new Http(
-            new Cache(root.resolve("cache")),
+            new Cache(root.resolve("cache"), warning -> {}),
             Mirror.of("mirror", root),
             Http.Policy.USUAL,
             Map.of(),

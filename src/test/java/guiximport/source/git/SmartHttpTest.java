@@ -29,7 +29,7 @@ class SmartHttpTest {
   private Git git(Http.Policy policy) {
     return new Git(
         new Http(
-            new Cache(sandbox.path("cache")),
+            new Cache(sandbox.path("cache"), warning -> {}),
             Mirror.of(sandbox.address(), sandbox.path("")),
             policy,
             Map.of(),
