@@ -24,8 +24,11 @@ import java.util.regex.Pattern;
 /** Imports Perl distributions. */
 final class CpanImporter implements Importer {
   private static final Selection FILES = Selection.heads("(Build|Makefile)\\.PL", 128 << 10);
+
+  /** Words such as {@code into the public domain}. */
   private static final Pattern DEDICATION =
       Pattern.compile("(?i)\\b(in|into|to)\\s+the\\s+public\\s+domain");
+
   private static final int MANUAL_BYTES = 1 << 20;
   private static final Map<String, String> LICENSES =
       Table.pairs(CpanImporter.class, "licenses.tsv");

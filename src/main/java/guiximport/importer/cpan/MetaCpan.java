@@ -12,10 +12,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Asks MetaCPAN. */
 record MetaCpan(Http http) {
+  /** A module's name, such as {@code Test::More}. */
+  private static final Pattern MODULE = Pattern.compile("\\w[\\w:]*");
+
   private static final String API = "https://fastapi.metacpan.org/v1/";
 
   /** The release that answers a query, which names a distribution or any module in one. */
@@ -55,7 +59,7 @@ record MetaCpan(Http http) {
 
   /** The distribution that has a module. */
   Optional<String> distributionOf(String module) {
-    return module.matches("\\w[\\w:]*")
+    return MODULE.matcher(module).matches()
         ? http.json(API + "module/" + module + "?fields=distribution")
             .map(reply -> reply.get("distribution").text())
             .filter(name -> !name.isEmpty())

@@ -10,7 +10,12 @@ import java.util.stream.Stream;
 
 /** Perl's versions, in which 0.2 is 0.200, so newer than 0.19, and 1.002003 is v1.2.3. */
 final class PerlVersion {
+  /** A clause that any version meets, such as {@code >= 0}. */
+  private static final Pattern NO_BOUND = Pattern.compile("(>= *)?[v0.]+");
+
   private static final int MAX_CLAUSES = 50;
+
+  /** One bound of a range, such as {@code >= 1.2}. */
   private static final Pattern CLAUSE = Pattern.compile("([<>=!]=|[<>])?\\s*+(v?[\\d._]++)");
 
   private PerlVersion() {}
@@ -31,7 +36,7 @@ final class PerlVersion {
     return Stream.of(text.split(","))
         .limit(MAX_CLAUSES)
         .map(clause -> CLAUSE.matcher(clause.strip()))
-        .filter(clause -> clause.matches() && !clause.group().matches("(>= *)?[v0.]+"))
+        .filter(clause -> clause.matches() && !NO_BOUND.matcher(clause.group()).matches())
         .map(
             clause ->
                 Comparisons.of(

@@ -13,12 +13,20 @@ import java.util.regex.Pattern;
 
 /** Finds the running text in Perl's documentation format, which perlpod describes. */
 final class Pod {
+  /** The line {@code =head1 NAME}. */
+  private static final Pattern HEADING = Pattern.compile("(?m)^(=head1 .*)");
+
   private static final int LONGEST_PARAGRAPH = 6000;
   private static final int MAX_NESTING = 4;
+
+  /** A formatting code with none inside it, such as {@code B<bold>}. */
   private static final Pattern CODE =
       Pattern.compile("([BCEFILSXZ])(?:<<+ ([^\\n]{0,300}?) >>+|<([^<>]*+)>)");
+
+  /** A heading under which terms may stand, such as {@code COPYRIGHT}. */
   private static final Pattern LEGAL =
       Pattern.compile("(?i)licen[cs]e|copyright|copying|legal|author");
+
   // Brackets are hidden in characters of private use until no code is left to be confused by them.
   private static final Map<String, String> ESCAPES =
       Map.of(
@@ -84,7 +92,7 @@ final class Pod {
   private static List<String> paragraphs(String source, Predicate<String> wanted, boolean whole) {
     List<String> paragraphs = new ArrayList<>();
     boolean inside = false;
-    for (String chunk : source.replaceAll("(?m)^(=head1 .*)", "\n$1\n").split("\n[ \t]*+\n")) {
+    for (String chunk : HEADING.matcher(source).replaceAll("\n$1\n").split("\n[ \t]*+\n")) {
       String paragraph = chunk.replaceFirst("^\n+", "");
       if (paragraph.startsWith("=head1")) {
         inside = wanted.test(paragraph.substring("=head1".length()).strip());

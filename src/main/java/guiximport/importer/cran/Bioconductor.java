@@ -27,7 +27,9 @@ final class Bioconductor {
   /** What {@code bioconductor-uri} falls back on unless it is told another release. */
   private static final String RELEASE_IN_GUIX = "3.22";
 
+  /** The line {@code release_version: "3.22"}. */
   private static final Pattern RELEASE = Pattern.compile("(?m)^release_version: *\"?(\\d+\\.\\d+)");
+
   private static final List<String> REPOSITORIES =
       List.of("bioc", "data/annotation", "data/experiment");
 

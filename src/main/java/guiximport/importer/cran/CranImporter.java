@@ -23,6 +23,8 @@ import java.util.regex.Pattern;
 
 /** Imports R packages. */
 final class CranImporter implements Importer {
+
+  /** An address and perhaps a revision, as in {@code https://example.org/a@v1}. */
   private static final Pattern REPOSITORY = Pattern.compile("(\\w+://[^/]+/[^@]+)(?:@(.+))?");
 
   private final Context context;

@@ -12,6 +12,8 @@ import java.util.regex.Pattern;
 
 /** Reads R's variant of the Debian control format, that of DESCRIPTION and PACKAGES files. */
 final class Dcf {
+
+  /** The start of the line {@code Version: 1.0}. */
   private static final Pattern FIELD = Pattern.compile("([^\\s:<]++)[ \\t]*+:");
 
   /** A record's values and the lines on which they start, both by field name in lower case. */

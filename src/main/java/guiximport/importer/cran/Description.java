@@ -20,25 +20,38 @@ import java.util.stream.Stream;
 
 /** An R package's DESCRIPTION file. */
 record Description(String name, String version, Dcf.Stanza fields) {
+  /** A version, such as {@code 1.2-3}. */
+  private static final Pattern VERSION = Pattern.compile("\\d[\\w.-]*");
+
+  /** An encoding that needs no second reading, such as {@code latin1}. */
+  private static final Pattern DECODED_ALREADY =
+      Pattern.compile("(?i)|utf-?(8|16|32).*|latin-?1|iso-?8859-1|(us-)?ascii|unknown");
+
+  /** A package's name, such as {@code data.table}. */
+  private static final Pattern NAME = Pattern.compile("[A-Za-z][A-Za-z0-9._]*");
+
   private static final Charset GUESSED = Charset.forName("windows-1252");
   private static final Set<String> PART_OF_R = Table.words(Description.class, "base-packages.txt");
+
+  /** An entry such as {@code rlang (>= 1.0)}. */
   private static final Pattern REQUIREMENT =
       Pattern.compile(
           "([A-Za-z][A-Za-z0-9._]*+)\\s*+(?:\\(\\s*+([<>]=?|[=!]=)\\s*+([\\w.-]++)\\s*+\\))?");
+
+  /** One address of a list, such as {@code https://example.org}. */
   private static final Pattern URL = Pattern.compile("https?://[^\\s,<>()]+");
 
   /** An entry of Depends or a field like it. */
   record Requirement(String name, Constraint constraint) {}
 
   static boolean isName(String text) {
-    return text.matches("[A-Za-z][A-Za-z0-9._]*");
+    return NAME.matcher(text).matches();
   }
 
   static Description parse(String text) {
     Dcf.Stanza fields = Dcf.parseOne(text);
     String encoding = fields.get("Encoding");
-    if (encoding.matches("(?i)|utf-?(8|16|32).*|latin-?1|iso-?8859-1|(us-)?ascii|unknown")
-        || !GUESSED.newEncoder().canEncode(text)) {
+    if (DECODED_ALREADY.matcher(encoding).matches() || !GUESSED.newEncoder().canEncode(text)) {
       return of(fields);
     }
     // What was not Unicode has been read as Windows-1252, from which its bytes can be had back.
@@ -56,7 +69,7 @@ record Description(String name, String version, Dcf.Stanza fields) {
     if (!isName(name)) {
       throw fields.error("Package", "expected a name in the field Package, found " + quote(name));
     }
-    if (!version.matches("\\d[\\w.-]*")) {
+    if (!VERSION.matcher(version).matches()) {
       throw fields.error(
           "Version", "expected a version in the field Version, found " + quote(version));
     }

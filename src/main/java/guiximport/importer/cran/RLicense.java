@@ -14,11 +14,21 @@ import java.util.regex.Pattern;
 
 /** Reads the License field, whose grammar is in "Writing R Extensions", section Licensing. */
 final class RLicense {
+  /** A licence whose file only names the holder, such as {@code bsd-3}. */
+  private static final Pattern TEMPLATE = Pattern.compile("expat|bsd-\\d");
+
   private static final int LONGEST = 400;
+
+  /** The end of {@code MIT + file LICENSE}. */
   private static final Pattern FILE = Pattern.compile("(?i)(?:^| ?\\+ ?)file LICEN[CS]E$");
+
+  /** A licence with versions, such as {@code GPL (>= 2)}. */
   private static final Pattern RANGE =
       Pattern.compile("(.+?) ?\\( ?(>=|==|>) ?(\\d[\\d.]*) ?(, ?<[^()]*)?\\)");
+
+  /** A GNU licence without a version, such as {@code LGPL}. */
   private static final Pattern GNU = Pattern.compile("(?i)[AL]?GPL|GNU .*Public License");
+
   private static final Map<String, String> SPECIAL = Table.pairs(RLicense.class, "licenses.tsv");
 
   private RLicense() {}
@@ -34,7 +44,7 @@ final class RLicense {
       variable.ifPresentOrElse(variables::add, () -> unread.add(name));
       // With MIT and BSD, the file only fills in the year and the holder.
       amended |=
-          variable.filter(known -> !known.matches("expat|bsd-\\d")).isPresent()
+          variable.filter(known -> !TEMPLATE.matcher(known).matches()).isPresent()
               && !name.equals(alternative.strip());
     }
     if (variables.isEmpty()) {

@@ -11,6 +11,7 @@ import guiximport.model.Texts;
 import guiximport.prose.Prose;
 import guiximport.scheme.Sexp;
 import guiximport.source.Selection;
+import guiximport.text.Table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -19,14 +20,19 @@ import java.util.stream.Stream;
 
 /** Makes a release of an R package's files, wherever they came from. */
 record ReleaseReader(Context context) {
+  /** A newline within a paragraph, as in {@code "a\nb"}. */
+  private static final Pattern LINE_BREAK = Pattern.compile("(?<!\n)\n(?!\n)");
+
   static final Selection FILES =
       Selection.whole("DESCRIPTION").or(NativeCode.FILES).or(TestPackages.FILES);
 
+  /** A reference such as {@code <doi:10.1000/1>}. */
   private static final Pattern CITATION =
       Pattern.compile(
           "(?i)[ ,]?(?:\\(<(?:doi|arxiv|isbn):[^<>]{0,200}>\\)|<(?:doi|arxiv|isbn):[^<>]{0,200}>)");
+
   private static final Set<String> WRITING_TO_HOME =
-      Set.of("ExperimentHub", "R.cache", "R.rsp", "styler");
+      Table.words(ReleaseReader.class, "home-writers.txt");
 
   /** The page is the home page if the package names none. */
   Release.Builder read(Description description, SourceTree tree, Source source, String page) {
@@ -82,7 +88,7 @@ record ReleaseReader(Context context) {
   private static Texts texts(Description description, SourceTree tree) {
     String body =
         CITATION
-            .matcher(description.fields().get("Description").replaceAll("(?<!\n)\n(?!\n)", " "))
+            .matcher(LINE_BREAK.matcher(description.fields().get("Description")).replaceAll(" "))
             .replaceAll("");
     return Prose.about(CranImporter.nameOf(description.name()).guix(), description.name())
         .title(description.fields().get("Title"), body)

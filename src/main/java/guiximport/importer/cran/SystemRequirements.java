@@ -18,22 +18,30 @@ import java.util.regex.Pattern;
  * @param unknown the clauses in which nothing was recognised
  */
 record SystemRequirements(List<Dependency> dependencies, List<String> unknown) {
+  /** An address, such as {@code https://zlib.net}. */
+  private static final Pattern ADDRESS = Pattern.compile("\\w+://[^\\s)>]*");
+
   private static final int LONGEST = 4000;
   private static final Set<String> PLAIN_WORDS =
       Table.words(SystemRequirements.class, "plain-words.txt");
+
+  /** What could name a library, such as {@code libxml2-dev}. */
   private static final Pattern WORD = Pattern.compile("(?<![\\w+.-])[a-z](?:[\\w+.-]*[\\w+])?");
+
+  /** A sign that a clause is no requirement here, such as {@code optional}. */
   private static final Pattern OPTIONAL =
       Pattern.compile(
           "\\b(optional(ly)?|recommended|suggested|windows only|on (windows|macos))\\b");
+
   private static final Set<String> CALLED_AT_RUN_TIME =
-      Set.of("git-minimal", "node", "pandoc", "perl", "python-wrapper", "unzip", "zip");
+      Table.words(SystemRequirements.class, "run-time-tools.txt");
 
   static SystemRequirements read(String field, Catalog catalog) {
     List<Dependency> dependencies = new ArrayList<>();
     List<String> unknown = new ArrayList<>();
     for (String clause :
         clauses(field.substring(0, Math.min(field.length(), LONGEST)).replaceAll("\\s+", " "))) {
-      String text = clause.toLowerCase(Locale.ROOT).replaceAll("\\w+://[^\\s)>]*", " ");
+      String text = ADDRESS.matcher(clause.toLowerCase(Locale.ROOT)).replaceAll(" ");
       if (OPTIONAL.matcher(text).find()) {
         continue;
       }

@@ -19,6 +19,9 @@ import java.util.stream.Collectors;
 
 /** Picks the suggested packages without which the tests and vignettes cannot run. */
 record TestPackages(Description description, SourceTree tree, Host host) {
+  /** A comment of TeX or R, such as {@code # library(a)}. */
+  private static final Pattern COMMENT = Pattern.compile("(?m)^[ \\t]*+%.*|#.*");
+
   private static final String TESTS = "(tests|inst/unitTests|inst/tinytest)/.*\\.[Rr]";
   private static final String VIGNETTES = "vignettes/[^/]+\\.[RS]nw";
   static final Selection FILES = Selection.heads(TESTS + "|" + VIGNETTES, 64 << 10);
@@ -33,9 +36,13 @@ record TestPackages(Description description, SourceTree tree, Host host) {
           "inst/tinytest/.*",
           "RUnit",
           "(inst/unitTests|inst/tests|tests)/runit.*|inst/unitTests/.*");
+
+  /** A use of a package, such as {@code library(a)} or {@code a::f}. */
   private static final Pattern USE =
       Pattern.compile(
           "\\b(?:library|require|check_installed)\\( *+[\"']?([\\w.]++)|(?<![\\w.])([\\w.]++)::");
+
+  /** A question whether a package is there, such as {@code requireNamespace("a")}. */
   private static final Pattern GUARD =
       Pattern.compile(
           "\\b(?:skip_if_not_installed|requireNamespace|if *+\\( *+!? *+require)\\( *+[\"']?([\\w.]++)");
@@ -73,7 +80,7 @@ record TestPackages(Description description, SourceTree tree, Host host) {
   private Map<String, String> usedIn(String files) {
     Map<String, String> used = new HashMap<>();
     for (String file : tree.matching(files)) {
-      String code = tree.text(file).orElse("").replaceAll("(?m)^[ \\t]*+%.*|#.*", "");
+      String code = COMMENT.matcher(tree.text(file).orElse("")).replaceAll("");
       Set<String> guarded =
           GUARD.matcher(code).results().map(match -> match.group(1)).collect(Collectors.toSet());
       USE.matcher(code)

@@ -8,10 +8,14 @@ import guiximport.text.SyntaxException;
 import guiximport.text.Table;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Decides whether a file is part of a default build on one of Guix's GNU/Linux systems. */
 final class BuildConstraints {
+  /** The tag of a release of Go, such as {@code go1.21}. */
+  private static final Pattern RELEASE_TAG = Pattern.compile("go1\\.\\d+");
+
   private static final Map<String, List<String>> WORDS =
       Table.rows(BuildConstraints.class, "platforms.tsv").stream()
           .collect(Collectors.toMap(row -> row.cell(0), row -> row.words(1)));
@@ -96,6 +100,6 @@ final class BuildConstraints {
     }
     return tag.equals(architecture)
         || words("wanted tags").contains(tag)
-        || tag.matches("go1\\.\\d+");
+        || RELEASE_TAG.matcher(tag).matches();
   }
 }

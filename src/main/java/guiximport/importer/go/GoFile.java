@@ -4,6 +4,7 @@ import guiximport.text.Cursor;
 import guiximport.text.SyntaxException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /**
  * The top of a Go source file, as far as its last import.
@@ -20,6 +21,9 @@ record GoFile(
     List<String> imports,
     List<String> cgo,
     boolean whole) {
+  /** A comment for tools, such as {@code go:generate stringer}. */
+  private static final Pattern DIRECTIVE = Pattern.compile("[a-z0-9]+:[a-z0-9].*");
+
   /** Reads as much as is well formed. */
   static GoFile parse(String text) {
     return new Reader(new Cursor(text)).file();
@@ -110,7 +114,7 @@ record GoFile(
         constraint = text.substring("go:build".length());
       } else if (packageName.isEmpty() && text.strip().startsWith("+build ")) {
         oldConstraints.add(text.strip().substring("+build ".length()));
-      } else if (!text.matches("[a-z0-9]+:[a-z0-9].*")) {
+      } else if (!DIRECTIVE.matcher(text).matches()) {
         commentLine(text.startsWith(" ") ? text.substring(1) : text);
       }
     }

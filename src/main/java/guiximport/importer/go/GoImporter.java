@@ -15,9 +15,13 @@ import guiximport.source.Selection;
 import guiximport.text.Credentials;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** Imports Go modules. */
 final class GoImporter implements Importer {
+  /** The {@code .git/} that ends an address to clone from. */
+  private static final Pattern CLONE_SUFFIX = Pattern.compile("(\\.git)?/?$");
+
   private static final String LOCAL_VERSION = "0.0.0";
 
   private final Context context;
@@ -40,9 +44,9 @@ final class GoImporter implements Importer {
         .map(
             operand ->
                 operand.matches("https?://.*")
-                    ? Credentials.removed(operand)
-                        .replaceFirst("^https?://", "")
-                        .replaceFirst("(\\.git)?/?$", "")
+                    ? CLONE_SUFFIX
+                        .matcher(Credentials.removed(operand).replaceFirst("^https?://", ""))
+                        .replaceFirst("")
                     : operand)
         .map(operand -> Query.parse(operand, context.host(), "go.mod"::equals))
         .toList();

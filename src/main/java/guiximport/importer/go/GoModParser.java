@@ -15,7 +15,19 @@ import org.jspecify.annotations.Nullable;
 
 /** Parses go.mod. It never fails: what it does not understand is listed in the result. */
 final class GoModParser {
+  /** A path or version that needs no quotes, such as {@code example.org/a}. */
+  private static final Pattern PLAIN_WORD = Pattern.compile("[\\w.+/-]+");
+
+  /** The comment of an indirect requirement, as in {@code indirect; for tests}. */
+  private static final Pattern INDIRECT = Pattern.compile("indirect(;.*)?");
+
+  /** A version of Go, such as {@code 1.21.3} or {@code 1.22rc1}. */
+  private static final Pattern GO_VERSION =
+      Pattern.compile("\\d{1,9}\\.\\d{1,9}(\\.\\d+)?([a-z]+\\d+)?");
+
   private static final String PUNCTUATION = "()[]{},";
+
+  /** The paragraph {@code Deprecated: use v2.} of a comment. */
   private static final Pattern DEPRECATION =
       Pattern.compile("(?s)(?:^|\n\n)Deprecated: *(.*?)(?:$|\n\n)");
 
@@ -132,7 +144,7 @@ final class GoModParser {
       case "module" -> single && module(arguments.get(0), remarks);
       case "go" ->
           single
-              && arguments.get(0).matches("\\d{1,9}\\.\\d{1,9}(\\.\\d+)?([a-z]+\\d+)?")
+              && GO_VERSION.matcher(arguments.get(0)).matches()
               && settings.putIfAbsent(verb, arguments.get(0)) == null;
       case "toolchain" -> single && settings.putIfAbsent(verb, arguments.get(0)) == null;
       case "godebug" -> single && godebug(arguments.get(0));
@@ -143,7 +155,7 @@ final class GoModParser {
               && requires.add(
                   new GoMod.Require(
                       coordinate(arguments),
-                      line.comment() != null && line.comment().matches("indirect(;.*)?")));
+                      line.comment() != null && INDIRECT.matcher(line.comment()).matches()));
       case "exclude" -> versioned && excludes.add(coordinate(arguments));
       case "replace" -> replace(arguments);
       case "retract" -> retract(arguments, remarks);
@@ -197,7 +209,7 @@ final class GoModParser {
   }
 
   private static boolean isVersion(String word) {
-    return word.matches("[\\w.+/-]+");
+    return PLAIN_WORD.matcher(word).matches();
   }
 
   private static GoMod.Coordinate coordinate(List<String> words) {

@@ -5,6 +5,8 @@ import java.util.regex.Pattern;
 
 /** Reads the string literals that Go source and go.mod share. */
 final class GoStrings {
+
+  /** What follows the backslash of a numeric escape, such as {@code x41}. */
   private static final Pattern NUMERIC_ESCAPE =
       Pattern.compile("x\\p{XDigit}{2}|u\\p{XDigit}{4}|U000\\p{XDigit}{5}|[0-3][0-7]{2}");
 

@@ -11,8 +11,18 @@ import java.util.regex.Pattern;
 
 /** The rules for the paths of modules and packages. */
 final class ModulePaths {
+  /** An element of a path, such as {@code yaml.v3}, which may not end in a dot. */
+  private static final Pattern ELEMENT = Pattern.compile("[\\w.~+-]*[\\w~+-]");
+
+  /** A first element with a dot, such as {@code example.org}. */
+  private static final Pattern HOST = Pattern.compile("[a-z0-9][a-z0-9-]*\\.[a-z0-9.-]+");
+
+  /** The end of {@code example.org/a/v2}. */
   private static final Pattern MAJOR = Pattern.compile("(?:/v([2-9]|[1-9]\\d{1,8}))$");
+
+  /** The end of {@code gopkg.in/yaml.v3}. */
   private static final Pattern GOPKG_MAJOR = Pattern.compile("\\.v(\\d{1,9})(?:-unstable)?$");
+
   private static final int LONGEST = 500;
 
   private ModulePaths() {}
@@ -30,8 +40,8 @@ final class ModulePaths {
   static boolean isRemote(String path) {
     List<String> elements = List.of(path.split("/", -1));
     return path.length() <= LONGEST
-        && elements.get(0).matches("[a-z0-9][a-z0-9-]*\\.[a-z0-9.-]+")
-        && elements.stream().allMatch(element -> element.matches("[\\w.~+-]*[\\w~+-]"));
+        && HOST.matcher(elements.get(0)).matches()
+        && elements.stream().allMatch(element -> ELEMENT.matcher(element).matches());
   }
 
   /** A path or version as proxies spell it, for the sake of file systems that ignore case. */

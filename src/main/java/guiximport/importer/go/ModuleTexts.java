@@ -4,9 +4,13 @@ import guiximport.model.Release;
 import guiximport.model.Texts;
 import guiximport.prose.Prose;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 
 /** Writes a module's synopsis and description. */
 record ModuleTexts(String path, Origin origin, ModuleSource source) {
+  /** The {@code go-} of {@code go-cmp}, or the same at the end. */
+  private static final Pattern LANGUAGE_AFFIX = Pattern.compile("^go-|-go$");
+
   void addTo(Release.Builder release, Supplier<PkgSite> site) {
     Prose prose = prose();
     source.rootPackage().stream()
@@ -54,7 +58,7 @@ record ModuleTexts(String path, Origin origin, ModuleSource source) {
         ModulePaths.name(path).guix(),
         path,
         last,
-        last.replaceFirst("^go-|-go$", ""),
+        LANGUAGE_AFFIX.matcher(last).replaceFirst(""),
         source.rootPackage().stream().map(GoFile::packageName).findFirst().orElse(last));
   }
 }

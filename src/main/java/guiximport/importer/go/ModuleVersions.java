@@ -13,6 +13,8 @@ import java.util.regex.Pattern;
 /** Go's additions to semantic versions. */
 final class ModuleVersions {
   static final String INCOMPATIBLE = "+incompatible";
+
+  /** The time and commit that end {@code v0.0.0-20200101000000-291b8ec00000}. */
   private static final Pattern PSEUDO = Pattern.compile("[-.]\\d{14}-(\\p{XDigit}{12})$");
 
   private ModuleVersions() {}

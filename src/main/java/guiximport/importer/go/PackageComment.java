@@ -9,9 +9,23 @@ import java.util.regex.Pattern;
 
 /** Takes the introduction out of a package's doc comment. */
 final class PackageComment {
+  /** The verb of {@code is a parser}. */
+  private static final Pattern COPULA = Pattern.compile("^is (?=an? |the )");
+
+  /** A paragraph that does not describe, such as {@code See the manual}. */
+  private static final Pattern ASIDE = Pattern.compile("(Deprecated:|See |For more|Usage).*");
+
+  /** A line of code, a heading or an item of a list, such as {@code # Usage}. */
+  private static final Pattern NOT_PROSE = Pattern.compile("[ \t#].*|[-*+] .*");
+
+  /** The subject of {@code Package gear turns knobs}. */
   private static final Pattern OPENING =
       Pattern.compile("(?:The )?(?:[Pp]ackage [\\w.-]+|[\\w.-]+ package) (?=[a-z])");
+
+  /** A link to a declaration, such as {@code [io.Reader]}. */
   private static final Pattern DOC_LINK = Pattern.compile("\\[(\\*?[\\w./]{1,100})](?![:(])");
+
+  /** A sign of a legal or generated header, such as {@code DO NOT EDIT}. */
   private static final Pattern BOILERPLATE =
       Pattern.compile("(?i)copyright|licensed under|spdx-|do not edit|all rights reserved");
 
@@ -27,14 +41,14 @@ final class PackageComment {
       String text =
           paragraph
               .lines()
-              .takeWhile(line -> !line.matches("[ \t#].*|[-*+] .*"))
+              .takeWhile(line -> !NOT_PROSE.matcher(line).matches())
               .collect(joining(" "))
               .strip();
       boolean sentence = text.endsWith(".") || paragraphs.isEmpty();
       if (text.isEmpty()
           || !sentence
           || BOILERPLATE.matcher(text).find()
-          || text.matches("(Deprecated:|See |For more|Usage).*")) {
+          || ASIDE.matcher(text).matches()) {
         break;
       }
       paragraphs.add(DOC_LINK.matcher(text).replaceAll("`$1`"));
@@ -43,8 +57,7 @@ final class PackageComment {
     Matcher opening = OPENING.matcher(text);
     // Other comments on a library's package clause are usually about their file.
     return opening.lookingAt()
-        ? "This package "
-            + text.substring(opening.end()).replaceFirst("^is (?=an? |the )", "provides ")
+        ? "This package " + COPULA.matcher(text.substring(opening.end())).replaceFirst("provides ")
         : packageName.equals("main") ? text : "";
   }
 }

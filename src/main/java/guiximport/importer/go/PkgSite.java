@@ -2,12 +2,17 @@ package guiximport.importer.go;
 
 import guiximport.net.Http;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 
 /** What pkg.go.dev shows of a version. All is empty if it does not know it. */
 record PkgSite(String version, String summary, List<String> licenses) {
+  /** The end of {@code v1.0.0-20200101000000-291b8ec00000}. */
+  private static final Pattern PSEUDO_TAIL =
+      Pattern.compile("-(?:.*\\.)?\\d{14}-(\\p{XDigit}{7}).*");
+
   static final PkgSite NONE = new PkgSite("", "", List.of());
 
   static String address(String path) {
@@ -25,7 +30,7 @@ record PkgSite(String version, String summary, List<String> licenses) {
   /** The site shortens a pseudo-version to {@code v1.0.0-...-291b8ec}. */
   private boolean shows(String wanted) {
     return version.equals(wanted)
-        || version.equals(wanted.replaceFirst("-(?:.*\\.)?\\d{14}-(\\p{XDigit}{7}).*", "-...-$1"));
+        || version.equals(PSEUDO_TAIL.matcher(wanted).replaceFirst("-...-$1"));
   }
 
   private static PkgSite parse(String html) {

@@ -13,6 +13,8 @@ import java.util.regex.Pattern;
 
 /** The servers of GOPROXY, and the rules for going from one to the next. */
 final class ProxyList {
+
+  /** A proxy and its separator, such as {@code direct,}. */
   private static final Pattern ENTRY = Pattern.compile("([^,|]+)([,|]?)");
 
   /**

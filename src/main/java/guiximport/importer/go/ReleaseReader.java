@@ -13,9 +13,13 @@ import guiximport.source.Selection;
 import guiximport.text.VersionOrder;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 
 /** Makes a release of a module's files, wherever they came from. */
 record ReleaseReader(Context context, UnaryOperator<String> moduleOf) {
+  /** Captures the {@code 1.21} of {@code 1.21.3}. */
+  private static final Pattern LANGUAGE_VERSION = Pattern.compile("^(\\d+\\.\\d+).*");
+
   private static final String USUAL_GO = "1.24";
 
   /** {@code site} is asked only for what the files do not say. */
@@ -76,7 +80,7 @@ record ReleaseReader(Context context, UnaryOperator<String> moduleOf) {
   }
 
   private static String language(String version) {
-    return version.replaceFirst("^(\\d+\\.\\d+).*", "$1");
+    return LANGUAGE_VERSION.matcher(version).replaceFirst("$1");
   }
 
   private static Licensing licensing(Origin origin, SourceTree own, Supplier<PkgSite> site) {

@@ -13,11 +13,15 @@ import org.jsoup.Jsoup;
 
 /** Finds the repository behind an import path, as the go command does. */
 record Repositories(Http http) {
+
+  /** A repository on a known forge, such as {@code github.com/a/b}. */
   private static final Pattern FORGE =
       Pattern.compile(
           Table.rows(Repositories.class, "forges.tsv").stream()
               .map(row -> row.cell(0))
               .collect(joining("|", "(?:", ")(?=/|$)")));
+
+  /** A path that names its version control, such as {@code example.org/a.git}. */
   private static final Pattern SUFFIX =
       Pattern.compile("([^/]+/.+?)\\.(git|hg|svn|bzr|fossil)(?=/|$)");
 

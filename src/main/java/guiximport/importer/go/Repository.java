@@ -2,6 +2,7 @@ package guiximport.importer.go;
 
 import guiximport.source.Selection;
 import guiximport.source.git.Checkout;
+import java.util.regex.Pattern;
 
 /**
  * Where a module is kept.
@@ -10,6 +11,9 @@ import guiximport.source.git.Checkout;
  *     its tags
  */
 record Repository(String vcs, String url, String directory) {
+  /** An address that needs no account, such as {@code https://example.org/a}. */
+  private static final Pattern PUBLIC_URL = Pattern.compile("(https?|git)://[^\\s\\p{Cc}]+");
+
   /**
    * A module that is found at {@code root}, which stands for {@code rootDirectory} of the
    * repository.
@@ -24,7 +28,7 @@ record Repository(String vcs, String url, String directory) {
   }
 
   boolean isPublicGit() {
-    return vcs.equals("git") && url.matches("(https?|git)://[^\\s\\p{Cc}]+");
+    return vcs.equals("git") && PUBLIC_URL.matcher(url).matches();
   }
 
   String tag(String version) {

@@ -8,9 +8,13 @@ import guiximport.model.Problem;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** Answers a query for one module path from one server. */
 final class VersionChooser {
+  /** The start of a version, such as {@code v1.2}. */
+  private static final Pattern VERSION_PREFIX = Pattern.compile("v?\\d{1,4}(\\.\\d+)?");
+
   private final Server server;
   private final String path;
   private final List<String> tagged;
@@ -59,7 +63,7 @@ final class VersionChooser {
     Optional<Server.Info> info =
         wanted.equals("latest")
             ? latest(newest)
-            : wanted.matches("v?\\d{1,4}(\\.\\d+)?")
+            : VERSION_PREFIX.matcher(wanted).matches()
                 ? newestOf(newest, "v" + ModuleVersions.plain(wanted) + ".")
                 : server.info(path, ModuleVersions.canonical(path, wanted));
     if (info.isEmpty()) {

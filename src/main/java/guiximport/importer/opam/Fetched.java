@@ -16,10 +16,17 @@ import guiximport.text.Credentials;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The source that an opam file's {@code url} section names, with its files. */
 record Fetched(Source source, SourceTree tree, List<Note> notes) {
+  /** A source that is no archive, such as {@code gear.ml}. */
+  private static final Pattern SINGLE_FILE = Pattern.compile(".*\\.(mli?|c|h|sh)");
+
+  /** A repository, such as {@code git+https://example.org/a#v1}. */
+  private static final Pattern GIT_ADDRESS = Pattern.compile("git(\\+\\w+)?://.*|.*\\.git(#.*)?");
+
   private static final Selection FILES = Selection.heads("((src|lib)/)?[^/]+\\.mli?", 1500);
 
   /** The address, or "" if the package has no source. */
@@ -37,7 +44,7 @@ record Fetched(Source source, SourceTree tree, List<Note> notes) {
 
   static Fetched of(Context context, OpamFile file, String version) {
     String address = address(file);
-    if (address.matches("git(\\+\\w+)?://.*|.*\\.git(#.*)?")) {
+    if (GIT_ADDRESS.matcher(address).matches()) {
       String[] parts = address.replaceFirst("^git\\+", "").split("#", 2);
       return checkout(
               context,
@@ -103,7 +110,7 @@ record Fetched(Source source, SourceTree tree, List<Note> notes) {
       Optional<Download> download = context.http().download(Request.file(url), digests);
       if (download.isPresent()) {
         SourceTree tree =
-            url.matches(".*\\.(mli?|c|h|sh)")
+            SINGLE_FILE.matcher(url).matches()
                 ? SourceTree.EMPTY
                 : Archives.tree(download.get(), FILES);
         return new Fetched(SourceUrls.archive(url, version, download.get().sha256()), tree, notes);

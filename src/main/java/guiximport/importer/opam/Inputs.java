@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /**
@@ -25,6 +26,9 @@ record Inputs(
     String ocaml,
     Function<String, PackageName> names,
     Function<String, List<Repository.Listed>> versions) {
+  /** A package that stands for OCaml 5, such as {@code base-domains}. */
+  private static final Pattern OCAML_5_FEATURE = Pattern.compile("base-(domains|effects)");
+
   private static final List<Table.Row> KINDS = Table.rows(Inputs.class, "packages.tsv");
   private static final String SYSTEM_PREFIX = "conf-";
 
@@ -191,7 +195,7 @@ record Inputs(
 
   private boolean isWrongCompiler(Formula.Atom atom) {
     return (atom.name().equals("ocaml") && !atom.constraint().allows(ocaml))
-        || (atom.name().matches("base-(domains|effects)") && ocaml.startsWith("4."));
+        || (OCAML_5_FEATURE.matcher(atom.name()).matches() && ocaml.startsWith("4."));
   }
 
   private Filters filters(Repository.Listed listed) {

@@ -20,10 +20,23 @@ import guiximport.prose.Prose;
 import guiximport.scheme.Sexp;
 import guiximport.text.Lazy;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Imports OCaml packages from opam repositories. */
 final class OpamImporter implements Importer {
+  /** A version that is no release, such as {@code 1.0~beta1}. */
+  private static final Pattern PRERELEASE = Pattern.compile(".*dev|.*~.*");
+
+  /** A module of Guix for this ecosystem, such as {@code gnu packages ocaml}. */
+  private static final Pattern OCAML_MODULE = Pattern.compile(".* (ocaml|coq)");
+
+  /** A name that says its language already, such as {@code dune-site}. */
+  private static final Pattern UNPREFIXED = Pattern.compile("ocaml.*|(coq|rocq|dune)(-.*)?");
+
+  /** The {@code lwt.} of {@code lwt.5.9.0}. */
+  private static final Pattern NAME_BEFORE_DOT = Pattern.compile("^([\\w+-]+)\\.");
+
   private static final String USUAL_OCAML = "4.14.1";
 
   private final Context context;
@@ -51,7 +64,7 @@ final class OpamImporter implements Importer {
   public List<Query> queries(List<String> operands) {
     // No name has a dot, and opam itself writes NAME.VERSION.
     return Importer.required(operands).stream()
-        .map(operand -> Query.parse(operand.replaceFirst("^([\\w+-]+)\\.", "$1@")))
+        .map(operand -> Query.parse(NAME_BEFORE_DOT.matcher(operand).replaceFirst("$1@")))
         .toList();
   }
 
@@ -59,12 +72,12 @@ final class OpamImporter implements Importer {
   public PackageName name(String upstream) {
     String plain = PackageName.hyphenated(upstream);
     boolean unprefixed =
-        plain.matches("ocaml.*|(coq|rocq|dune)(-.*)?")
+        UNPREFIXED.matcher(plain).matches()
             || (context.catalog().find("ocaml-" + plain).isEmpty()
                 && context
                     .catalog()
                     .find(plain)
-                    .filter(entry -> entry.module().matches(".* (ocaml|coq)"))
+                    .filter(entry -> OCAML_MODULE.matcher(entry.module()).matches())
                     .isPresent());
     return new PackageName(
         PackageName.identity("opam", upstream),
@@ -138,7 +151,7 @@ final class OpamImporter implements Importer {
     OpamFile file = listed.file().get();
     return !Fetched.address(file).isEmpty()
         && !file.get("flags").texts().contains("avoid-version")
-        && !listed.version().matches(".*dev|.*~.*");
+        && !PRERELEASE.matcher(listed.version()).matches();
   }
 
   private Release.Builder read(Repository.Listed listed) {

@@ -8,9 +8,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 
 /** Reads the opam file format. */
 record OpamSyntax(Cursor in) {
+  /** What follows the backslash of a numeric escape, such as {@code x41}. */
+  private static final Pattern NUMERIC_ESCAPE = Pattern.compile("x\\p{XDigit}{2}|\\d{3}");
+
   private static final List<String> COMPARISONS = List.of("!=", ">=", "<=", "=", "<", ">");
   private static final List<String> UPDATES = List.of("=+=", "+=", "=+", ":=", "=:");
 
@@ -142,7 +146,7 @@ record OpamSyntax(Cursor in) {
     if (c == 'x' || (c >= '0' && c <= '9')) {
       in.moveTo(start + 3);
       String code = in.since(start);
-      if (!code.matches("x\\p{XDigit}{2}|\\d{3}")) {
+      if (!NUMERIC_ESCAPE.matcher(code).matches()) {
         throw in.errorAt(
             start, "expected three decimal digits or x and two hexadecimal ones after '\\'");
       }

@@ -35,9 +35,15 @@ import java.util.stream.Stream;
 
 /** An opam repository: a directory, or the index that a server offers. It is read on first use. */
 final class Repository {
+  /** What may end a repository's address, such as {@code /index.tar.gz}. */
+  private static final Pattern INDEX_SUFFIX = Pattern.compile("/*(/index\\.tar\\.gz)?$");
+
   private static final Map<String, String> KNOWN =
       Table.pairs(Repository.class, "repositories.tsv");
+
+  /** The end of {@code packages/lwt/lwt.5.9.0/opam}. */
   private static final Pattern OPAM_FILE = Pattern.compile("(?:^|/)([^/.]+)\\.([^/]+)/opam$");
+
   private static final long MOST_BYTES = 160L << 20;
 
   /** One version of a package, in opam's spelling. */
@@ -61,8 +67,7 @@ final class Repository {
     if (url.contains("://")) {
       return new Repository(
           Credentials.removed(written),
-          () ->
-              index(context.http(), url.replaceFirst("/*(/index\\.tar\\.gz)?$", "/index.tar.gz")));
+          () -> index(context.http(), INDEX_SUFFIX.matcher(url).replaceFirst("/index.tar.gz")));
     }
     Path directory = context.host().path(written).resolve("packages");
     if (!Files.isDirectory(directory)) {

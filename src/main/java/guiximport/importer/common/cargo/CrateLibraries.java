@@ -7,9 +7,13 @@ import guiximport.text.Table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 
 /** Finds the libraries and tools that the crates of a lock file build against. */
 public final class CrateLibraries {
+  /** The customary name of bindings to a C library, such as {@code alsa-sys}. */
+  private static final Pattern BINDINGS = Pattern.compile(".+[-_]sys");
+
   private static final Map<String, String> KNOWN =
       Table.pairs(CrateLibraries.class, "native-crates.tsv");
 
@@ -22,7 +26,9 @@ public final class CrateLibraries {
       String wanted =
           KNOWN.getOrDefault(
               name,
-              name.matches(".+[-_]sys") ? name.substring(0, name.length() - "-sys".length()) : "");
+              BINDINGS.matcher(name).matches()
+                  ? name.substring(0, name.length() - "-sys".length())
+                  : "");
       for (String library : wanted.isEmpty() ? new String[0] : wanted.split(" ")) {
         NativeLibraries.find(library, "Cargo.lock has " + name).ifPresent(inputs::add);
       }

@@ -3,15 +3,19 @@ package guiximport.importer.common.cargo;
 import guiximport.model.PackageName;
 import guiximport.net.Urls;
 import java.util.Locale;
+import java.util.regex.Pattern;
 
 /** The rules for the names of crates. */
 public final class CrateNames {
+  /** A crate's name, such as {@code serde_json}. */
+  private static final Pattern NAME = Pattern.compile("\\w[\\w-]{0,99}");
+
   public static final String API = "https://crates.io/api/v1/crates/";
 
   private CrateNames() {}
 
   public static boolean isValid(String name) {
-    return name.matches("\\w[\\w-]{0,99}");
+    return NAME.matcher(name).matches();
   }
 
   /** Applications have no prefix. This is also their key in the table of inputs. */

@@ -8,11 +8,15 @@ import guiximport.text.Toml;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A Cargo.lock of any format version. */
 public record LockFile(List<Locked> packages) {
+  /** A SHA-256 in hexadecimal, or its absence, as in {@code <none>}. */
+  private static final Pattern CHECKSUM = Pattern.compile("|<none>|\\p{XDigit}{64}");
+
   /**
    * One package.
    *
@@ -57,7 +61,7 @@ public record LockFile(List<Locked> packages) {
                 ? entry.get("checksum")
                 : metadata.get("checksum " + name + " " + version + " (" + source + ")"))
             .text();
-    if (!checksum.matches("|<none>|\\p{XDigit}{64}")) {
+    if (!CHECKSUM.matcher(checksum).matches()) {
       throw new SyntaxException(
           0,
           0,

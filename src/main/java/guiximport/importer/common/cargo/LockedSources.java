@@ -28,13 +28,23 @@ import java.util.regex.Pattern;
 
 /** Writes an origin for each package of a lock file. One from crates.io takes no request. */
 public record LockedSources(Http http, Git git, Consumer<String> warnings) {
+  /** A crate that often carries a copy of a C library, such as {@code openssl-src}. */
+  private static final Pattern MAY_BUNDLE = Pattern.compile(".*[-_](sys|src)");
+
+  /** The default registry, as in {@code sparse+https://index.crates.io/}. */
   private static final Pattern CRATES_IO =
       Pattern.compile(
           "registry\\+https://github\\.com/rust-lang/crates\\.io-index(\\.git)?/?|sparse\\+https://index\\.crates\\.io/?");
+
+  /** A source such as {@code git+https://example.org/a?tag=v1#COMMIT}. */
   private static final Pattern GIT =
       Pattern.compile("git\\+((?:https?|git)://[^?#]+)(?:\\?[^#]*)?#(\\p{XDigit}{40})");
+
+  /** Any registry, such as {@code sparse+https://example.org/index/}. */
   private static final Pattern REGISTRY =
       Pattern.compile("(registry|sparse)\\+(https?://(?:[^/@]*@)?([^/:]+).*?)/?");
+
+  /** A placeholder of a registry's download address, such as <code>{crate}</code>. */
   private static final Pattern MARKER =
       Pattern.compile("\\{(crate|version|prefix|lowerprefix|sha256-checksum)}");
 
@@ -100,7 +110,7 @@ public record LockedSources(Http http, Git git, Consumer<String> warnings) {
   }
 
   private static String bundlingNote(LockFile.Locked locked) {
-    return locked.name().matches(".*[-_](sys|src)")
+    return MAY_BUNDLE.matcher(locked.name()).matches()
         ? "TODO REVIEW: Remove any bundled library."
         : "";
   }
