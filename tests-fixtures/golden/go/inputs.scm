@@ -2,6 +2,7 @@
   #:use-module ((guix licenses) #:prefix license:)
   #:use-module (gnu packages demo)
   #:use-module (guix build-system go)
+  #:use-module (guix gexp)
   #:use-module (guix git-download)
   #:use-module (guix packages))
 
@@ -17,7 +18,12 @@
              (commit (string-append "v" version))))
        (file-name (git-file-name name version))
        (sha256
-        (base32 "0ggiwhiip99lb7rwgf0jrd8hkcchh26vkicg1crk1a8zvpqbhlxr"))))
+        (base32 "0ggiwhiip99lb7rwgf0jrd8hkcchh26vkicg1crk1a8zvpqbhlxr"))
+       (modules '((guix build utils)))
+       (snippet
+        #~(begin
+            ;; Submodules with their own go.mod files are packaged separately.
+            (delete-file-recursively "nested")))))
     (build-system go-build-system)
     (arguments
      (list

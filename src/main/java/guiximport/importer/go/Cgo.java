@@ -3,11 +3,27 @@ package guiximport.importer.go;
 import guiximport.importer.common.NativeLibraries;
 import guiximport.model.Dependency;
 import guiximport.model.Role;
+import guiximport.model.SourceTree;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Finds the system libraries that {@code #cgo} lines ask for. */
+/** Finds the system libraries that the C code in Go files asks for. */
 final class Cgo {
+  /** The line {@code #include <zlib.h>}. */
+  private static final Pattern INCLUDE =
+      Pattern.compile("#\\s*+include\\s*+[<\"]([\\w./+-]++)[>\"]");
+
+  /** The line {@code #ifdef __linux__}. */
+  private static final Pattern ON_LINUX =
+      Pattern.compile("#\\s*+if(?:def|\\s++defined)?[\\s(]++__linux(?:__)?\\)?");
+
+  /** A line that opens or closes a condition, such as {@code #endif}. */
+  private static final Pattern CONDITION = Pattern.compile("#\\s*+(if|el|endif)");
+
   private Cgo() {}
 
   /** The line is {@code [CONSTRAINT] VERB: ARGUMENTS}. */
@@ -37,5 +53,36 @@ final class Cgo {
                     ? input.withRole(use.role())
                     : input)
         .toList();
+  }
+
+  /**
+   * The headers that C code includes, less those under any condition but that of being on Linux.
+   */
+  static List<String> headers(List<String> lines) {
+    List<String> headers = new ArrayList<>();
+    int depth = 0;
+    int certainDepth = 0;
+    for (String line : lines.stream().map(String::strip).toList()) {
+      Matcher condition = CONDITION.matcher(line);
+      Matcher include = INCLUDE.matcher(line);
+      if (condition.lookingAt() && condition.group(1).equals("if")) {
+        certainDepth += certainDepth == depth && ON_LINUX.matcher(line).matches() ? 1 : 0;
+        depth++;
+      } else if (condition.lookingAt()) {
+        certainDepth = Math.max(0, Math.min(certainDepth, depth - 1));
+        depth = Math.max(0, depth - (condition.group(1).equals("endif") ? 1 : 0));
+      } else if (depth == certainDepth && include.lookingAt()) {
+        headers.add(include.group(1));
+      }
+    }
+    return headers;
+  }
+
+  /** The library that has a header, unless the module has its own copy. */
+  static Optional<Dependency> inputOfHeader(String header, ImportGraph.Use use, SourceTree tree) {
+    return NativeLibraries.ofHeader(header, use.file() + " includes " + header)
+        .filter(
+            input -> tree.paths().stream().noneMatch(path -> ("/" + path).endsWith("/" + header)))
+        .map(input -> input.withRole(use.role()));
   }
 }

@@ -4,14 +4,16 @@ import guiximport.text.Cursor;
 import guiximport.text.SyntaxException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 
 /**
- * The top of a Go source file, as far as its last import.
+ * A Go source file.
  *
  * @param constraint its build constraint, or ""
  * @param comment the comment that touches the package clause, without its markers
  * @param cgo the arguments of its {@code #cgo} lines
+ * @param headers what the C code in its comments includes on GNU/Linux
  * @param whole whether a declaration follows the imports, which shows that none was cut off
  */
 record GoFile(
@@ -20,19 +22,27 @@ record GoFile(
     String packageName,
     List<String> imports,
     List<String> cgo,
-    boolean whole) {
+    List<String> headers,
+    boolean whole,
+    GoCode code) {
   /** A comment for tools, such as {@code go:generate stringer}. */
   private static final Pattern DIRECTIVE = Pattern.compile("[a-z0-9]+:[a-z0-9].*");
 
   /** Reads as much as is well formed. */
   static GoFile parse(String text) {
-    return new Reader(new Cursor(text)).file();
+    return new Reader(new Cursor(text)).file(imports -> GoCodeReader.read(text, imports));
+  }
+
+  /** The same as far as the last import. */
+  static GoFile parseTop(String text) {
+    return new Reader(new Cursor(text)).file(imports -> GoCode.NONE);
   }
 
   private static final class Reader {
     private final Cursor in;
     private final List<String> imports = new ArrayList<>();
     private final List<String> cgo = new ArrayList<>();
+    private final List<String> headers = new ArrayList<>();
     private final List<String> oldConstraints = new ArrayList<>();
     private final List<String> commentLines = new ArrayList<>();
     private String constraint = "";
@@ -42,7 +52,7 @@ record GoFile(
       this.in = in;
     }
 
-    GoFile file() {
+    GoFile file(Function<List<String>, GoCode> code) {
       String comment = "";
       boolean whole = false;
       try {
@@ -52,7 +62,7 @@ record GoFile(
         packageName = word();
         String keyword = word();
         for (; keyword.equals("import"); keyword = word()) {
-          declaration();
+          declaration(List.copyOf(commentLines));
         }
         whole = !keyword.isEmpty();
       } catch (SyntaxException e) {
@@ -64,26 +74,32 @@ record GoFile(
           packageName,
           imports,
           cgo,
-          whole);
+          headers,
+          whole,
+          code.apply(imports));
     }
 
-    private void declaration() {
+    private void declaration(List<String> comment) {
       skipComments();
       if (!in.eat("(")) {
-        specification();
+        specification(comment);
         return;
       }
       for (skipComments(); !in.eat(")"); skipComments()) {
-        specification();
+        specification(commentLines.isEmpty() ? comment : List.copyOf(commentLines));
       }
     }
 
-    private void specification() {
+    private void specification(List<String> comment) {
       if (!in.eat(".")) {
         word();
       }
       skipComments();
-      imports.add(GoStrings.read(in));
+      String path = GoStrings.read(in);
+      imports.add(path);
+      if (path.equals("C")) {
+        headers.addAll(Cgo.headers(comment));
+      }
     }
 
     private String word() {

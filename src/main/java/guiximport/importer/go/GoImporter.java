@@ -13,8 +13,12 @@ import guiximport.model.SourceTree;
 import guiximport.source.LocalProject;
 import guiximport.source.Selection;
 import guiximport.text.Credentials;
+import guiximport.text.Lazy;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 
 /** Imports Go modules. */
@@ -29,32 +33,61 @@ final class GoImporter implements Importer {
   private final Repositories repositories;
   private final ProxyList proxies;
   private final ReleaseReader reader;
+  private final OptionalRequests optional;
+
+  /** What the user named. Only that can be a program: what another module needs is a library. */
+  private final Set<String> named = ConcurrentHashMap.newKeySet();
+
+  /** The names of the modules that turned out to be programs. */
+  private final Map<String, PackageName> programs = new ConcurrentHashMap<>();
 
   GoImporter(Context context) {
     this.context = context;
     this.settings = new Settings(context.host());
     this.repositories = new Repositories(context.http());
     this.proxies = new ProxyList(context, settings, repositories);
-    this.reader = new ReleaseReader(context, this::moduleOf);
+    this.reader =
+        new ReleaseReader(
+            context, this::moduleOf, new OtherModules(context, settings, proxies.firstProxy()));
+    this.optional = new OptionalRequests(context.warnings());
   }
 
   @Override
   public List<Query> queries(List<String> operands) {
-    return Importer.required(operands).stream()
-        .map(
-            operand ->
-                operand.matches("https?://.*")
-                    ? CLONE_SUFFIX
-                        .matcher(Credentials.removed(operand).replaceFirst("^https?://", ""))
-                        .replaceFirst("")
-                    : operand)
-        .map(operand -> Query.parse(operand, context.host(), "go.mod"::equals))
-        .toList();
+    List<Query> queries =
+        Importer.required(operands).stream()
+            .map(
+                operand ->
+                    operand.matches("https?://.*")
+                        ? CLONE_SUFFIX
+                            .matcher(Credentials.removed(operand).replaceFirst("^https?://", ""))
+                            .replaceFirst("")
+                        : operand)
+            .map(operand -> Query.parse(operand, context.host(), "go.mod"::equals))
+            .toList();
+    queries.forEach(query -> named.add(query.name()));
+    return queries;
   }
 
   @Override
   public PackageName name(String upstream) {
-    return ModulePaths.name(upstream);
+    return programs.getOrDefault(upstream, ModulePaths.name(upstream));
+  }
+
+  @Override
+  public List<String> providersOf(String importPath) {
+    if (!ModulePaths.isRemote(importPath)) {
+      return List.of();
+    }
+    List<String> candidates = Repositories.possibleModules(importPath);
+    // The first major version is no substitute for a later one.
+    int shortest =
+        candidates.stream()
+            .filter(path -> ModulePaths.major(path).isPresent())
+            .mapToInt(String::length)
+            .min()
+            .orElse(0);
+    return candidates.stream().filter(path -> path.length() >= shortest).toList();
   }
 
   @Override
@@ -73,14 +106,15 @@ final class GoImporter implements Importer {
     ModuleVersion module =
         proxies.ask(query.name(), server -> VersionChooser.choose(server, query));
     String directory = ModulePaths.below(module.path(), query.name());
-    // Only the source can tell a package of the module from a misspelling.
-    return directory.isEmpty()
+    // Only the source can tell a package of the module from a misspelling, or name a program.
+    boolean isNamed = named.contains(query.name());
+    return directory.isEmpty() && !isNamed
         ? new Candidate(
-            module.path(), ModuleVersions.plain(module.version()), () -> release(module, ""))
-        : Candidate.of(release(module, directory));
+            module.path(), ModuleVersions.plain(module.version()), () -> release(module, "", false))
+        : Candidate.of(release(module, directory, isNamed));
   }
 
-  private Release release(ModuleVersion module, String wantedDirectory) {
+  private Release release(ModuleVersion module, String wantedDirectory, boolean isNamed) {
     String path = module.path();
     Origin origin = new OriginFinder(context.git(), repositories, module).find();
     ModuleSource source = ModuleSource.read(origin.reader(), module.mod());
@@ -89,6 +123,22 @@ final class GoImporter implements Importer {
           .exception();
     }
     boolean isPrivate = settings.isPrivate(path);
+    Optional<Program> program =
+        isNamed
+            ? Program.of(path, new ImportGraph(path, source), origin)
+                .filter(
+                    found -> wantedDirectory.isEmpty() || wantedDirectory.equals(found.directory()))
+            : Optional.empty();
+    Lazy<PkgSite> site =
+        new Lazy<>(
+            () ->
+                isPrivate
+                    ? PkgSite.NONE
+                    : optional
+                        .attempt(
+                            "pkg.go.dev",
+                            () -> PkgSite.fetch(context.http(), path, module.version()))
+                        .orElse(PkgSite.NONE));
     Release.Builder release =
         reader.read(
             path,
@@ -96,7 +146,9 @@ final class GoImporter implements Importer {
             module.mod(),
             origin,
             source,
-            () -> isPrivate ? PkgSite.NONE : PkgSite.fetch(context.http(), path, module.version()));
+            program,
+            site::get);
+    program.ifPresent(found -> giveName(found, release));
     module.warnings().forEach(release::warn);
     return release
         .homePage(origin.homePage(), isPrivate ? "https://" + path : PkgSite.address(path))
@@ -130,6 +182,7 @@ final class GoImporter implements Importer {
                 ? "https://" + Repositories.forgeRoot(path).orElse(path)
                 : "",
             "",
+            "",
             project::tree,
             () -> SourceTree.EMPTY,
             release -> {
@@ -137,18 +190,37 @@ final class GoImporter implements Importer {
                 release.dependency(Dependency.UNZIP);
               }
             });
+    ModuleSource source = ModuleSource.read(project::tree, mod);
+    Optional<Program> program = Program.of(path, new ImportGraph(path, source), origin);
+    Release.Builder release =
+        reader.read(path, LOCAL_VERSION, mod, origin, source, program, () -> PkgSite.NONE);
+    program.ifPresent(found -> giveName(found, release));
     return Candidate.of(
-        reader
-            .read(
-                path,
-                LOCAL_VERSION,
-                mod,
-                origin,
-                ModuleSource.read(project::tree, mod),
-                () -> PkgSite.NONE)
+        release
             .homePage(origin.homePage())
             .comment("version", "go.mod states no version.")
             .build());
+  }
+
+  /** A program is known by its own name, unless Guix has given that to something else. */
+  private void giveName(Program program, Release.Builder release) {
+    PackageName library = ModulePaths.name(program.modulePath());
+    String own = PackageName.hyphenated(program.name());
+    List<String> identities =
+        List.of(
+            "",
+            library.identity(),
+            ModulePaths.name(ModulePaths.withoutMajor(program.modulePath())).identity(),
+            ModulePaths.name(program.importPath()).identity());
+    if (own.isEmpty()
+        || context.catalog().named(own).stream()
+            .anyMatch(entry -> !identities.contains(entry.identity()))) {
+      release.warn(
+          "Guix has another package called " + own + ", so the program is named after its module");
+    } else {
+      programs.put(
+          program.modulePath(), new PackageName(library.identity(), own, List.of(library.guix())));
+    }
   }
 
   /**
@@ -156,15 +228,7 @@ final class GoImporter implements Importer {
    * asking.
    */
   private String moduleOf(String importPath) {
-    List<String> candidates = Repositories.possibleModules(importPath);
-    // Guix's first major version is no substitute for a later one.
-    int shortest =
-        candidates.stream()
-            .filter(path -> ModulePaths.major(path).isPresent())
-            .mapToInt(String::length)
-            .min()
-            .orElse(0);
-    List<String> fitting = candidates.stream().filter(path -> path.length() >= shortest).toList();
+    List<String> fitting = providersOf(importPath);
     Optional<String> known =
         fitting.stream().filter(path -> context.catalog().find(name(path)).isPresent()).findFirst();
     if (known.isPresent() || Repositories.forgeRoot(importPath).isPresent()) {

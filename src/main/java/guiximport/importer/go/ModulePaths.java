@@ -89,4 +89,10 @@ final class ModulePaths {
   static String parent(String path) {
     return path.substring(0, Math.max(0, path.lastIndexOf('/')));
   }
+
+  /** The last element less any major version, which by custom names the package or program. */
+  static String baseName(String path) {
+    String stem = GOPKG_MAJOR.matcher(withoutMajor(path)).replaceFirst("");
+    return stem.substring(stem.lastIndexOf('/') + 1);
+  }
 }

@@ -52,8 +52,7 @@ record ModuleTexts(String path, Origin origin, ModuleSource source) {
   }
 
   private Prose prose() {
-    String stem = ModulePaths.withoutMajor(path).replaceFirst("\\.v\\d+$", "");
-    String last = stem.substring(stem.lastIndexOf('/') + 1);
+    String last = ModulePaths.baseName(path);
     return Prose.about(
         ModulePaths.name(path).guix(),
         path,

@@ -10,9 +10,7 @@ import guiximport.model.SourceTree;
 import guiximport.net.Download;
 import guiximport.scheme.Sexp;
 import guiximport.scheme.SexpReader;
-import guiximport.source.Archives;
 import guiximport.source.Selection;
-import guiximport.source.TreeBuilder;
 import guiximport.source.git.Checkout;
 import guiximport.source.git.Git;
 import guiximport.source.git.Remote;
@@ -134,14 +132,11 @@ final class OriginFinder {
         new Source.Checkout(url, ref, checkout.hash(), false),
         url.replaceFirst("\\.git/?$", ""),
         repository.directory(),
+        directory,
         selection -> checkout.tree(directory, selection),
         () -> directory.isEmpty() ? SourceTree.EMPTY : checkout.tree(Selection.NONE),
         release -> {
-          if (path.endsWith("/" + directory)) {
-            release.argument(
-                "unpack-path",
-                Sexp.text(path.substring(0, path.length() - directory.length() - 1)));
-          } else if (!directory.isEmpty()) {
+          if (!directory.isEmpty() && !path.endsWith("/" + directory)) {
             release.amend(
                 unpacking(
                     "the module's path does not end in its directory, " + directory,
@@ -188,7 +183,8 @@ final class OriginFinder {
             Source.versionedName(".zip")),
         homePage,
         "",
-        selection -> readZip(zip, selection),
+        "",
+        selection -> ModuleZip.read(zip, module.path(), module.version(), selection),
         () -> SourceTree.EMPTY,
         release ->
             release
@@ -204,20 +200,6 @@ final class OriginFinder {
                         unzipped.toArray(Sexp[]::new)))
                 .dependency(Dependency.UNZIP)
                 .warn("the source is the proxy's zip, as " + obstacle));
-  }
-
-  private SourceTree readZip(Download zip, Selection selection) {
-    TreeBuilder builder = new TreeBuilder(zip.url());
-    Archives.visit(
-        zip.file(),
-        zip.url(),
-        (member, content) -> {
-          String path = ModulePaths.below(module.path() + "@" + module.version(), member);
-          if (!path.isEmpty()) {
-            builder.file(path, TreeBuilder.wanted(selection, path), content::readNBytes);
-          }
-        });
-    return builder.build();
   }
 
   /** The phase for a module that no {@code #:unpack-path} can bring to its import path. */

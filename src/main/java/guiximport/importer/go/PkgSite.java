@@ -2,6 +2,7 @@ package guiximport.importer.go;
 
 import guiximport.net.Http;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jsoup.Jsoup;
@@ -20,11 +21,10 @@ record PkgSite(String version, String summary, List<String> licenses) {
   }
 
   /** The module's main page serves too, as long as it shows that version. */
-  static PkgSite fetch(Http http, String path, String version) {
+  static Optional<PkgSite> fetch(Http http, String path, String version) {
     return http.text(address(path) + "@" + version)
         .map(PkgSite::parse)
-        .or(() -> http.text(address(path)).map(PkgSite::parse).filter(page -> page.shows(version)))
-        .orElse(NONE);
+        .or(() -> http.text(address(path)).map(PkgSite::parse).filter(page -> page.shows(version)));
   }
 
   /** The site shortens a pseudo-version to {@code v1.0.0-...-291b8ec}. */

@@ -88,4 +88,9 @@ final class ProxyList {
         ? failure
         : new Problem.NoSuchPackage(path, asked.get(0).server().toString()).exception();
   }
+
+  /** The first server, if it is a proxy: only a proxy is cheap enough to ask about inputs. */
+  Optional<Server> firstProxy() {
+    return entries.stream().findFirst().map(Entry::server).filter(ModuleProxy.class::isInstance);
+  }
 }

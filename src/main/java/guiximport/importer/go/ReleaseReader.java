@@ -11,12 +11,13 @@ import guiximport.model.SourceTree;
 import guiximport.scheme.Sexp;
 import guiximport.source.Selection;
 import guiximport.text.VersionOrder;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 
 /** Makes a release of a module's files, wherever they came from. */
-record ReleaseReader(Context context, UnaryOperator<String> moduleOf) {
+record ReleaseReader(Context context, UnaryOperator<String> moduleOf, OtherModules others) {
   /** Captures the {@code 1.21} of {@code 1.21.3}. */
   private static final Pattern LANGUAGE_VERSION = Pattern.compile("^(\\d+\\.\\d+).*");
 
@@ -29,17 +30,18 @@ record ReleaseReader(Context context, UnaryOperator<String> moduleOf) {
       GoMod mod,
       Origin origin,
       ModuleSource source,
+      Optional<Program> program,
       Supplier<PkgSite> site) {
     Release.Builder release = Release.builder(path, version, origin.source(), "go-build-system");
     chooseCompiler(release, mod);
-    if (!source.files().isEmpty() && source.rootPackage().isEmpty()) {
-      release.amend(
-          Amendment.argument(
-              "skip-build?", Sexp.bool(true), "there is no package at the module's root"));
-    }
-    release.argument("import-path", Sexp.text(path));
-    origin.setUp().accept(release);
-    new Inputs(path, mod, source, context, moduleOf).addTo(release);
+    new Build(
+            context,
+            mod,
+            origin,
+            source,
+            new Owners(path, mod, source, context.catalog(), moduleOf),
+            others)
+        .addTo(release, program);
     mod.unknown().stream()
         .limit(3)
         .forEach(
@@ -54,10 +56,7 @@ record ReleaseReader(Context context, UnaryOperator<String> moduleOf) {
       release.warn(
           "its go.mod names the module " + mod.module() + ", which may be the path to import");
     }
-    if (source.tree().paths().stream()
-        .anyMatch(file -> file.startsWith("vendor/") && file.endsWith(".go"))) {
-      release.warn("its dependencies are bundled in vendor/; delete that directory in a snippet");
-    }
+
     new ModuleTexts(path, origin, source).addTo(release, site);
     return release.licensing(licensing(origin, source.tree(), site));
   }

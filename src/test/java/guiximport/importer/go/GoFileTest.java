@@ -22,7 +22,7 @@ class GoFileTest {
   @Test
   void readsAsFarAsTheFirstDeclaration() {
     assertThat(
-            GoFile.parse(
+            GoFile.parseTop(
                 """
         // Copyright Ann.
 
@@ -49,7 +49,9 @@ class GoFileTest {
                 "gear",
                 List.of("C", "a.org/dot", "a.org/raw", "a.org/named"),
                 List.of("LDFLAGS: -lz"),
-                true));
+                List.of(),
+                true,
+                GoCode.NONE));
   }
 
   @ParameterizedTest

@@ -36,7 +36,7 @@ class PkgSiteTest {
             Map.of(),
             Sandbox.BRISK,
             line -> {});
-    assertThat(PkgSite.fetch(http, "a.org/gear", wanted).summary())
+    assertThat(PkgSite.fetch(http, "a.org/gear", wanted).orElse(PkgSite.NONE).summary())
         .isEqualTo(serves ? "Package gear turns." : "");
   }
 }
