@@ -20,6 +20,7 @@ import guiximport.text.Table;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Imports Perl distributions. */
 final class CpanImporter implements Importer {
@@ -55,6 +56,16 @@ final class CpanImporter implements Importer {
   }
 
   @Override
+  public List<String> providersOf(String module) {
+    List<String> parts = List.of(module.split("::"));
+    return Prerequisites.isInPerl(module)
+        ? List.of()
+        : IntStream.range(0, parts.size())
+            .mapToObj(dropped -> String.join("-", parts.subList(0, parts.size() - dropped)))
+            .toList();
+  }
+
+  @Override
   public Candidate find(Query query) {
     Distribution distribution = site.find(query);
     return new Candidate(distribution.name(), distribution.version(), () -> read(distribution));
@@ -77,7 +88,9 @@ final class CpanImporter implements Importer {
     Download download = context.http().download(distribution.url(), distribution.digests());
     List<String> manuals = distribution.manuals();
     SourceTree tree =
-        Archives.tree(download, FILES.or(path -> manuals.contains(path) ? MANUAL_BYTES : 0));
+        Archives.tree(
+            download,
+            FILES.or(TestFiles.selection()).or(path -> manuals.contains(path) ? MANUAL_BYTES : 0));
     String address = SourceUrls.contracted(download.url());
     Source source =
         new Source.Archive(
@@ -109,6 +122,8 @@ final class CpanImporter implements Importer {
             .texts(prose.readme(tree).texts())
             .licensing(evidence.decide());
     new Prerequisites(context, site, release).add(distribution, tree);
+    BuildScript.of(tree).addTo(release, distribution.name(), context.catalog());
+    new TestFiles(tree).home().ifPresent(release::amend);
     if (download.url().endsWith(".zip")) {
       release.dependency(Dependency.UNZIP);
     }

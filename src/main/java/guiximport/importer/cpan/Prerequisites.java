@@ -1,15 +1,20 @@
 package guiximport.importer.cpan;
 
 import guiximport.importer.Context;
-import guiximport.importer.common.NativeLibraries;
 import guiximport.importer.common.Runtimes;
+import guiximport.model.Amendment;
 import guiximport.model.Constraint;
 import guiximport.model.Dependency;
+import guiximport.model.ImportException;
 import guiximport.model.PackageName;
+import guiximport.model.Phase;
 import guiximport.model.Release;
 import guiximport.model.Role;
 import guiximport.model.SourceTree;
+import guiximport.scheme.Sexp;
+import guiximport.text.SyntaxException;
 import guiximport.text.Table;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -18,6 +23,8 @@ import java.util.Set;
 record Prerequisites(Context context, MetaCpan site, Release.Builder release) {
   private static final Map<String, String> CORE =
       Table.pairs(Prerequisites.class, "core-modules.tsv");
+  private static final Map<String, String> UNBUILT =
+      Table.pairs(Prerequisites.class, "unbuilt-modules.tsv");
   private static final Set<String> FOR_AUTHORS =
       Table.words(Prerequisites.class, "author-modules.txt");
   private static final Map<String, Role> ROLES =
@@ -37,14 +44,53 @@ record Prerequisites(Context context, MetaCpan site, Release.Builder release) {
         continue;
       }
       if (required) {
-        resolve(wanted, role).ifPresent(release::dependency);
+        resolve(wanted, role)
+            .map(
+                input ->
+                    input.role() == Role.TEST
+                        ? forTests(input, wanted.module(), new TestFiles(tree))
+                        : input)
+            .ifPresent(release::dependency);
       } else if (role == Role.RUN
           && wanted.relationship().equals("recommends")
           && !FOR_AUTHORS.contains(wanted.module())) {
-        resolve(wanted, role).ifPresent(this::recommend);
+        recommended(wanted).ifPresent(this::recommend);
       }
     }
     addBuildTools(distribution, tree);
+  }
+
+  /** Removes the tests that need a module which Guix lacks, unless all of them do. */
+  private Dependency forTests(Dependency input, String module, TestFiles tests) {
+    if (!context.catalog().isComplete()
+        || context.catalog().find(CpanImporter.nameOf(input.name())).isPresent()) {
+      return input;
+    }
+    List<String> files = tests.loading(module);
+    if (tests.areEssential(files)) {
+      return input.withRole(Role.TEST_RUNNER);
+    }
+    for (String file : files) {
+      release.amend(
+          Amendment.of(
+                  Phase.after("unpack", "remove-tests", Sexp.call("delete-file", Sexp.text(file))),
+                  file + " loads " + module + ", which Guix lacks")
+              .commented("These tests need " + module + ".")
+              .forTests());
+    }
+    return input;
+  }
+
+  private Optional<Dependency> recommended(Distribution.Prerequisite wanted) {
+    try {
+      return resolve(wanted, Role.RUN);
+    } catch (ImportException | SyntaxException e) {
+      release.warn(
+          "going on without the recommended "
+              + wanted.module()
+              + ", as MetaCPAN did not say which distribution has it");
+      return Optional.empty();
+    }
   }
 
   /** A recommendation is followed where it costs nothing, and never leads to an import. */
@@ -70,12 +116,21 @@ record Prerequisites(Context context, MetaCpan site, Release.Builder release) {
           Runtimes.check("Perl", Runtimes.version(context.catalog(), "perl", "5.36.0"), range));
       return Optional.empty();
     }
-    if (CORE.containsKey(module) && range.allows(CORE.get(module))) {
+    if (UNBUILT.getOrDefault(module, module).isEmpty()) {
+      if (wanted.relationship().equals("requires")) {
+        release.warn("needs " + module + ", which Guix's Perl is built without");
+      }
+      return Optional.empty();
+    }
+    if (isInPerl(module) && range.allows(CORE.getOrDefault(module, ""))) {
       return Optional.empty();
     }
     String namesake = module.replace("::", "-");
     // A module that MetaCPAN does not know keeps its name, under which it is reported missing.
-    String owner = isPackaged(namesake) ? namesake : site.distributionOf(module).orElse(namesake);
+    String owner =
+        UNBUILT.containsKey(module)
+            ? UNBUILT.get(module)
+            : isPackaged(namesake) ? namesake : site.distributionOf(module).orElse(namesake);
     if (owner.equals("perl")) {
       release.warn(
           "needs "
@@ -92,6 +147,10 @@ record Prerequisites(Context context, MetaCpan site, Release.Builder release) {
             "the " + wanted.phase() + " phase " + wanted.relationship() + " " + module));
   }
 
+  static boolean isInPerl(String module) {
+    return CORE.containsKey(module) && !UNBUILT.containsKey(module);
+  }
+
   /** Saves a request: Guix builds a package from the distribution of this very name. */
   private boolean isPackaged(String distribution) {
     PackageName name = CpanImporter.nameOf(distribution);
@@ -103,9 +162,8 @@ record Prerequisites(Context context, MetaCpan site, Release.Builder release) {
   }
 
   private void addBuildTools(Distribution distribution, SourceTree tree) {
-    // The build system prefers Build.PL, and Module::Build left the core after many were written.
-    String script = tree.has("Build.PL") ? "Build.PL" : "Makefile.PL";
-    String code = tree.text(script).orElse("");
+    // Module::Build left the core after many scripts were written.
+    String code = BuildScript.of(tree).code();
     boolean declared =
         distribution.prerequisites().stream()
             .anyMatch(
@@ -127,9 +185,6 @@ record Prerequisites(Context context, MetaCpan site, Release.Builder release) {
               Role.BUILD,
               Constraint.ANY,
               "Perl no longer finds the copy in inc/"));
-    }
-    if (!tree.matching(".*\\.xs").isEmpty()) {
-      release.dependencies(NativeLibraries.inBuildScript(code, script));
     }
   }
 }

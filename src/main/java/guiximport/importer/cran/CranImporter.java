@@ -35,7 +35,7 @@ final class CranImporter implements Importer {
   CranImporter(Context context) {
     this.context = context;
     this.cran = new CranSite(context.http());
-    this.bioconductor = new Bioconductor(context.http());
+    this.bioconductor = new Bioconductor(context);
     this.reader = new ReleaseReader(context);
   }
 
@@ -77,7 +77,10 @@ final class CranImporter implements Importer {
     if (Description.isName(query.name())) {
       found =
           archive().equals("bioconductor")
-              ? bioconductor.find(query).or(() -> cran.find(query))
+              ? bioconductor
+                  .find(query)
+                  .or(() -> cran.find(query))
+                  .or(() -> bioconductor.findRemoved(query))
               : cran.find(query).or(() -> bioconductor.find(query));
       found = found.or(() -> cran.findRemoved(query));
     }

@@ -45,9 +45,11 @@ record ReleaseReader(Context context) {
             .licensing(RLicense.decide(description.fields().get("License"), tree))
             .dependencies(NativeCode.dependencies(tree));
     List<Dependency> packages = new ArrayList<>(description.dependencies());
+    TestPackages tests = new TestPackages(description, tree, context);
     if (context.tests()) {
-      packages.addAll(new TestPackages(description, tree, context.host()).dependencies());
+      packages.addAll(tests.addTo(release));
     }
+    tests.home().ifPresent(release::amend);
     release.dependencies(packages);
     packages.stream()
         .map(Dependency::name)
@@ -74,14 +76,7 @@ record ReleaseReader(Context context) {
                         "R",
                         Runtimes.version(context.catalog(), "r-minimal", "4.5.2"),
                         entry.constraint())));
-    tree.matching("inst/.*\\.min\\.js").stream()
-        .findFirst()
-        .ifPresent(
-            file ->
-                release.warn(
-                    "bundles minified JavaScript, such as "
-                        + file
-                        + ", which Guix wants built from source with esbuild"));
+    JavaScript.addTo(release, tree);
     return release;
   }
 

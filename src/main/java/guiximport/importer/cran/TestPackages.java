@@ -1,94 +1,154 @@
 package guiximport.importer.cran;
 
-import static java.util.Objects.requireNonNullElse;
-
-import guiximport.importer.Host;
+import guiximport.importer.Context;
+import guiximport.model.Amendment;
 import guiximport.model.Constraint;
 import guiximport.model.Dependency;
+import guiximport.model.Phase;
+import guiximport.model.Release;
 import guiximport.model.Role;
 import guiximport.model.SourceTree;
+import guiximport.scheme.Sexp;
 import guiximport.source.Selection;
 import guiximport.text.Table;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** Picks the suggested packages without which the tests and vignettes cannot run. */
-record TestPackages(Description description, SourceTree tree, Host host) {
-  /** A comment of TeX or R, such as {@code # library(a)}. */
-  private static final Pattern COMMENT = Pattern.compile("(?m)^[ \\t]*+%.*|#.*");
-
+/**
+ * Picks the suggested packages without which the tests and vignettes cannot run, and leaves out the
+ * tests and vignettes that need one which Guix lacks.
+ */
+record TestPackages(Description description, SourceTree tree, Context context) {
   private static final String TESTS = "(tests|inst/unitTests|inst/tinytest)/.*\\.[Rr]";
-  private static final String VIGNETTES = "vignettes/[^/]+\\.[RS]nw";
-  static final Selection FILES = Selection.heads(TESTS + "|" + VIGNETTES, 64 << 10);
+  private static final String SWEAVE = "vignettes/[^/]+\\.[RS]nw";
+  private static final String MARKDOWN = "vignettes/[^/]+\\.Rmd";
+  private static final String ON_LOAD = "R/zzz\\.[Rr]";
+  static final Selection FILES =
+      Selection.heads(String.join("|", TESTS, SWEAVE, MARKDOWN, ON_LOAD), 64 << 10);
 
+  /** A test that nothing else loads, such as {@code tests/testthat/test-a.R}. */
+  private static final Pattern SINGLE_TEST =
+      Pattern.compile(
+          "(?:tests/testthat|inst/tinytest)/test[^/]*|tests/(?!testthat\\.|tinytest\\.)[^/]+");
+
+  /** A directory in the user's home, such as {@code tools::R_user_dir("a")}. */
+  private static final Pattern USER_DIRECTORY =
+      Pattern.compile("\\b(?:R_user_dir|user_(?:cache|config|data)_dir)\\(");
+
+  private static final String TESTTHAT = "tests/testthat/";
   private static final Set<String> FOR_DEVELOPERS =
       Table.words(TestPackages.class, "development-packages.txt");
-  private static final Map<String, String> RUNNERS =
-      Map.of(
-          "testthat",
-          "tests/testthat/.*",
-          "tinytest",
-          "inst/tinytest/.*",
-          "RUnit",
-          "(inst/unitTests|inst/tests|tests)/runit.*|inst/unitTests/.*");
+  private static final Map<String, String> RUNNERS = Table.pairs(TestPackages.class, "runners.tsv");
 
-  /** A use of a package, such as {@code library(a)} or {@code a::f}. */
-  private static final Pattern USE =
-      Pattern.compile(
-          "\\b(?:library|require|check_installed)\\( *+[\"']?([\\w.]++)|(?<![\\w.])([\\w.]++)::");
-
-  /** A question whether a package is there, such as {@code requireNamespace("a")}. */
-  private static final Pattern GUARD =
-      Pattern.compile(
-          "\\b(?:skip_if_not_installed|requireNamespace|if *+\\( *+!? *+require)\\( *+[\"']?([\\w.]++)");
-
-  List<Dependency> dependencies() {
+  /** Amends the release, and gives the packages for it to depend on. */
+  List<Dependency> addTo(Release.Builder release) {
     List<Dependency> found = new ArrayList<>();
     // Installing does not build vignettes; checking does.
-    description
-        .packages("VignetteBuilder")
-        .forEach(
-            builder ->
-                found.add(
-                    Dependency.upstream(
-                        builder.name(), Role.TEST, Constraint.ANY, "builds the vignettes")));
-    boolean tests = host.variable("GUIX_CRAN_IGNORE_TEST_INPUTS").isEmpty();
-    Map<String, String> used = new HashMap<>(tests ? usedIn(TESTS) : Map.of());
-    if (host.variable("GUIX_CRAN_IGNORE_VIGNETTE_INPUTS").isEmpty()) {
-      usedIn(VIGNETTES).forEach(used::putIfAbsent);
+    for (Description.Requirement builder : description.packages("VignetteBuilder")) {
+      found.add(
+          Dependency.upstream(builder.name(), Role.TEST, Constraint.ANY, "builds the vignettes"));
+      if (isLacking(builder.name())) {
+        skipVignettes(release, "DESCRIPTION", builder.name());
+      }
     }
+    boolean tests = context.host().variable("GUIX_CRAN_IGNORE_TEST_INPUTS").isEmpty();
+    boolean vignettes = context.host().variable("GUIX_CRAN_IGNORE_VIGNETTE_INPUTS").isEmpty();
+    Map<String, List<String>> users = new HashMap<>();
+    Stream.of(tests ? TESTS : "", vignettes ? SWEAVE : "", vignettes && isChecked() ? MARKDOWN : "")
+        .flatMap(files -> tree.matching(files).stream())
+        .forEach(
+            file ->
+                RCode.unguarded(code(file))
+                    .forEach(
+                        name ->
+                            users.computeIfAbsent(name, unused -> new ArrayList<>()).add(file)));
+    Map<String, String> skipped = new TreeMap<>();
     for (Description.Requirement suggested : description.packages("Suggests")) {
       String name = suggested.name();
+      List<String> files = users.getOrDefault(name, List.of());
       if (tests && RUNNERS.containsKey(name) && !tree.matching(RUNNERS.get(name)).isEmpty()) {
         found.add(
             Dependency.upstream(name, Role.TEST_RUNNER, suggested.constraint(), "runs the tests"));
-      } else if (used.containsKey(name) && !FOR_DEVELOPERS.contains(name)) {
+      } else if (!files.isEmpty() && !FOR_DEVELOPERS.contains(name)) {
         found.add(
             Dependency.upstream(
-                name, Role.TEST, suggested.constraint(), "used by " + used.get(name)));
+                name, Role.TEST, suggested.constraint(), "used by " + files.get(0)));
+        if (isLacking(name)) {
+          files.forEach(file -> skipped.putIfAbsent(file, name));
+        }
       }
     }
+    skip(release, skipped);
     return found;
   }
 
-  /** Each package with the first file that uses it without asking whether it is installed. */
-  private Map<String, String> usedIn(String files) {
-    Map<String, String> used = new HashMap<>();
-    for (String file : tree.matching(files)) {
-      String code = COMMENT.matcher(tree.text(file).orElse("")).replaceAll("");
-      Set<String> guarded =
-          GUARD.matcher(code).results().map(match -> match.group(1)).collect(Collectors.toSet());
-      USE.matcher(code)
-          .results()
-          .map(match -> requireNonNullElse(match.group(1), match.group(2)))
-          .filter(name -> !guarded.contains(name))
-          .forEach(name -> used.putIfAbsent(name, file));
+  /** The phase for a package that keeps files in the home directory. */
+  Optional<Amendment> home() {
+    return tree.matching(ON_LOAD + "|" + TESTS).stream()
+        .filter(file -> USER_DIRECTORY.matcher(code(file)).find())
+        .findFirst()
+        .map(
+            file ->
+                file.startsWith("R/")
+                    ? Amendment.setHome(file + " uses the home directory")
+                    : Amendment.setHomeForTests(file + " uses the home directory"));
+  }
+
+  private String code(String file) {
+    String text = tree.text(file).orElse("");
+    return file.endsWith(".Rmd") ? RCode.ofMarkdown(text) : text;
+  }
+
+  /** Guix checks nothing, not even vignettes, in a package without this directory. */
+  private boolean isChecked() {
+    return !tree.matching("tests/.*").isEmpty();
+  }
+
+  private boolean isLacking(String name) {
+    return context.catalog().isComplete()
+        && context.catalog().find(CranImporter.nameOf(name)).isEmpty();
+  }
+
+  private void skip(Release.Builder release, Map<String, String> packagesByFile) {
+    packagesByFile.forEach(
+        (file, name) -> {
+          String reason = file + " uses " + name + ", which Guix lacks";
+          String comment = "Some tests need " + name + ".";
+          if (file.startsWith("vignettes/")) {
+            skipVignettes(release, file, name);
+          } else if (!SINGLE_TEST.matcher(file).matches()) {
+            release.warn(reason + ", so the tests may fail");
+          } else if (file.startsWith(TESTTHAT)) {
+            release.amend(
+                Amendment.items("skipped-tests", List.of(file.substring(TESTTHAT.length())), reason)
+                    .commented(comment)
+                    .forTests());
+          } else {
+            release.amend(
+                Amendment.of(
+                        Phase.after(
+                            "unpack", "remove-tests", Sexp.call("delete-file", Sexp.text(file))),
+                        reason)
+                    .commented(comment)
+                    .forTests());
+          }
+        });
+  }
+
+  private void skipVignettes(Release.Builder release, String file, String name) {
+    if (isChecked()) {
+      release.amend(
+          Amendment.items(
+                  "test-types", List.of("tests"), file + " needs " + name + ", which Guix lacks")
+              .commented("The vignettes need " + name + ".")
+              .forTests());
     }
-    return used;
   }
 }

@@ -3,6 +3,7 @@ package guiximport.importer.opam;
 import guiximport.importer.Context;
 import guiximport.importer.common.SourceUrls;
 import guiximport.model.Digest;
+import guiximport.model.ImportException;
 import guiximport.model.Note;
 import guiximport.model.Problem;
 import guiximport.model.Source;
@@ -104,11 +105,29 @@ record Fetched(Source source, SourceTree tree, List<Note> notes) {
       Digest.algorithmNamed(parts.length == 1 ? "md5" : parts[0])
           .ifPresent(algorithm -> digests.add(new Digest(algorithm, parts[parts.length - 1])));
     }
+    ImportException failure = null;
     for (String url :
         Stream.concat(Stream.of(address(file)), file.section("url").get("mirrors").texts().stream())
             .toList()) {
-      Optional<Download> download = context.http().download(Request.file(url), digests);
+      Optional<Download> download;
+      try {
+        download = context.http().download(Request.file(url), digests);
+      } catch (ImportException e) {
+        if (!(e.problem() instanceof Problem.Unreachable)) {
+          throw e;
+        }
+        failure = failure == null ? e : failure;
+        continue;
+      }
       if (download.isPresent()) {
+        if (failure != null) {
+          context
+              .warnings()
+              .accept(
+                  "going on with the mirror "
+                      + Credentials.removed(url)
+                      + ", as the first address does not answer");
+        }
         SourceTree tree =
             SINGLE_FILE.matcher(url).matches()
                 ? SourceTree.EMPTY
@@ -116,6 +135,8 @@ record Fetched(Source source, SourceTree tree, List<Note> notes) {
         return new Fetched(SourceUrls.archive(url, version, download.get().sha256()), tree, notes);
       }
     }
-    throw new Problem.Gone(Credentials.removed(address(file))).exception();
+    throw failure != null
+        ? failure
+        : new Problem.Gone(Credentials.removed(address(file))).exception();
   }
 }

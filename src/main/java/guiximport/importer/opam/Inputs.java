@@ -24,6 +24,7 @@ import java.util.stream.Collectors;
 record Inputs(
     Catalog catalog,
     String ocaml,
+    String dune,
     Function<String, PackageName> names,
     Function<String, List<Repository.Listed>> versions) {
   /** A package that stands for OCaml 5, such as {@code base-domains}. */
@@ -36,6 +37,13 @@ record Inputs(
   boolean suit(Repository.Listed listed) {
     return filters(listed).hold(listed.file().get().get("available"))
         && compilerMisfit(listed).isEmpty();
+  }
+
+  /** The tool of Guix that a release is not for. */
+  String obstacle(Repository.Listed listed) {
+    return compilerMisfit(listed).filter(Inputs::isDune).isPresent()
+        ? "Dune " + dune
+        : "OCaml " + ocaml;
   }
 
   private Optional<Formula.Atom> compilerMisfit(Repository.Listed listed) {
@@ -88,7 +96,11 @@ record Inputs(
         .ifPresent(
             atom ->
                 release.warn(
-                    "needs OCaml " + atom.constraint().text() + ", but Guix has " + ocaml));
+                    "needs "
+                        + (isDune(atom) ? "Dune " : "OCaml ")
+                        + atom.constraint().text()
+                        + ", but Guix has "
+                        + (isDune(atom) ? dune : ocaml)));
     if (!filters.hold(file.get("available"))) {
       release.warn("opam says that it is not available on x86_64 GNU/Linux");
     }
@@ -111,7 +123,7 @@ record Inputs(
     if (NativeLibraries.isImplicit(name)) {
       return;
     }
-    Optional<Repository.Listed> listed = described(conf);
+    Optional<Repository.Listed> listed = described(conf, release);
     List<Dependency> inputs = new ArrayList<>(NativeLibraries.find(name, conf).stream().toList());
     if (inputs.isEmpty()) {
       listed
@@ -138,14 +150,15 @@ record Inputs(
   }
 
   /** The name often says enough, so a mirror that only has the user's repository will do. */
-  private Optional<Repository.Listed> described(String conf) {
+  private Optional<Repository.Listed> described(String conf, Release.Builder release) {
     try {
       return versions.apply(conf).stream().findFirst();
     } catch (ImportException e) {
-      if (e.problem() instanceof Problem.Gone) {
-        return Optional.empty();
+      if (!(e.problem() instanceof Problem.Gone)) {
+        release.warn(
+            "going on without the description of " + conf + ", as a repository cannot be read");
       }
-      throw e;
+      return Optional.empty();
     }
   }
 
@@ -193,8 +206,14 @@ record Inputs(
     return packaged ? 1 : 2;
   }
 
+  private static boolean isDune(Formula.Atom atom) {
+    return atom.name().equals("dune");
+  }
+
+  /** The build system brings one compiler and one Dune, so no input can meet another bound. */
   private boolean isWrongCompiler(Formula.Atom atom) {
     return (atom.name().equals("ocaml") && !atom.constraint().allows(ocaml))
+        || (isDune(atom) && !atom.constraint().allows(dune))
         || (OCAML_5_FEATURE.matcher(atom.name()).matches() && ocaml.startsWith("4."));
   }
 
@@ -203,6 +222,10 @@ record Inputs(
         .with("name", listed.name())
         .with("version", listed.version())
         .with("ocaml:version", ocaml);
+  }
+
+  static boolean isImplicit(String name) {
+    return kind(name).equals("implicit");
   }
 
   private static String kind(String name) {

@@ -38,6 +38,7 @@ final class OpamImporter implements Importer {
   private static final Pattern NAME_BEFORE_DOT = Pattern.compile("^([\\w+-]+)\\.");
 
   private static final String USUAL_OCAML = "4.14.1";
+  private static final String USUAL_DUNE = "3.19.1";
 
   private final Context context;
   private final List<Repository> repositories;
@@ -56,6 +57,7 @@ final class OpamImporter implements Importer {
                 new Inputs(
                     context.catalog(),
                     Runtimes.version(context.catalog(), "ocaml", USUAL_OCAML),
+                    Runtimes.version(context.catalog(), "dune", USUAL_DUNE),
                     this::name,
                     this::versions));
   }
@@ -140,8 +142,8 @@ final class OpamImporter implements Importer {
                         .warn(
                             "the newest release, "
                                 + newest.version()
-                                + ", is not for Guix's OCaml "
-                                + inputs.get().ocaml()
+                                + ", is not for Guix's "
+                                + inputs.get().obstacle(newest)
                                 + " on GNU/Linux"))
                 .build());
   }
@@ -171,7 +173,7 @@ final class OpamImporter implements Importer {
     if (!guixName.replaceFirst("^ocaml-", "").equals(listed.name())) {
       release.property("upstream-name", Sexp.text(listed.name()));
     }
-    addArguments(release, listed.name(), dune, tree);
+    addArguments(release, listed.name(), dune, tree, file);
     inputs.get().addTo(release, listed);
     List<String> patches = file.get("patches").texts();
     if (!patches.isEmpty()) {
@@ -199,16 +201,14 @@ final class OpamImporter implements Importer {
   }
 
   private static void addArguments(
-      Release.Builder release, String name, boolean dune, SourceTree tree) {
+      Release.Builder release, String name, boolean dune, SourceTree tree, OpamFile file) {
     if (dune) {
       if (tree.matching("[^/]+\\.opam|opam/[^/]+\\.opam").size() > 1) {
         release.argument("package", Sexp.text(name));
       }
       return;
     }
-    if (tree.has("pkg/pkg.ml")) {
-      release.listArgument("build-flags", List.of("build"));
-    }
+    Topkg.addTo(release, tree, file);
     if (!tree.has("configure") && !tree.has("setup.ml")) {
       release.amend(
           Amendment.of(

@@ -198,4 +198,8 @@ public record LockedSources(Http http, Git git, Consumer<String> warnings) {
             MARKER.matcher(template).find() ? template : template + "/{crate}/{version}/download")
         .replaceAll(marker -> values.get(marker.group(1)));
   }
+
+  static boolean isOnCratesIo(LockFile.Locked locked) {
+    return CRATES_IO.matcher(locked.source()).matches();
+  }
 }
