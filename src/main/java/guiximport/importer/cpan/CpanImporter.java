@@ -20,7 +20,6 @@ import guiximport.text.Table;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 
 /** Imports Perl distributions. */
 final class CpanImporter implements Importer {
@@ -57,12 +56,7 @@ final class CpanImporter implements Importer {
 
   @Override
   public List<String> providersOf(String module) {
-    List<String> parts = List.of(module.split("::"));
-    return Prerequisites.isInPerl(module)
-        ? List.of()
-        : IntStream.range(0, parts.size())
-            .mapToObj(dropped -> String.join("-", parts.subList(0, parts.size() - dropped)))
-            .toList();
+    return Prerequisites.providersOf(module);
   }
 
   @Override

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /** Turns the modules that a distribution asks for into the distributions that have them. */
 record Prerequisites(Context context, MetaCpan site, Release.Builder release) {
@@ -147,7 +148,17 @@ record Prerequisites(Context context, MetaCpan site, Release.Builder release) {
             "the " + wanted.phase() + " phase " + wanted.relationship() + " " + module));
   }
 
-  static boolean isInPerl(String module) {
+  /** The distributions that by their names may have a module, the longest first. */
+  static List<String> providersOf(String module) {
+    List<String> parts = List.of(module.split("::"));
+    return isInPerl(module)
+        ? List.of()
+        : IntStream.range(0, parts.size())
+            .mapToObj(dropped -> String.join("-", parts.subList(0, parts.size() - dropped)))
+            .toList();
+  }
+
+  private static boolean isInPerl(String module) {
     return CORE.containsKey(module) && !UNBUILT.containsKey(module);
   }
 

@@ -16,12 +16,17 @@ import java.util.Set;
 record GoCode(
     Set<String> names,
     Set<String> members,
+    Set<String> interfaces,
     Set<String> constants,
     List<Routine> routines,
     List<String> embeds,
     Set<String> pathElements) {
-  static final GoCode NONE =
-      new GoCode(Set.of(), Set.of(), Set.of(), List.of(), List.of(), Set.of());
+  static final GoCode NONE = embedding(List.of());
+
+  /** Code of which no more is known than the files that it embeds. */
+  static GoCode embedding(List<String> patterns) {
+    return new GoCode(Set.of(), Set.of(), Set.of(), Set.of(), List.of(), patterns, Set.of());
+  }
 
   /**
    * A function or method. The initial values of variables count as one named "".
@@ -47,9 +52,16 @@ record GoCode(
    *
    * @param qualifier "" if there is none, "testing" for a test's handle, "?" for any other value
    *     that is more than a word
+   * @param type that of the qualifier, where it is declared as one word; else ""
    * @param spread the name before a final {@code ...}, "?" for another expression, or ""
    */
-  record Call(String qualifier, String name, int line, List<Argument> arguments, String spread) {
+  record Call(
+      String qualifier,
+      String type,
+      String name,
+      int line,
+      List<Argument> arguments,
+      String spread) {
     Optional<String> literal(int index) {
       return index >= 0
               && index < arguments.size()

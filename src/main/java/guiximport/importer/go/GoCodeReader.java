@@ -1,8 +1,10 @@
 package guiximport.importer.go;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -14,7 +16,7 @@ final class GoCodeReader {
   /** The calls worth keeping, such as {@code Errorf}, {@code Println} or {@code Command}. */
   private static final Pattern KEPT_CALL =
       Pattern.compile(
-          ".*(?:f|ln)|(?i:[fs]?print|error|fatal|log|skip|panic|debug|warn|info)|Command(?:Context)?|Look(?:Path|up\\w+)|Dial\\w*|Get|Head|Post|UserHomeDir");
+          ".*(?:f|ln)|(?i:.*(?:print|log|error|fatal|fail|skip|panic|debug|trace|warn|info).*)|Command(?:Context)?|Lookup\\w+|Dial\\w*|Get|Head|Post|UserHomeDir");
 
   /** A type that vet forbids to convert to a string, such as {@code uint16}. */
   private static final Pattern WIDE_INTEGER =
@@ -28,6 +30,7 @@ final class GoCodeReader {
   private final Set<String> handles = new HashSet<>();
   private final Set<String> names = new HashSet<>();
   private final Set<String> members = new HashSet<>();
+  private final Set<String> interfaces = new HashSet<>();
   private final Set<String> constants = new HashSet<>();
   private final Set<String> pathElements = new HashSet<>();
   private final List<GoCode.Routine> routines = new ArrayList<>();
@@ -56,6 +59,7 @@ final class GoCodeReader {
     return new GoCode(
         Set.copyOf(names),
         Set.copyOf(members),
+        Set.copyOf(interfaces),
         Set.copyOf(constants),
         List.copyOf(routines),
         tokens.embeds(),
@@ -71,6 +75,10 @@ final class GoCodeReader {
     } else if (tokens.sees(at + 1, "*", "testing", ".")
         || tokens.sees(at + 1, "testing", ".", "TB")) {
       handles.add(text);
+    } else if (tokens.isWord(at)
+        && tokens.sees(at + 1, "interface", "{")
+        && !tokens.sees(at + 3, "}")) {
+      interfaces.add(text);
     } else if (packages.contains(text) && tokens.sees(at + 1, ".")) {
       names.add(tokens.get(at + 2).text());
     }
@@ -132,7 +140,7 @@ final class GoCodeReader {
             !tokens.sees(tokens.after(list), "{"),
             parameters.size() == 1 && tokens.sees(last + 1, "*", "testing", "."),
             variadic ? tokens.get(last).text() : "",
-            calls(tokens.after(list), end),
+            calls(list, end),
             integerToString(list, end)));
   }
 
@@ -167,7 +175,11 @@ final class GoCodeReader {
 
   private List<GoCode.Call> calls(int start, int end) {
     List<GoCode.Call> calls = new ArrayList<>();
+    Map<String, String> types = new HashMap<>();
     for (int at = start; at < end; at++) {
+      if (tokens.isWord(at) && tokens.isWord(at + 1)) {
+        types.put(tokens.get(at).text(), tokens.get(at + 1).text());
+      }
       if (tokens.isWord(at)
           && tokens.sees(at + 1, "(")
           && !tokens.sees(at, "if")
@@ -177,6 +189,7 @@ final class GoCodeReader {
         calls.add(
             new GoCode.Call(
                 qualifier(at),
+                types.getOrDefault(qualifier(at), ""),
                 tokens.get(at).text(),
                 tokens.get(at).line(),
                 tokens.items(at + 1, ",").stream().map(this::argument).toList(),

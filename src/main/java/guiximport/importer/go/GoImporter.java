@@ -76,18 +76,7 @@ final class GoImporter implements Importer {
 
   @Override
   public List<String> providersOf(String importPath) {
-    if (!ModulePaths.isRemote(importPath)) {
-      return List.of();
-    }
-    List<String> candidates = Repositories.possibleModules(importPath);
-    // The first major version is no substitute for a later one.
-    int shortest =
-        candidates.stream()
-            .filter(path -> ModulePaths.major(path).isPresent())
-            .mapToInt(String::length)
-            .min()
-            .orElse(0);
-    return candidates.stream().filter(path -> path.length() >= shortest).toList();
+    return Repositories.possibleModules(importPath);
   }
 
   @Override

@@ -23,6 +23,9 @@ final class ModulePaths {
   /** The end of {@code gopkg.in/yaml.v3}. */
   private static final Pattern GOPKG_MAJOR = Pattern.compile("\\.v(\\d{1,9})(?:-unstable)?$");
 
+  /** The {@code go-} of {@code go-cmp}, or the same at the end. */
+  private static final Pattern LANGUAGE_AFFIX = Pattern.compile("^go-|-go$");
+
   private static final int LONGEST = 500;
 
   private ModulePaths() {}
@@ -94,5 +97,9 @@ final class ModulePaths {
   static String baseName(String path) {
     String stem = GOPKG_MAJOR.matcher(withoutMajor(path)).replaceFirst("");
     return stem.substring(stem.lastIndexOf('/') + 1);
+  }
+
+  static String withoutLanguage(String name) {
+    return LANGUAGE_AFFIX.matcher(name).replaceFirst("");
   }
 }

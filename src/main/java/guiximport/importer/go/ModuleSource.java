@@ -168,13 +168,7 @@ record ModuleSource(SourceTree tree, NavigableMap<String, GoFile> files, int unr
                         List.of(),
                         List.of(),
                         true,
-                        new GoCode(
-                            Set.of(),
-                            Set.of(),
-                            Set.of(),
-                            List.of(),
-                            file.code().embeds(),
-                            Set.of())));
+                        GoCode.embedding(file.code().embeds())));
               }
             });
     return new ModuleSource(new SourceTree(tree.paths(), new TreeMap<>()), kept, unread);

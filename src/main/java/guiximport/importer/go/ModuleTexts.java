@@ -4,12 +4,9 @@ import guiximport.model.Release;
 import guiximport.model.Texts;
 import guiximport.prose.Prose;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
 
 /** Writes a module's synopsis and description. */
 record ModuleTexts(String path, Origin origin, ModuleSource source) {
-  /** The {@code go-} of {@code go-cmp}, or the same at the end. */
-  private static final Pattern LANGUAGE_AFFIX = Pattern.compile("^go-|-go$");
 
   void addTo(Release.Builder release, Supplier<PkgSite> site) {
     Prose prose = prose();
@@ -57,7 +54,7 @@ record ModuleTexts(String path, Origin origin, ModuleSource source) {
         ModulePaths.name(path).guix(),
         path,
         last,
-        LANGUAGE_AFFIX.matcher(last).replaceFirst(""),
+        ModulePaths.withoutLanguage(last),
         source.rootPackage().stream().map(GoFile::packageName).findFirst().orElse(last));
   }
 }

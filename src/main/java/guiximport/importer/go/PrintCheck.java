@@ -3,6 +3,7 @@ package guiximport.importer.go;
 import guiximport.text.Table;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -32,7 +33,11 @@ final class PrintCheck {
   /** The module's own printers, by their names. */
   private final Map<String, Printer> wrappers = new HashMap<>();
 
+  /** Vet cannot tell what the method of an interface does. */
+  private final Set<String> interfaces = new HashSet<>();
+
   PrintCheck(Collection<GoFile> files) {
+    files.forEach(file -> interfaces.addAll(file.code().interfaces()));
     for (int depth = 0; depth < DEEPEST_WRAPPER; depth++) {
       for (GoFile file : files) {
         file.code().routines().stream()
@@ -71,6 +76,7 @@ final class PrintCheck {
     }
     // With more arguments, another module's function need not take its format first.
     return Optional.ofNullable(wrappers.get(call.name()))
+        .filter(printer -> !interfaces.contains(call.type()))
         .or(
             () ->
                 imported

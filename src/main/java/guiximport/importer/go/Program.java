@@ -12,11 +12,18 @@ import java.util.Optional;
  * @param directory its place in the module
  */
 record Program(String modulePath, String directory) {
-  /** The program at the root, or else the only one of a module that has nothing to import. */
+  /**
+   * The program at the root, or else the only one of a module that has nothing to import. One at
+   * the root does not count if it is the front of a library with the module's own name.
+   */
   static Optional<Program> of(String modulePath, ImportGraph graph, Origin origin) {
     List<String> programs = graph.programs();
     if (programs.contains("")) {
-      return Optional.of(new Program(modulePath, ""));
+      String name = ModulePaths.baseName(modulePath);
+      return graph.libraries().contains(name)
+              || graph.libraries().contains(ModulePaths.withoutLanguage(name))
+          ? Optional.empty()
+          : Optional.of(new Program(modulePath, ""));
     }
     return programs.size() == 1
             && graph.libraries().isEmpty()

@@ -33,10 +33,16 @@ record Repositories(Http http) {
 
   /** The paths that could be the module of a package, longest first. */
   static List<String> possibleModules(String path) {
-    int shortest = forgeRoot(path).map(String::length).orElse(0);
-    return ModulePaths.prefixes(path).stream()
-        .filter(prefix -> prefix.length() >= shortest)
-        .toList();
+    List<String> prefixes = ModulePaths.isRemote(path) ? ModulePaths.prefixes(path) : List.of();
+    int root = forgeRoot(path).map(String::length).orElse(0);
+    // The first major version is no substitute for a later one.
+    int shortest =
+        prefixes.stream()
+            .filter(prefix -> prefix.length() >= root && ModulePaths.major(prefix).isPresent())
+            .mapToInt(String::length)
+            .min()
+            .orElse(root);
+    return prefixes.stream().filter(prefix -> prefix.length() >= shortest).toList();
   }
 
   Optional<Repository> find(String path) {

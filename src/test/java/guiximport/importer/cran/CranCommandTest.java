@@ -1,5 +1,8 @@
 package guiximport.importer.cran;
 
+import static com.github.tomakehurst.wiremock.client.WireMock.aResponse;
+import static com.github.tomakehurst.wiremock.client.WireMock.get;
+import static com.github.tomakehurst.wiremock.client.WireMock.urlMatching;
 import static guiximport.importer.cran.CranFixture.CRAN;
 import static guiximport.importer.cran.CranFixture.description;
 import static guiximport.importer.cran.CranFixture.onBioconductor;
@@ -180,5 +183,76 @@ class CranCommandTest {
   void aBrokenDescriptionIsLocated() {
     sandbox.write("gear/DESCRIPTION", "Package: gear\nVersion: 1.0\nImports: cog belt\n");
     assertThat(sandbox.run("cran", "./gear").err()).contains("DESCRIPTION:3:1", "found 'cog belt'");
+  }
+
+  @Test
+  void testsAndVignettesThatNeedWhatGuixLacksAreLeftOut() {
+    sandbox.guixHas("r-testthat", "r-cog");
+    onCran(
+        sandbox,
+        description("gear", "1.0", "Suggests: testthat, rare, cog"),
+        Map.of(
+            "tests/testthat/test-a.R",
+            "rare::f()",
+            "tests/testthat/test-b.R",
+            "tools::R_user_dir('gear')",
+            "tests/plain.R",
+            "library(rare)",
+            "vignettes/a.Rmd",
+            "```{r}\nlibrary(rare); cog::f()\n```"));
+    Result result = sandbox.run("cran", "gear");
+    assertThat(result.field("arguments"))
+        .contains(
+            "#:skipped-tests #~(list \"test-a.R\")",
+            "(delete-file \"tests/plain.R\")",
+            "#:test-types #~(list \"tests\")",
+            "set-HOME");
+    assertThat(result.field("native-inputs")).isEqualTo("(list r-cog r-testthat)");
+  }
+
+  @Test
+  void javaScriptIsMinifiedAnewWhereItsSourceIsThere() {
+    sandbox.guixHas("esbuild");
+    onCran(
+        sandbox,
+        description("gear", "1.0"),
+        Map.of("inst/a.js", "", "inst/a.min.js", "", "inst/b.min.js", ""));
+    Result result = sandbox.run("cran", "gear");
+    assertThat(result.field("arguments")).contains("\"esbuild\"", "(list \"inst/a\")");
+    assertThat(result.field("native-inputs")).contains("esbuild");
+    assertThat(result.err()).contains("such as inst/b.min.js");
+  }
+
+  @Test
+  void bioconductorIsTakenInGuixsReleaseAndVersionsAreSoughtInTheOthers() {
+    sandbox
+        .guixHas("r-biocversion@3.20.0")
+        .serve("https://bioconductor.org/config.yaml", "release_version: \"3.23\"\n");
+    Map.of("3.17", "1.0", "3.20", "2.0", "3.21", "2.2", "3.23", "3.0")
+        .forEach(
+            (release, version) ->
+                onBioconductor(sandbox, release + "/bioc", description("Genes", version)));
+    onBioconductor(sandbox, "3.18/bioc", description("Dropped", "0.9"));
+    Result usual = sandbox.run("cran", "-a", "bioconductor", "Genes");
+    assertThat(usual.text("version")).isEqualTo("2.0");
+    assertThat(usual.field("source")).contains("(bioconductor-uri \"Genes\" version)");
+    Map.of("Genes@1.0", "3.17", "Genes@2.2", "3.21", "Genes@3.0", "3.23", "Dropped@0.9", "3.18")
+        .forEach(
+            (operand, release) -> {
+              Result other = sandbox.run("cran", "-a", "bioconductor", operand);
+              assertThat(other.field("source")).contains("'bioc \"" + release + "\")");
+              assertThat(other.err())
+                  .contains("comes from Bioconductor " + release + ", but Guix is on 3.20");
+            });
+  }
+
+  @Test
+  void bioconductorsSettingsAreOptional() {
+    onBioconductor(sandbox, "release/bioc", description("Genes", "2.0"));
+    sandbox
+        .server()
+        .stubFor(get(urlMatching(".*/config.yaml")).willReturn(aResponse().withStatus(502)));
+    assertThat(sandbox.run("cran", "-a", "bioconductor", "Genes").succeeded().err())
+        .contains("going on without");
   }
 }

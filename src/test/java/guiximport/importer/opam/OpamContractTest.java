@@ -1,5 +1,8 @@
 package guiximport.importer.opam;
 
+import static com.github.tomakehurst.wiremock.client.WireMock.aResponse;
+import static com.github.tomakehurst.wiremock.client.WireMock.get;
+import static com.github.tomakehurst.wiremock.client.WireMock.urlMatching;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -123,5 +126,43 @@ class OpamContractTest extends ImporterContract {
     Result result = sandbox.run("opam", "gear");
     assertThat(result.out()).isEmpty();
     assertThat(result.err()).contains("0".repeat(32));
+  }
+
+  @Test
+  void aBoundOnDuneCountsLikeOneOnTheCompiler() {
+    sandbox.guixHas("dune@3.10.0");
+    add("gear", "1.0", "depends: [\"dune\" {>= \"3.9\"}]");
+    add("gear", "2.0", "depends: [\"dune\" {>= \"3.11\"}]");
+    Result result = sandbox.run("opam", "gear");
+    assertThat(result.text("version")).isEqualTo("1.0");
+    assertThat(result.err()).contains("2.0, is not for Guix's Dune 3.10.0");
+    assertThat(sandbox.run("opam", "gear@2.0").succeeded().err()).contains("needs Dune >= 3.11");
+  }
+
+  @Test
+  void topkgGetsItsInstallerAndItsOptions() {
+    sandbox.guixHas("opam-installer");
+    add(
+        "gear",
+        "1",
+        "build: [[\"ocaml\" \"pkg/pkg.ml\" \"build\" \"--with-lwt\" \"%{lwt:installed}%\" \"--with-unix\" \"%{base-unix:installed}%\"]]");
+    Result result = sandbox.run("opam", "gear");
+    assertThat(result.field("native-inputs")).isEqualTo("(list opam-installer)");
+    assertThat(result.field("arguments"))
+        .contains(
+            "\"build\" \"--with-lwt\" \"false\" \"--with-unix\" \"true\" \"--tests\" \"true\"");
+    assertThat(sandbox.run("opam", "-t", "gear").field("arguments")).doesNotContain("--tests");
+  }
+
+  @Test
+  void aMirrorServesWhenTheFirstAddressIsDown() {
+    sandbox
+        .server()
+        .stubFor(get(urlMatching("/down.example/.*")).willReturn(aResponse().withStatus(502)));
+    add(
+        "gear",
+        "1",
+        "url { src: \"https://down.example/gear-1.tgz\" mirrors: \"https://example.org/gear-1.tgz\" }");
+    assertThat(sandbox.run("opam", "gear").succeeded().err()).contains("going on with the mirror");
   }
 }

@@ -32,4 +32,13 @@ public final class CrateNames {
   public static String archive(String name, String version) {
     return API + Urls.segment(name) + "/" + Urls.segment(version) + "/download";
   }
+
+  /** The directory of a registry's index that has a crate. */
+  static String indexDirectory(String name) {
+    return switch (name.length()) {
+      case 1, 2 -> Integer.toString(name.length());
+      case 3 -> "3/" + name.charAt(0);
+      default -> name.substring(0, 2) + "/" + name.substring(2, 4);
+    };
+  }
 }

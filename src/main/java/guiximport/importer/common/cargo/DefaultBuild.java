@@ -115,8 +115,9 @@ public final class DefaultBuild {
     if (indexFailed || !LockedSources.isOnCratesIo(locked)) {
       return Optional.empty();
     }
+    String name = locked.name().toLowerCase(Locale.ROOT);
     try {
-      return http.text(INDEX + path(locked.name().toLowerCase(Locale.ROOT))).stream()
+      return http.text(INDEX + CrateNames.indexDirectory(name) + "/" + name).stream()
           .flatMap(String::lines)
           .filter(line -> line.contains("\"" + locked.version() + "\""))
           .map(Json::parse)
@@ -129,13 +130,5 @@ public final class DefaultBuild {
           "the index of crates.io cannot be read, so some system libraries may be needless");
       return Optional.empty();
     }
-  }
-
-  private static String path(String name) {
-    return switch (name.length()) {
-      case 1, 2 -> name.length() + "/" + name;
-      case 3 -> "3/" + name.charAt(0) + "/" + name;
-      default -> name.substring(0, 2) + "/" + name.substring(2, 4) + "/" + name;
-    };
   }
 }

@@ -175,12 +175,7 @@ public record LockedSources(Http http, Git git, Consumer<String> warnings) {
 
   private static String address(String template, LockFile.Locked locked) {
     String name = locked.name();
-    String prefix =
-        name.length() < 3
-            ? Integer.toString(name.length())
-            : name.length() == 3
-                ? "3/" + name.charAt(0)
-                : name.substring(0, 2) + "/" + name.substring(2, 4);
+    String prefix = CrateNames.indexDirectory(name);
     Map<String, String> values =
         Map.of(
             "crate",
