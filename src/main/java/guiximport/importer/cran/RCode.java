@@ -25,7 +25,7 @@ final class RCode {
   /** A question whether a package is there, such as {@code requireNamespace("a")}. */
   private static final Pattern GUARD =
       Pattern.compile(
-          "(! *+)?\\b(?:skip_if_not_installed|is_installed|requireNamespace|(?<=[(!&|] ?|<- ?)require)\\( *+[\"']?([\\w.]++)");
+          "(! *+)?\\b(?:skip_if_not_installed|is_installed|requireNamespace|require)\\( *+[\"']?([\\w.]++)");
 
   /**
    * The rest of a condition and the start of its block, as in <code>, quietly = TRUE)) {</code>.
@@ -48,6 +48,8 @@ final class RCode {
     GUARD
         .matcher(code)
         .results()
+        .filter(
+            guard -> !code.startsWith("require(", guard.start()) || isOperand(code, guard.start()))
         .forEach(
             guard -> {
               Matcher block = BLOCK_START.matcher(code).region(guard.end(), code.length());
@@ -68,6 +70,15 @@ final class RCode {
               }
             });
     return used;
+  }
+
+  /** Whether the call at a position is asked for its value, as opposed to being a statement. */
+  private static boolean isOperand(String code, int start) {
+    int before = start - 1;
+    while (before >= 0 && Character.isWhitespace(code.charAt(before))) {
+      before--;
+    }
+    return before >= 0 && "(&|-=".indexOf(code.charAt(before)) >= 0;
   }
 
   /** For each position, that of the brace which closes the block around it. */

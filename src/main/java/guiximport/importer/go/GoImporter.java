@@ -136,7 +136,7 @@ final class GoImporter implements Importer {
             origin,
             source,
             program,
-            site::get);
+            site);
     program.ifPresent(found -> giveName(found, release));
     module.warnings().forEach(release::warn);
     return release

@@ -84,8 +84,8 @@ final class ModulePaths {
     return path.startsWith(parent + "/") ? path.substring(parent.length() + 1) : "";
   }
 
-  static String join(String directory, String path) {
-    return directory.isEmpty() || path.isEmpty() ? directory + path : directory + "/" + path;
+  static String join(String parent, String child) {
+    return parent.isEmpty() || child.isEmpty() ? parent + child : parent + "/" + child;
   }
 
   /** The directory of a file; "" at the root. */

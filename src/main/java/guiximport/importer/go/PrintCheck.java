@@ -1,7 +1,6 @@
 package guiximport.importer.go;
 
 import guiximport.text.Table;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Locale;
@@ -30,26 +29,33 @@ final class PrintCheck {
   /** Wrappers of wrappers are rarely deeper. */
   private static final int DEEPEST_WRAPPER = 4;
 
-  /** The module's own printers, by their names. */
+  /** The module's own printers: functions as IMPORT-PATH.NAME, and methods by their names. */
   private final Map<String, Printer> wrappers = new HashMap<>();
 
   /** Vet cannot tell what the method of an interface does. */
   private final Set<String> interfaces = new HashSet<>();
 
-  PrintCheck(Collection<GoFile> files) {
-    files.forEach(file -> interfaces.addAll(file.code().interfaces()));
+  private final String modulePath;
+
+  PrintCheck(String modulePath, Map<String, GoFile> files) {
+    this.modulePath = modulePath;
+    files.values().forEach(file -> interfaces.addAll(file.code().interfaces()));
     for (int depth = 0; depth < DEEPEST_WRAPPER; depth++) {
-      for (GoFile file : files) {
-        file.code().routines().stream()
-            .filter(routine -> !routine.variadic().isEmpty())
-            .forEach(routine -> noteWrapper(file, routine));
-      }
+      files.forEach(
+          (path, file) ->
+              file.code().routines().stream()
+                  .filter(routine -> !routine.variadic().isEmpty())
+                  .forEach(routine -> noteWrapper(path, file, routine)));
     }
   }
 
-  private void noteWrapper(GoFile file, GoCode.Routine routine) {
+  private String inPackageOf(String path, String name) {
+    return ModulePaths.join(modulePath, ModulePaths.parent(path)) + "." + name;
+  }
+
+  private void noteWrapper(String path, GoFile file, GoCode.Routine routine) {
     for (GoCode.Call call : routine.calls()) {
-      printer(file, call)
+      printer(path, file, call)
           .filter(
               printer ->
                   printer.kind() == Kind.FORMAT
@@ -60,33 +66,40 @@ final class PrintCheck {
           .ifPresent(
               printer ->
                   wrappers.putIfAbsent(
-                      routine.name(), new Printer(Kind.FORMAT, routine.parameters() - 2)));
+                      routine.method() ? routine.name() : inPackageOf(path, routine.name()),
+                      new Printer(Kind.FORMAT, routine.parameters() - 2)));
     }
   }
 
-  private Optional<Printer> printer(GoFile file, GoCode.Call call) {
+  private Optional<Printer> printer(String path, GoFile file, GoCode.Call call) {
     String qualifier = call.qualifier();
     Optional<String> imported =
         file.imports().stream()
-            .filter(path -> ModulePaths.baseName(path).equals(qualifier))
+            .filter(name -> ModulePaths.baseName(name).equals(qualifier))
             .findFirst();
     if (qualifier.equals("testing")
-        || imported.filter(path -> !ModulePaths.isRemote(path)).isPresent()) {
+        || imported.filter(name -> !ModulePaths.isRemote(name)).isPresent()) {
       return Optional.ofNullable(STANDARD.get(qualifier + "." + call.name()));
     }
+    String key =
+        qualifier.isEmpty()
+            ? inPackageOf(path, call.name())
+            : imported.map(name -> name + ".").orElse("") + call.name();
     // With more arguments, another module's function need not take its format first.
-    return Optional.ofNullable(wrappers.get(call.name()))
+    return Optional.ofNullable(wrappers.get(key))
         .filter(printer -> !interfaces.contains(call.type()))
         .or(
             () ->
                 imported
-                    .filter(path -> call.arguments().size() == 1)
-                    .map(path -> STANDARD.get("*." + call.name())));
+                    .filter(
+                        name ->
+                            !ModulePaths.contains(modulePath, name) && call.arguments().size() == 1)
+                    .map(name -> STANDARD.get("*." + call.name())));
   }
 
   /** What is wrong with a call, given the constants of its package. */
-  Optional<String> fault(GoFile file, GoCode.Call call, Set<String> constants) {
-    return printer(file, call)
+  Optional<String> fault(String path, GoFile file, GoCode.Call call, Set<String> constants) {
+    return printer(path, file, call)
         .filter(printer -> call.spread().isEmpty() && call.arguments().size() > printer.first())
         .flatMap(
             printer ->

@@ -34,7 +34,7 @@ final class Vet {
 
   private Vet(String modulePath, Map<String, GoFile> files) {
     this.modulePath = modulePath;
-    this.printing = new PrintCheck(files.values());
+    this.printing = new PrintCheck(modulePath, files);
     files.forEach(
         (path, file) -> {
           String directory = ModulePaths.parent(path);
@@ -81,7 +81,7 @@ final class Vet {
     }
     for (GoCode.Call call : routine.calls()) {
       printing
-          .fault(file, call, in(constants, directory))
+          .fault(path, file, call, in(constants, directory))
           .ifPresent(fault -> found.add(new Finding(path, call.line(), fault)));
     }
     return found.stream();

@@ -47,4 +47,12 @@ class RCodeTest {
   Arbitrary<String> texts() {
     return Fuzz.textsOf("if (", "require(", "a", "::", ")", "{", "}", "!", "\n", "```{r", " ");
   }
+
+  @Test
+  void requireGuardsOnlyWhereItsValueIsUsed() {
+    assertThat(
+            RCode.unguarded(
+                "require(a)\nif (require(b) &&\n    require(c)) run <- eval\nok <- require(d)"))
+        .containsExactly("a");
+  }
 }

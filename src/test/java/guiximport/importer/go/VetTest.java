@@ -142,4 +142,17 @@ class VetTest {
         "/*",
         "//go:embed ");
   }
+
+  @ParameterizedTest
+  @CsvSource({"gear.outerf(text),true", "outerf(text),false"})
+  void aWrapperBelongsToItsPackage(String call, boolean rejected) {
+    GoFile user = GoFile.parse("package b\nimport \"a.org/gear\"\nfunc f() { " + call + " }");
+    assertThat(
+            Vet.firstFault(
+                    "a.org/gear",
+                    new TreeMap<>(Map.of("a.go", GoFile.parse(HEAD), "b/b.go", user)),
+                    file -> true)
+                .isPresent())
+        .isEqualTo(rejected);
+  }
 }
