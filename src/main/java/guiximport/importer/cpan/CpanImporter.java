@@ -24,8 +24,11 @@ import java.util.regex.Pattern;
 /** Imports Perl distributions. */
 final class CpanImporter implements Importer {
   private static final Selection FILES = Selection.heads("(Build|Makefile)\\.PL", 128 << 10);
+
+  /** Words such as {@code into the public domain}. */
   private static final Pattern DEDICATION =
       Pattern.compile("(?i)\\b(in|into|to)\\s+the\\s+public\\s+domain");
+
   private static final int MANUAL_BYTES = 1 << 20;
   private static final Map<String, String> LICENSES =
       Table.pairs(CpanImporter.class, "licenses.tsv");
@@ -52,6 +55,11 @@ final class CpanImporter implements Importer {
   }
 
   @Override
+  public List<String> providersOf(String module) {
+    return Prerequisites.providersOf(module);
+  }
+
+  @Override
   public Candidate find(Query query) {
     Distribution distribution = site.find(query);
     return new Candidate(distribution.name(), distribution.version(), () -> read(distribution));
@@ -74,7 +82,9 @@ final class CpanImporter implements Importer {
     Download download = context.http().download(distribution.url(), distribution.digests());
     List<String> manuals = distribution.manuals();
     SourceTree tree =
-        Archives.tree(download, FILES.or(path -> manuals.contains(path) ? MANUAL_BYTES : 0));
+        Archives.tree(
+            download,
+            FILES.or(TestFiles.selection()).or(path -> manuals.contains(path) ? MANUAL_BYTES : 0));
     String address = SourceUrls.contracted(download.url());
     Source source =
         new Source.Archive(
@@ -106,6 +116,8 @@ final class CpanImporter implements Importer {
             .texts(prose.readme(tree).texts())
             .licensing(evidence.decide());
     new Prerequisites(context, site, release).add(distribution, tree);
+    BuildScript.of(tree).addTo(release, distribution.name(), context.catalog());
+    new TestFiles(tree).home().ifPresent(release::amend);
     if (download.url().endsWith(".zip")) {
       release.dependency(Dependency.UNZIP);
     }

@@ -23,6 +23,8 @@ import java.util.regex.Pattern;
 
 /** Imports R packages. */
 final class CranImporter implements Importer {
+
+  /** An address and perhaps a revision, as in {@code https://example.org/a@v1}. */
   private static final Pattern REPOSITORY = Pattern.compile("(\\w+://[^/]+/[^@]+)(?:@(.+))?");
 
   private final Context context;
@@ -33,7 +35,7 @@ final class CranImporter implements Importer {
   CranImporter(Context context) {
     this.context = context;
     this.cran = new CranSite(context.http());
-    this.bioconductor = new Bioconductor(context.http());
+    this.bioconductor = new Bioconductor(context);
     this.reader = new ReleaseReader(context);
   }
 
@@ -75,7 +77,10 @@ final class CranImporter implements Importer {
     if (Description.isName(query.name())) {
       found =
           archive().equals("bioconductor")
-              ? bioconductor.find(query).or(() -> cran.find(query))
+              ? bioconductor
+                  .find(query)
+                  .or(() -> cran.find(query))
+                  .or(() -> bioconductor.findRemoved(query))
               : cran.find(query).or(() -> bioconductor.find(query));
       found = found.or(() -> cran.findRemoved(query));
     }

@@ -11,8 +11,21 @@ import java.util.regex.Pattern;
 
 /** The rules for the paths of modules and packages. */
 final class ModulePaths {
+  /** An element of a path, such as {@code yaml.v3}, which may not end in a dot. */
+  private static final Pattern ELEMENT = Pattern.compile("[\\w.~+-]*[\\w~+-]");
+
+  /** A first element with a dot, such as {@code example.org}. */
+  private static final Pattern HOST = Pattern.compile("[a-z0-9][a-z0-9-]*\\.[a-z0-9.-]+");
+
+  /** The end of {@code example.org/a/v2}. */
   private static final Pattern MAJOR = Pattern.compile("(?:/v([2-9]|[1-9]\\d{1,8}))$");
+
+  /** The end of {@code gopkg.in/yaml.v3}. */
   private static final Pattern GOPKG_MAJOR = Pattern.compile("\\.v(\\d{1,9})(?:-unstable)?$");
+
+  /** The {@code go-} of {@code go-cmp}, or the same at the end. */
+  private static final Pattern LANGUAGE_AFFIX = Pattern.compile("^go-|-go$");
+
   private static final int LONGEST = 500;
 
   private ModulePaths() {}
@@ -30,8 +43,8 @@ final class ModulePaths {
   static boolean isRemote(String path) {
     List<String> elements = List.of(path.split("/", -1));
     return path.length() <= LONGEST
-        && elements.get(0).matches("[a-z0-9][a-z0-9-]*\\.[a-z0-9.-]+")
-        && elements.stream().allMatch(element -> element.matches("[\\w.~+-]*[\\w~+-]"));
+        && HOST.matcher(elements.get(0)).matches()
+        && elements.stream().allMatch(element -> ELEMENT.matcher(element).matches());
   }
 
   /** A path or version as proxies spell it, for the sake of file systems that ignore case. */
@@ -71,12 +84,22 @@ final class ModulePaths {
     return path.startsWith(parent + "/") ? path.substring(parent.length() + 1) : "";
   }
 
-  static String join(String directory, String path) {
-    return directory.isEmpty() || path.isEmpty() ? directory + path : directory + "/" + path;
+  static String join(String parent, String child) {
+    return parent.isEmpty() || child.isEmpty() ? parent + child : parent + "/" + child;
   }
 
   /** The directory of a file; "" at the root. */
   static String parent(String path) {
     return path.substring(0, Math.max(0, path.lastIndexOf('/')));
+  }
+
+  /** The last element less any major version, which by custom names the package or program. */
+  static String baseName(String path) {
+    String stem = GOPKG_MAJOR.matcher(withoutMajor(path)).replaceFirst("");
+    return stem.substring(stem.lastIndexOf('/') + 1);
+  }
+
+  static String withoutLanguage(String name) {
+    return LANGUAGE_AFFIX.matcher(name).replaceFirst("");
   }
 }

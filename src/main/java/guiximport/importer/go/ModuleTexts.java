@@ -7,6 +7,7 @@ import java.util.function.Supplier;
 
 /** Writes a module's synopsis and description. */
 record ModuleTexts(String path, Origin origin, ModuleSource source) {
+
   void addTo(Release.Builder release, Supplier<PkgSite> site) {
     Prose prose = prose();
     source.rootPackage().stream()
@@ -48,13 +49,12 @@ record ModuleTexts(String path, Origin origin, ModuleSource source) {
   }
 
   private Prose prose() {
-    String stem = ModulePaths.withoutMajor(path).replaceFirst("\\.v\\d+$", "");
-    String last = stem.substring(stem.lastIndexOf('/') + 1);
+    String last = ModulePaths.baseName(path);
     return Prose.about(
         ModulePaths.name(path).guix(),
         path,
         last,
-        last.replaceFirst("^go-|-go$", ""),
+        ModulePaths.withoutLanguage(last),
         source.rootPackage().stream().map(GoFile::packageName).findFirst().orElse(last));
   }
 }

@@ -13,6 +13,8 @@ import java.util.regex.Pattern;
 
 /** The servers of GOPROXY, and the rules for going from one to the next. */
 final class ProxyList {
+
+  /** A proxy and its separator, such as {@code direct,}. */
   private static final Pattern ENTRY = Pattern.compile("([^,|]+)([,|]?)");
 
   /**
@@ -85,5 +87,10 @@ final class ProxyList {
     throw failure != null
         ? failure
         : new Problem.NoSuchPackage(path, asked.get(0).server().toString()).exception();
+  }
+
+  /** The first server, if it is a proxy: only a proxy is cheap enough to ask about inputs. */
+  Optional<Server> firstProxy() {
+    return entries.stream().findFirst().map(Entry::server).filter(ModuleProxy.class::isInstance);
   }
 }

@@ -13,11 +13,15 @@ import org.jsoup.Jsoup;
 
 /** Finds the repository behind an import path, as the go command does. */
 record Repositories(Http http) {
+
+  /** A repository on a known forge, such as {@code github.com/a/b}. */
   private static final Pattern FORGE =
       Pattern.compile(
           Table.rows(Repositories.class, "forges.tsv").stream()
               .map(row -> row.cell(0))
               .collect(joining("|", "(?:", ")(?=/|$)")));
+
+  /** A path that names its version control, such as {@code example.org/a.git}. */
   private static final Pattern SUFFIX =
       Pattern.compile("([^/]+/.+?)\\.(git|hg|svn|bzr|fossil)(?=/|$)");
 
@@ -29,10 +33,16 @@ record Repositories(Http http) {
 
   /** The paths that could be the module of a package, longest first. */
   static List<String> possibleModules(String path) {
-    int shortest = forgeRoot(path).map(String::length).orElse(0);
-    return ModulePaths.prefixes(path).stream()
-        .filter(prefix -> prefix.length() >= shortest)
-        .toList();
+    List<String> prefixes = ModulePaths.isRemote(path) ? ModulePaths.prefixes(path) : List.of();
+    int root = forgeRoot(path).map(String::length).orElse(0);
+    // The first major version is no substitute for a later one.
+    int shortest =
+        prefixes.stream()
+            .filter(prefix -> prefix.length() >= root && ModulePaths.major(prefix).isPresent())
+            .mapToInt(String::length)
+            .min()
+            .orElse(root);
+    return prefixes.stream().filter(prefix -> prefix.length() >= shortest).toList();
   }
 
   Optional<Repository> find(String path) {

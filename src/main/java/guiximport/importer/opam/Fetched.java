@@ -3,6 +3,7 @@ package guiximport.importer.opam;
 import guiximport.importer.Context;
 import guiximport.importer.common.SourceUrls;
 import guiximport.model.Digest;
+import guiximport.model.ImportException;
 import guiximport.model.Note;
 import guiximport.model.Problem;
 import guiximport.model.Source;
@@ -16,10 +17,17 @@ import guiximport.text.Credentials;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The source that an opam file's {@code url} section names, with its files. */
 record Fetched(Source source, SourceTree tree, List<Note> notes) {
+  /** A source that is no archive, such as {@code gear.ml}. */
+  private static final Pattern SINGLE_FILE = Pattern.compile(".*\\.(mli?|c|h|sh)");
+
+  /** A repository, such as {@code git+https://example.org/a#v1}. */
+  private static final Pattern GIT_ADDRESS = Pattern.compile("git(\\+\\w+)?://.*|.*\\.git(#.*)?");
+
   private static final Selection FILES = Selection.heads("((src|lib)/)?[^/]+\\.mli?", 1500);
 
   /** The address, or "" if the package has no source. */
@@ -37,7 +45,7 @@ record Fetched(Source source, SourceTree tree, List<Note> notes) {
 
   static Fetched of(Context context, OpamFile file, String version) {
     String address = address(file);
-    if (address.matches("git(\\+\\w+)?://.*|.*\\.git(#.*)?")) {
+    if (GIT_ADDRESS.matcher(address).matches()) {
       String[] parts = address.replaceFirst("^git\\+", "").split("#", 2);
       return checkout(
               context,
@@ -97,18 +105,38 @@ record Fetched(Source source, SourceTree tree, List<Note> notes) {
       Digest.algorithmNamed(parts.length == 1 ? "md5" : parts[0])
           .ifPresent(algorithm -> digests.add(new Digest(algorithm, parts[parts.length - 1])));
     }
+    ImportException failure = null;
     for (String url :
         Stream.concat(Stream.of(address(file)), file.section("url").get("mirrors").texts().stream())
             .toList()) {
-      Optional<Download> download = context.http().download(Request.file(url), digests);
+      Optional<Download> download;
+      try {
+        download = context.http().download(Request.file(url), digests);
+      } catch (ImportException e) {
+        if (!(e.problem() instanceof Problem.Unreachable)) {
+          throw e;
+        }
+        failure = failure == null ? e : failure;
+        continue;
+      }
       if (download.isPresent()) {
+        if (failure != null) {
+          context
+              .warnings()
+              .accept(
+                  "going on with the mirror "
+                      + Credentials.removed(url)
+                      + ", as the first address does not answer");
+        }
         SourceTree tree =
-            url.matches(".*\\.(mli?|c|h|sh)")
+            SINGLE_FILE.matcher(url).matches()
                 ? SourceTree.EMPTY
                 : Archives.tree(download.get(), FILES);
         return new Fetched(SourceUrls.archive(url, version, download.get().sha256()), tree, notes);
       }
     }
-    throw new Problem.Gone(Credentials.removed(address(file))).exception();
+    throw failure != null
+        ? failure
+        : new Problem.Gone(Credentials.removed(address(file))).exception();
   }
 }

@@ -20,11 +20,25 @@ import guiximport.prose.Prose;
 import guiximport.scheme.Sexp;
 import guiximport.text.Lazy;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Imports OCaml packages from opam repositories. */
 final class OpamImporter implements Importer {
+  /** A version that is no release, such as {@code 1.0~beta1}. */
+  private static final Pattern PRERELEASE = Pattern.compile(".*dev|.*~.*");
+
+  /** A module of Guix for this ecosystem, such as {@code gnu packages ocaml}. */
+  private static final Pattern OCAML_MODULE = Pattern.compile(".* (ocaml|coq)");
+
+  /** A name that says its language already, such as {@code dune-site}. */
+  private static final Pattern UNPREFIXED = Pattern.compile("ocaml.*|(coq|rocq|dune)(-.*)?");
+
+  /** The {@code lwt.} of {@code lwt.5.9.0}. */
+  private static final Pattern NAME_BEFORE_DOT = Pattern.compile("^([\\w+-]+)\\.");
+
   private static final String USUAL_OCAML = "4.14.1";
+  private static final String USUAL_DUNE = "3.19.1";
 
   private final Context context;
   private final List<Repository> repositories;
@@ -43,6 +57,7 @@ final class OpamImporter implements Importer {
                 new Inputs(
                     context.catalog(),
                     Runtimes.version(context.catalog(), "ocaml", USUAL_OCAML),
+                    Runtimes.version(context.catalog(), "dune", USUAL_DUNE),
                     this::name,
                     this::versions));
   }
@@ -51,7 +66,7 @@ final class OpamImporter implements Importer {
   public List<Query> queries(List<String> operands) {
     // No name has a dot, and opam itself writes NAME.VERSION.
     return Importer.required(operands).stream()
-        .map(operand -> Query.parse(operand.replaceFirst("^([\\w+-]+)\\.", "$1@")))
+        .map(operand -> Query.parse(NAME_BEFORE_DOT.matcher(operand).replaceFirst("$1@")))
         .toList();
   }
 
@@ -59,12 +74,12 @@ final class OpamImporter implements Importer {
   public PackageName name(String upstream) {
     String plain = PackageName.hyphenated(upstream);
     boolean unprefixed =
-        plain.matches("ocaml.*|(coq|rocq|dune)(-.*)?")
+        UNPREFIXED.matcher(plain).matches()
             || (context.catalog().find("ocaml-" + plain).isEmpty()
                 && context
                     .catalog()
                     .find(plain)
-                    .filter(entry -> entry.module().matches(".* (ocaml|coq)"))
+                    .filter(entry -> OCAML_MODULE.matcher(entry.module()).matches())
                     .isPresent());
     return new PackageName(
         PackageName.identity("opam", upstream),
@@ -127,8 +142,8 @@ final class OpamImporter implements Importer {
                         .warn(
                             "the newest release, "
                                 + newest.version()
-                                + ", is not for Guix's OCaml "
-                                + inputs.get().ocaml()
+                                + ", is not for Guix's "
+                                + inputs.get().obstacle(newest)
                                 + " on GNU/Linux"))
                 .build());
   }
@@ -138,7 +153,7 @@ final class OpamImporter implements Importer {
     OpamFile file = listed.file().get();
     return !Fetched.address(file).isEmpty()
         && !file.get("flags").texts().contains("avoid-version")
-        && !listed.version().matches(".*dev|.*~.*");
+        && !PRERELEASE.matcher(listed.version()).matches();
   }
 
   private Release.Builder read(Repository.Listed listed) {
@@ -158,7 +173,7 @@ final class OpamImporter implements Importer {
     if (!guixName.replaceFirst("^ocaml-", "").equals(listed.name())) {
       release.property("upstream-name", Sexp.text(listed.name()));
     }
-    addArguments(release, listed.name(), dune, tree);
+    addArguments(release, listed.name(), dune, tree, file);
     inputs.get().addTo(release, listed);
     List<String> patches = file.get("patches").texts();
     if (!patches.isEmpty()) {
@@ -186,16 +201,14 @@ final class OpamImporter implements Importer {
   }
 
   private static void addArguments(
-      Release.Builder release, String name, boolean dune, SourceTree tree) {
+      Release.Builder release, String name, boolean dune, SourceTree tree, OpamFile file) {
     if (dune) {
       if (tree.matching("[^/]+\\.opam|opam/[^/]+\\.opam").size() > 1) {
         release.argument("package", Sexp.text(name));
       }
       return;
     }
-    if (tree.has("pkg/pkg.ml")) {
-      release.listArgument("build-flags", List.of("build"));
-    }
+    Topkg.addTo(release, tree, file);
     if (!tree.has("configure") && !tree.has("setup.ml")) {
       release.amend(
           Amendment.of(
