@@ -223,6 +223,7 @@ final class Session implements Importers, AutoCloseable {
             options,
             world.host(),
             policy.tests(),
+            policy.recursive(),
             policy.pinVersions(),
             text -> messages.warning(text, "")));
   }

@@ -77,11 +77,14 @@ final class Fetcher implements AutoCloseable {
     Path path = query.path();
     Candidate candidate =
         path == null ? needs.importer().find(query) : needs.importer().open(LocalProject.at(path));
-    PackageName name = needs.importer().name(candidate.name());
+    PackageName name =
+        candidate.guixName() != null
+            ? candidate.guixName()
+            : needs.importer().name(candidate.name());
     lookAhead(name, candidate.foreseen(), requested);
     CompletableFuture<Release> release =
         releases.computeIfAbsent(
-            name.identity() + "\n" + candidate.version() + "\n" + path,
+            name.identity() + "\n" + name.guix() + "\n" + candidate.version() + "\n" + path,
             unused ->
                 start(
                     candidate.name(),

@@ -4,6 +4,7 @@ import guiximport.importer.Candidate;
 import guiximport.importer.Context;
 import guiximport.importer.Importer;
 import guiximport.importer.Query;
+import guiximport.importer.common.OptionalRequests;
 import guiximport.model.Dependency;
 import guiximport.model.ImportException;
 import guiximport.model.PackageName;
@@ -15,7 +16,6 @@ import guiximport.source.Selection;
 import guiximport.text.Credentials;
 import guiximport.text.Lazy;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -37,9 +37,6 @@ final class GoImporter implements Importer {
 
   /** What the user named. Only that can be a program: what another module needs is a library. */
   private final Set<String> named = ConcurrentHashMap.newKeySet();
-
-  /** The names of the modules that turned out to be programs. */
-  private final Map<String, PackageName> programs = new ConcurrentHashMap<>();
 
   GoImporter(Context context) {
     this.context = context;
@@ -71,7 +68,7 @@ final class GoImporter implements Importer {
 
   @Override
   public PackageName name(String upstream) {
-    return programs.getOrDefault(upstream, ModulePaths.name(upstream));
+    return ModulePaths.name(upstream);
   }
 
   @Override
@@ -99,11 +96,13 @@ final class GoImporter implements Importer {
     boolean isNamed = named.contains(query.name());
     return directory.isEmpty() && !isNamed
         ? new Candidate(
-            module.path(), ModuleVersions.plain(module.version()), () -> release(module, "", false))
-        : Candidate.of(release(module, directory, isNamed));
+            module.path(),
+            ModuleVersions.plain(module.version()),
+            () -> read(module, "", false).release().get())
+        : read(module, directory, isNamed);
   }
 
-  private Release release(ModuleVersion module, String wantedDirectory, boolean isNamed) {
+  private Candidate read(ModuleVersion module, String wantedDirectory, boolean isNamed) {
     String path = module.path();
     Origin origin = new OriginFinder(context.git(), repositories, module).find();
     ModuleSource source = ModuleSource.read(origin.reader(), module.mod());
@@ -137,11 +136,10 @@ final class GoImporter implements Importer {
             source,
             program,
             site);
-    program.ifPresent(found -> giveName(found, release));
     module.warnings().forEach(release::warn);
-    return release
-        .homePage(origin.homePage(), isPrivate ? "https://" + path : PkgSite.address(path))
-        .build();
+    return candidate(
+        release.homePage(origin.homePage(), isPrivate ? "https://" + path : PkgSite.address(path)),
+        program);
   }
 
   @Override
@@ -183,16 +181,19 @@ final class GoImporter implements Importer {
     Optional<Program> program = Program.of(path, new ImportGraph(path, source), origin);
     Release.Builder release =
         reader.read(path, LOCAL_VERSION, mod, origin, source, program, () -> PkgSite.NONE);
-    program.ifPresent(found -> giveName(found, release));
-    return Candidate.of(
-        release
-            .homePage(origin.homePage())
-            .comment("version", "go.mod states no version.")
-            .build());
+    return candidate(
+        release.homePage(origin.homePage()).comment("version", "go.mod states no version."),
+        program);
+  }
+
+  private Candidate candidate(Release.Builder release, Optional<Program> program) {
+    Optional<PackageName> own = program.flatMap(found -> ownName(found, release));
+    Candidate candidate = Candidate.of(release.build());
+    return own.map(candidate::called).orElse(candidate);
   }
 
   /** A program is known by its own name, unless Guix has given that to something else. */
-  private void giveName(Program program, Release.Builder release) {
+  private Optional<PackageName> ownName(Program program, Release.Builder release) {
     PackageName library = ModulePaths.name(program.modulePath());
     String own = PackageName.hyphenated(program.name());
     List<String> identities =
@@ -206,10 +207,9 @@ final class GoImporter implements Importer {
             .anyMatch(entry -> !identities.contains(entry.identity()))) {
       release.warn(
           "Guix has another package called " + own + ", so the program is named after its module");
-    } else {
-      programs.put(
-          program.modulePath(), new PackageName(library.identity(), own, List.of(library.guix())));
+      return Optional.empty();
     }
+    return Optional.of(new PackageName(library.identity(), own, List.of(library.guix())));
   }
 
   /**

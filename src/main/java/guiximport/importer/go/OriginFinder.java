@@ -55,7 +55,8 @@ final class OriginFinder {
 
   /** Domains lapse. Any other failure may pass, and must not change the source. */
   static boolean hasVanished(Problem problem) {
-    return problem.isUnreachable(Problem.Cause.UNKNOWN_HOST);
+    return problem.isUnreachable(Problem.Cause.UNKNOWN_HOST)
+        || problem.isUnreachable(Problem.Cause.WRONG_HOST);
   }
 
   private Optional<Origin> fromGit(Repository repository) {

@@ -1,6 +1,7 @@
 package guiximport.importer.go;
 
 import guiximport.importer.Context;
+import guiximport.importer.common.OptionalRequests;
 import guiximport.text.Memo;
 import java.util.Optional;
 import java.util.function.Function;

@@ -2,7 +2,9 @@ package guiximport.importer.go;
 
 import static java.util.stream.Collectors.joining;
 
+import guiximport.net.Download;
 import guiximport.net.Http;
+import guiximport.net.Request;
 import guiximport.text.Table;
 import java.util.Comparator;
 import java.util.List;
@@ -57,7 +59,9 @@ record Repositories(Http http) {
     }
     for (String prefix : ModulePaths.prefixes(path)) {
       Optional<Repository> found =
-          http.text("https://" + prefix + "?go-get=1").flatMap(page -> inPage(page, path));
+          http.get(Request.metadata("https://" + prefix + "?go-get=1").evenIfNotFound())
+              .map(Download::text)
+              .flatMap(page -> inPage(page, path));
       if (found.isPresent()) {
         return found;
       }

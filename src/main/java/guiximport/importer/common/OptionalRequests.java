@@ -1,4 +1,4 @@
-package guiximport.importer.go;
+package guiximport.importer.common;
 
 import guiximport.model.ImportException;
 import guiximport.model.Problem;
@@ -10,12 +10,12 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /** Makes the requests that an import can do without: a failure is a warning, given once. */
-final class OptionalRequests {
+public final class OptionalRequests {
   private final Consumer<String> warnings;
   private final Set<String> failed = ConcurrentHashMap.newKeySet();
   private final Set<String> down = ConcurrentHashMap.newKeySet();
 
-  OptionalRequests(Consumer<String> warnings) {
+  public OptionalRequests(Consumer<String> warnings) {
     this.warnings = warnings;
   }
 
@@ -24,7 +24,7 @@ final class OptionalRequests {
    *
    * @param what names the service or its files, to follow "going on without"
    */
-  <T> Optional<T> attempt(String what, Supplier<Optional<T>> request) {
+  public <T> Optional<T> attempt(String what, Supplier<Optional<T>> request) {
     try {
       return down.contains(what) ? Optional.empty() : request.get();
     } catch (ImportException | SyntaxException e) {
