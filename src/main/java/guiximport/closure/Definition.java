@@ -22,10 +22,25 @@ public record Definition(
     List<Input> inputs,
     @Nullable String noTests,
     List<Note> notes) {
-  /** The amendments that count, which those for the tests do only while the tests are on. */
+  /**
+   * The amendments that count: not those for tests that are off, nor for the want of what is an
+   * input after all.
+   */
   public List<Amendment> amendments() {
+    return counting(release, inputs, noTests == null);
+  }
+
+  static List<Amendment> counting(Release release, List<Input> inputs, boolean tests) {
     return release.amendments().stream()
-        .filter(amendment -> noTests == null || !amendment.testsOnly())
+        .filter(amendment -> tests || !amendment.testsOnly())
+        .filter(
+            amendment ->
+                amendment.wanting().isEmpty()
+                    || inputs.stream()
+                        .noneMatch(
+                            input ->
+                                input.isListed()
+                                    && input.dependency().name().equals(amendment.wanting())))
         .toList();
   }
 }

@@ -89,8 +89,8 @@ final class Remarks {
   }
 
   private void onAmendments(boolean tests) {
-    for (Amendment amendment : node.release.amendments()) {
-      if (!amendment.reason().isEmpty() && (tests || !amendment.testsOnly())) {
+    for (Amendment amendment : Definition.counting(node.release, node.inputs, tests)) {
+      if (!amendment.reason().isEmpty()) {
         notes.add(new Note.Evidence(amendment.change().subject(), amendment.reason()));
       }
       if (amendment.change() instanceof Change.Snippet

@@ -12,16 +12,24 @@ import java.util.List;
  * @param comment a sentence that stands beside the change in the definition, or ""
  * @param testsOnly whether it is dropped when the tests are off
  * @param variables the packages that its code refers to, whose modules must be imported
+ * @param wanting the dependency that it makes up for, so that it is dropped if {@code -r} imports
+ *     that; or ""
  */
 public record Amendment(
-    Change change, String reason, String comment, boolean testsOnly, List<String> variables) {
+    Change change,
+    String reason,
+    String comment,
+    boolean testsOnly,
+    List<String> variables,
+    String wanting) {
   public static Amendment of(Change change, String reason) {
     return new Amendment(
         change,
         reason,
         "",
         change instanceof Change.TestFlags || change instanceof Change.SkippedTests,
-        List.of());
+        List.of(),
+        "");
   }
 
   public static Amendment input(Dependency dependency) {
@@ -61,14 +69,18 @@ public record Amendment(
   }
 
   public Amendment commented(String sentence) {
-    return new Amendment(change, reason, sentence, testsOnly, variables);
+    return new Amendment(change, reason, sentence, testsOnly, variables, wanting);
   }
 
   public Amendment forTests() {
-    return new Amendment(change, reason, comment, true, variables);
+    return new Amendment(change, reason, comment, true, variables, wanting);
   }
 
   public Amendment mentioning(String... packages) {
-    return new Amendment(change, reason, comment, testsOnly, List.of(packages));
+    return new Amendment(change, reason, comment, testsOnly, List.of(packages), wanting);
+  }
+
+  public Amendment forWantOf(String dependency) {
+    return new Amendment(change, reason, comment, testsOnly, variables, dependency);
   }
 }

@@ -77,6 +77,7 @@ record Prerequisites(Context context, MetaCpan site, Release.Builder release) {
                   Phase.after("unpack", "remove-tests", Sexp.call("delete-file", Sexp.text(file))),
                   file + " loads " + module + ", which Guix lacks")
               .commented("These tests need " + module + ".")
+              .forWantOf(input.name())
               .forTests());
     }
     return input;

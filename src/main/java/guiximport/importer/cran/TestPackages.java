@@ -2,6 +2,7 @@ package guiximport.importer.cran;
 
 import guiximport.importer.Context;
 import guiximport.model.Amendment;
+import guiximport.model.Change;
 import guiximport.model.Constraint;
 import guiximport.model.Dependency;
 import guiximport.model.Phase;
@@ -127,8 +128,12 @@ record TestPackages(Description description, SourceTree tree, Context context) {
             release.warn(reason + ", so the tests may fail");
           } else if (file.startsWith(TESTTHAT)) {
             release.amend(
-                Amendment.items("skipped-tests", List.of(file.substring(TESTTHAT.length())), reason)
+                Amendment.of(
+                        new Change.Entries(
+                            "skipped-tests", List.of(Sexp.text(file.substring(TESTTHAT.length())))),
+                        reason)
                     .commented(comment)
+                    .forWantOf(name)
                     .forTests());
           } else {
             release.amend(
@@ -137,6 +142,7 @@ record TestPackages(Description description, SourceTree tree, Context context) {
                             "unpack", "remove-tests", Sexp.call("delete-file", Sexp.text(file))),
                         reason)
                     .commented(comment)
+                    .forWantOf(name)
                     .forTests());
           }
         });
@@ -148,6 +154,7 @@ record TestPackages(Description description, SourceTree tree, Context context) {
           Amendment.items(
                   "test-types", List.of("tests"), file + " needs " + name + ", which Guix lacks")
               .commented("The vignettes need " + name + ".")
+              .forWantOf(name)
               .forTests());
     }
   }

@@ -135,6 +135,7 @@ final class GoImporter implements Importer {
             origin,
             source,
             program,
+            isNamed && context.recursive(),
             site);
     module.warnings().forEach(release::warn);
     return candidate(
@@ -180,7 +181,15 @@ final class GoImporter implements Importer {
     ModuleSource source = ModuleSource.read(project::tree, mod);
     Optional<Program> program = Program.of(path, new ImportGraph(path, source), origin);
     Release.Builder release =
-        reader.read(path, LOCAL_VERSION, mod, origin, source, program, () -> PkgSite.NONE);
+        reader.read(
+            path,
+            LOCAL_VERSION,
+            mod,
+            origin,
+            source,
+            program,
+            context.recursive(),
+            () -> PkgSite.NONE);
     return candidate(
         release.homePage(origin.homePage()).comment("version", "go.mod states no version."),
         program);

@@ -1,6 +1,5 @@
 package guiximport.importer.go;
 
-import guiximport.catalog.Catalog;
 import guiximport.text.Memo;
 import guiximport.text.Table;
 import java.util.Collection;
@@ -9,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 
@@ -18,7 +18,7 @@ final class Owners {
 
   private final String modulePath;
   private final GoMod mod;
-  private final Catalog catalog;
+  private final Predicate<String> lacking;
   private final UnaryOperator<String> guess;
   private final Map<String, GoMod.Require> required = new TreeMap<>();
   private final Set<String> directories;
@@ -29,11 +29,11 @@ final class Owners {
       String modulePath,
       GoMod mod,
       ModuleSource source,
-      Catalog catalog,
+      Predicate<String> lacking,
       UnaryOperator<String> guess) {
     this.modulePath = modulePath;
     this.mod = mod;
-    this.catalog = catalog;
+    this.lacking = lacking;
     this.guess = guess;
     this.directories =
         source.built().keySet().stream()
@@ -104,7 +104,6 @@ final class Owners {
   }
 
   boolean isLacking(String module) {
-    return catalog.isComplete()
-        && catalog.find(ModulePaths.name(resolved(module).path())).isEmpty();
+    return lacking.test(resolved(module).path());
   }
 }

@@ -31,6 +31,7 @@ record ReleaseReader(Context context, UnaryOperator<String> moduleOf, OtherModul
       Origin origin,
       ModuleSource source,
       Optional<Program> program,
+      boolean importsTestInputs,
       Supplier<PkgSite> site) {
     Release.Builder release = Release.builder(path, version, origin.source(), "go-build-system");
     chooseCompiler(release, mod);
@@ -39,7 +40,8 @@ record ReleaseReader(Context context, UnaryOperator<String> moduleOf, OtherModul
             mod,
             origin,
             source,
-            new Owners(path, mod, source, context.catalog(), moduleOf),
+            new Owners(
+                path, mod, source, module -> !importsTestInputs && isLacking(module), moduleOf),
             others)
         .addTo(release, program);
     mod.unknown().stream()
@@ -59,6 +61,11 @@ record ReleaseReader(Context context, UnaryOperator<String> moduleOf, OtherModul
 
     new ModuleTexts(path, origin, source).addTo(release, site);
     return release.licensing(licensing(origin, source.tree(), site));
+  }
+
+  private boolean isLacking(String module) {
+    return context.catalog().isComplete()
+        && context.catalog().find(ModulePaths.name(module)).isEmpty();
   }
 
   private void chooseCompiler(Release.Builder release, GoMod mod) {

@@ -203,7 +203,7 @@ class CranCommandTest {
     Result result = sandbox.run("cran", "gear");
     assertThat(result.field("arguments"))
         .contains(
-            "#:skipped-tests #~(list \"test-a.R\")",
+            "#:skipped-tests '(\"test-a.R\")",
             "(delete-file \"tests/plain.R\")",
             "#:test-types #~(list \"tests\")",
             "set-HOME");

@@ -2,6 +2,7 @@ package guiximport.importer.go;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.github.tomakehurst.wiremock.client.WireMock;
 import guiximport.testing.Result;
 import guiximport.testing.Sandbox;
 import java.nio.charset.StandardCharsets;
@@ -10,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Where a module's source is found, and how it gets to its import path. */
 class GoSourceTest {
@@ -153,5 +155,48 @@ class GoSourceTest {
     assertThat(result.field("inputs")).isEqualTo("(list go-example-org-cog)");
     assertThat(result.err()).contains("go.mod:2: expected a directive, found 'future x'");
     assertThat(sandbox.run("go", ".").err()).contains("expected a go.mod file");
+  }
+
+  @Test
+  void theTagsOfAPageThatIsNotFoundCount() {
+    GoFixture cog = new GoFixture(sandbox, "example.org/cog").library().release("v1.0.0");
+    sandbox
+        .serve("https://example.org/src/cog", cog.repository)
+        .server()
+        .stubFor(
+            WireMock.get("/example.org/cog?go-get=1")
+                .willReturn(
+                    WireMock.notFound()
+                        .withBody(
+                            "<meta name=go-import content='example.org/cog git https://example.org/src/cog'>")));
+    assertThat(cog.run().field("source")).contains("https://example.org/src/cog");
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {403, 451})
+  void theZipStandsInForARepositoryThatIsWithheld(int status) {
+    GoFixture cog =
+        new GoFixture(sandbox.guixHas("unzip"), "github.com/ann/cog").library().release("v1.0.0");
+    sandbox
+        .server()
+        .stubFor(
+            WireMock.any(WireMock.urlMatching("/github.com/.*"))
+                .willReturn(WireMock.status(status)));
+    assertThat(cog.run().succeeded().err()).contains("the source is the proxy's zip");
+  }
+
+  @Test
+  void recursionKeepsTheTestsWhoseInputsItImports() {
+    new GoFixture(sandbox, "github.com/ann/pin").library().release("v1.2.3");
+    GoFixture cog =
+        new GoFixture(sandbox, "github.com/ann/cog")
+            .library()
+            .goMod("require github.com/ann/pin v1.2.3\n")
+            .file("a_test.go", GoFixture.source("gear"))
+            .file("b/b.go", GoFixture.source("b"))
+            .file("b/b_test.go", GoFixture.source("b", "github.com/ann/pin"))
+            .release("v1.0.0");
+    assertThat(cog.run().field("arguments")).contains("test-subdirs");
+    assertThat(cog.run("-r").field("arguments")).doesNotContain("test-subdirs");
   }
 }
