@@ -1,5 +1,7 @@
 package guiximport.catalog;
 
+import static java.util.Objects.requireNonNullElse;
+
 import guiximport.model.BuildSystems;
 import guiximport.model.PackageName;
 import guiximport.scheme.Sexp;
@@ -13,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The ecosystem that a Guix package comes from, named by its importer, and its name there. */
 public record Upstream(String ecosystem, String name) {
+  /** What a registry's page is about. The version may be "". */
+  public record Page(String ecosystem, String name, String version) {}
+
   private record Rule(
       String ecosystem,
       String prefix,
@@ -52,12 +57,16 @@ public record Upstream(String ecosystem, String name) {
   /**
    * The project that a page of a registry is about, such as {@code https://pypi.org/project/gear/}.
    */
-  public static Optional<Upstream> ofPage(String url) {
+  public static Optional<Page> ofPage(String url) {
     for (Table.Row row : PAGES.get()) {
       Matcher page =
-          Pattern.compile("https?://(?:www\\.)?" + row.cell(1) + "/?(?:[?#].*)?").matcher(url);
+          Pattern.compile("(?:https?://)?(?:www\\.)?" + row.cell(1) + "/?(?:[?#].*)?").matcher(url);
       if (page.matches()) {
-        return Optional.of(new Upstream(row.cell(0), page.group(1)));
+        return Optional.of(
+            new Page(
+                row.cell(0),
+                page.group(1),
+                page.groupCount() > 1 ? requireNonNullElse(page.group(2), "") : ""));
       }
     }
     return Optional.empty();

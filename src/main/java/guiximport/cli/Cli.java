@@ -75,6 +75,9 @@ public final class Cli {
     if (name.equals(MendCommand.USAGE.name())) {
       return execute(MendCommand.USAGE, rest, this::mend);
     }
+    if (Subcommand.named(name).isEmpty() && Operands.isAddressOrPath(world.host(), name)) {
+      return execute(Usage.PROGRAM, arguments, this::importWithoutImporter);
+    }
     Subcommand command =
         Subcommand.named(name)
             .orElseThrow(
@@ -87,7 +90,8 @@ public final class Cli {
                                 Stream.of(UpdateCommand.USAGE.name(), MendCommand.USAGE.name()))
                             .toList()));
     Ecosystem ecosystem = command.ecosystem();
-    return execute(Usage.of(command, ecosystem), rest, call -> importPackages(ecosystem, call));
+    return execute(
+        Usage.of(command, ecosystem), rest, call -> importPackages(command, ecosystem, call));
   }
 
   private boolean execute(
@@ -101,15 +105,34 @@ public final class Cli {
     return command.test(call);
   }
 
-  private boolean importPackages(Ecosystem ecosystem, Grammar.Invocation call) {
+  private boolean importPackages(Subcommand command, Ecosystem ecosystem, Grammar.Invocation call) {
     Optional<String> information = ecosystem.information(call.flags());
     if (information.isPresent()) {
       print(world, information.get());
       return true;
     }
     try (Session session = new Session(world, call.flags(), messages, Http.Policy.USUAL)) {
-      return new ImportCommand(world, call.flags(), messages, session)
-          .run(ecosystem, call.operands());
+      return new ImportCommand(world, call.flags(), messages, session, command)
+          .run(call.operands());
+    }
+  }
+
+  private boolean importWithoutImporter(Grammar.Invocation call) {
+    try (Session session = new Session(world, call.flags(), messages, Http.Policy.USUAL)) {
+      List<Operands.Choice> choices =
+          call.operands().stream().map(new Operands(world.host(), session.git())::choose).toList();
+      List<String> importers =
+          choices.stream().map(choice -> choice.command().name()).distinct().toList();
+      if (importers.size() > 1) {
+        throw new Problem.Usage(
+                "the operands are for several importers: " + String.join(", ", importers),
+                "give each its own run")
+            .exception();
+      }
+      List<String> operands = choices.stream().map(Operands.Choice::operand).toList();
+      messages.detail("taken for: " + importers.get(0) + " " + String.join(" ", operands));
+      return new ImportCommand(world, call.flags(), messages, session, choices.get(0).command())
+          .run(operands);
     }
   }
 

@@ -22,7 +22,8 @@ final class CommonFlags {
           "FILE",
           "Merge the definitions and their imports into FILE, creating it if need be");
   static final Flag FORMAT =
-      Flag.choice("--format", "FORMAT", "What to print", "scheme", "json", "tree", "dot");
+      Flag.choice(
+          "--format", "FORMAT", "What to print", "scheme", "json", "tree", "dot", "manifest");
   static final Flag LICENSE_PREFIX =
       Flag.value(
           "--license-prefix", "TEXT", "Put TEXT before licence variables (default: license:)");

@@ -16,6 +16,7 @@ final class Help {
     Help help = new Help();
     help.out.append("Usage: ").append(usage.synopsis()).append('\n');
     if (usage.name().isEmpty()) {
+      help.out.append("   or: " + Grammar.PROGRAM + " [OPTION...] ADDRESS|PATH...\n");
       Usage.forFiles()
           .forEach(other -> help.out.append("   or: ").append(other.synopsis()).append('\n'));
     }

@@ -21,6 +21,7 @@ import guiximport.model.BuildOutcome;
 import guiximport.model.Problem;
 import guiximport.print.DotReport;
 import guiximport.print.JsonReport;
+import guiximport.print.ManifestWriter;
 import guiximport.print.ModuleWriter;
 import guiximport.print.Style;
 import guiximport.print.TreeReport;
@@ -32,12 +33,14 @@ import java.util.Optional;
 import java.util.Set;
 
 /** Runs an importer, and prints or inserts the result. */
-record ImportCommand(World world, Flags flags, Messages messages, Session session) {
+record ImportCommand(
+    World world, Flags flags, Messages messages, Session session, Subcommand command) {
   /** The name under which loose definitions are built. */
   private static final String DRAFT_MODULE = "guix-import draft";
 
   /** Returns whether everything was imported, and built if that was asked for. */
-  boolean run(Ecosystem ecosystem, List<String> operands) {
+  boolean run(List<String> operands) {
+    Ecosystem ecosystem = command.ecosystem();
     Style style =
         new Style(
             session.licensePrefix(),
@@ -57,8 +60,12 @@ record ImportCommand(World world, Flags flags, Messages messages, Session sessio
         .forEach(
             directory ->
                 messages.warning(directory + " is on the load path, but does not exist", ""));
+    flags.given().getOrDefault("--requirements", List.of()).forEach(Operands::refuseForeign);
     Importer importer = session.importer(ecosystem, flags, catalog);
-    List<Query> queries = importer.queries(operands);
+    List<Query> queries =
+        ecosystem.readsOperandsItself()
+            ? importer.queries(operands)
+            : new Operands(world.host(), session.git()).queries(command, importer, operands);
     Optional<GuixCommand> guix = session.guixIfAsked();
     Closure imported =
         messages.during(() -> Walk.run(importer, catalog, session.policy(), queries, messages));
@@ -74,7 +81,7 @@ record ImportCommand(World world, Flags flags, Messages messages, Session sessio
                         + input.version()));
     imported.definitions().forEach(messages::notes);
     Optional<BuildLoop.Result> built =
-        guix.map(command -> build(command, imported.definitions(), target, style, catalog));
+        guix.map(builder -> build(builder, imported.definitions(), target, style, catalog));
     Closure closure =
         built
             .map(
@@ -142,6 +149,8 @@ record ImportCommand(World world, Flags flags, Messages messages, Session sessio
           JsonReport.text(
               closure, builds, style, problem -> Messages.safe(Wording.of(problem).message()));
       case "tree" -> TreeReport.text(closure, world.outIsTerminal() && world.allowsColor());
+      case "manifest" ->
+          NameGuard.settle(ManifestWriter.text(closure, command.name(), style, catalog), catalog);
       case "dot" -> DotReport.text(closure);
       default -> scheme(closure.definitions(), style, catalog);
     };

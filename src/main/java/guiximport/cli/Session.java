@@ -157,6 +157,10 @@ final class Session implements Importers, AutoCloseable {
         .toList();
   }
 
+  Git git() {
+    return git;
+  }
+
   Catalog catalog() {
     return catalog;
   }

@@ -31,6 +31,7 @@ record Usage(
               "pypi itsdangerous",
               "--module='(my packages)' pypi -r flask",
               "--insert=my/packages.scm go github.com/spf13/cobra",
+              "https://pypi.org/project/flask/",
               "--build pypi -r flask",
               "update --dry-run my/packages.scm",
               "pypi --help"));

@@ -8,9 +8,8 @@ import guiximport.model.Limits;
 import guiximport.model.PackageName;
 import guiximport.model.Problem;
 import guiximport.model.Release;
-import guiximport.source.LocalProject;
+import guiximport.source.SourceProject;
 import guiximport.text.SyntaxException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -74,9 +73,9 @@ final class Fetcher implements AutoCloseable {
   }
 
   private Choice choose(Query query, boolean requested) {
-    Path path = query.path();
+    SourceProject project = query.project() == null ? null : query.project().get();
     Candidate candidate =
-        path == null ? needs.importer().find(query) : needs.importer().open(LocalProject.at(path));
+        project == null ? needs.importer().find(query) : needs.importer().open(project);
     PackageName name =
         candidate.guixName() != null
             ? candidate.guixName()
@@ -84,7 +83,13 @@ final class Fetcher implements AutoCloseable {
     lookAhead(name, candidate.foreseen(), requested);
     CompletableFuture<Release> release =
         releases.computeIfAbsent(
-            name.identity() + "\n" + name.guix() + "\n" + candidate.version() + "\n" + path,
+            name.identity()
+                + "\n"
+                + name.guix()
+                + "\n"
+                + candidate.version()
+                + "\n"
+                + (project == null ? "" : project.place()),
             unused ->
                 start(
                     candidate.name(),

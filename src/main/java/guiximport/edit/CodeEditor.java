@@ -64,7 +64,26 @@ record CodeEditor(Splice splice, PackageForm form) {
   }
 
   private void appendClauses(Syntax code, List<Sexp> clauses) {
-    splice.append(code, clauses, splice.column(code.start()) + 2);
+    // Of the phases after one anchor, the last written runs first, and ours expect the project's
+    // directory.
+    Optional<Syntax> enter =
+        code.children().stream()
+            .filter(
+                clause ->
+                    followsUnpack(clause)
+                        && !clause.find(part -> part.head().equals("chdir")).isEmpty())
+            .findFirst();
+    if (enter.isEmpty()) {
+      splice.append(code, clauses, splice.column(code.start()) + 2);
+      return;
+    }
+    int start = splice.aboveComments(enter.get().start());
+    clauses.forEach(
+        clause ->
+            splice.insert(
+                start,
+                Printer.print(clause, splice.column(start), List.of(code.head()))
+                    + splice.alignedWith(start)));
   }
 
   private static boolean isDoneAfterUnpack(Syntax code, List<Sexp> statements) {

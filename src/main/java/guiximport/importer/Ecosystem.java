@@ -38,6 +38,14 @@ public interface Ecosystem {
     return List.of(Route.plain(name));
   }
 
+  /**
+   * Whether its operands are files or addresses of kinds of its own, so that the common ones are
+   * not looked for.
+   */
+  default boolean readsOperandsItself() {
+    return false;
+  }
+
   /** Whether the options ask for inputs to be written {@code (specification->package "name")}. */
   default boolean writesSpecifications(Flags flags) {
     return false;

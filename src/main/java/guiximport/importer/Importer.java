@@ -2,7 +2,7 @@ package guiximport.importer;
 
 import guiximport.model.PackageName;
 import guiximport.model.Problem;
-import guiximport.source.LocalProject;
+import guiximport.source.SourceProject;
 import guiximport.text.VersionOrder;
 import java.util.List;
 
@@ -32,9 +32,11 @@ public interface Importer {
   /** Chooses a version, with as little work as that takes. */
   Candidate find(Query query);
 
-  /** Reads a project on the user's machine. */
-  default Candidate open(LocalProject project) {
-    throw new Problem.Refused("this importer does not read local projects", "").exception();
+  /** Reads a project from its files. */
+  default Candidate open(SourceProject project) {
+    throw new Problem.Refused(
+            "this importer reads its registry only, and no directory or repository", "")
+        .exception();
   }
 
   /**

@@ -6,11 +6,15 @@ import guiximport.model.Constraint;
 import guiximport.model.ImportException;
 import guiximport.model.Problem;
 import guiximport.source.LocalProject;
+import guiximport.source.SourceProject;
+import guiximport.source.git.RepositoryProject;
+import guiximport.text.Credentials;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -18,14 +22,15 @@ import org.jspecify.annotations.Nullable;
  * A request for one package.
  *
  * @param version the very version asked for, or null for the newest that meets the constraint
- * @param path a local project, which {@link Importer#open} gets instead of {@link Importer#find}
+ * @param project opens a directory or repository, which {@link Importer#open} gets instead of
+ *     {@link Importer#find}
  * @param onlyIfMissing whether a fitting version in Guix makes the import needless
  */
 public record Query(
     String name,
     @Nullable String version,
     Constraint constraint,
-    @Nullable Path path,
+    @Nullable Supplier<SourceProject> project,
     boolean onlyIfMissing) {
   /** An operand such as {@code .}, {@code ../gear} or {@code /src/gear}. */
   private static final Pattern EXPLICIT_PATH = Pattern.compile("\\.\\.?|\\.{0,2}/.*");
@@ -47,8 +52,25 @@ public record Query(
     return new Query(name, null, constraint, null, true);
   }
 
+  /** An entry of a lock file. Guix's version will do, unless versions are pinned. */
+  public static Query locked(String name, String version, boolean pinned) {
+    return new Query(
+        name, version, pinned ? Constraint.exactly(version) : Constraint.ANY, null, true);
+  }
+
   public static Query local(String spelling, Path path) {
-    return new Query(spelling, null, Constraint.ANY, path, false);
+    return ofProject(spelling, () -> LocalProject.at(path));
+  }
+
+  public static Query ofProject(String spelling, Supplier<SourceProject> project) {
+    return new Query(spelling, null, Constraint.ANY, project, false);
+  }
+
+  /**
+   * Whether an operand is a path whatever exists: {@code .}, {@code ../gear} or {@code /src/gear}.
+   */
+  public static boolean isExplicitPath(String operand) {
+    return EXPLICIT_PATH.matcher(operand).matches();
   }
 
   /** Reads {@code NAME[@VERSION]}, split at the last {@code @} that is not the first character. */
@@ -63,9 +85,14 @@ public record Query(
 
   /**
    * The same, unless the operand is a path: one that starts with a dot or a slash, or that exists
-   * and is an archive or has a manifest's name.
+   * and is an archive or has a manifest's name. An address is that of a repository.
    */
-  public static Query parse(String operand, Host host, Predicate<String> isManifestName) {
+  public static Query parse(String operand, Context context, Predicate<String> isManifestName) {
+    if (operand.contains("://")) {
+      return ofProject(
+          Credentials.removed(operand), () -> RepositoryProject.at(context.git(), operand));
+    }
+    Host host = context.host();
     String fileName = operand.substring(operand.lastIndexOf('/') + 1);
     boolean path =
         EXPLICIT_PATH.matcher(operand).matches()

@@ -64,6 +64,13 @@ public record Amendment(
         .forTests();
   }
 
+  /** For a project that lies below the top of its source. */
+  public static Amendment enter(String directory) {
+    return of(
+        Phase.after("unpack", "chdir", Sexp.call("chdir", Sexp.text(directory))),
+        "the project is in " + directory);
+  }
+
   public static Sexp setenv(String variable, Sexp value) {
     return Sexp.call("setenv", Sexp.text(variable), value);
   }

@@ -11,6 +11,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -36,6 +37,9 @@ public final class PhaseWriter {
         comments.computeIfAbsent(name, unused -> new LinkedHashSet<>()).add(amendment.comment());
       }
     }
+    // Of the phases after one anchor, the last written runs first, and the others expect the
+    // project's directory.
+    Optional.ofNullable(changes.remove("chdir")).ifPresent(enter -> changes.put("chdir", enter));
     List<Sexp> clauses = new ArrayList<>();
     changes.forEach(
         (name, change) -> {

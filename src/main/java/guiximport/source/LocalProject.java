@@ -7,6 +7,7 @@ import guiximport.model.Limits;
 import guiximport.model.Problem;
 import guiximport.model.Source;
 import guiximport.model.SourceTree;
+import guiximport.source.git.LocalTags;
 import guiximport.text.Decoding;
 import guiximport.text.SyntaxException;
 import java.io.IOException;
@@ -17,13 +18,17 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A project on the user's machine, given as a directory, an archive or a manifest. */
-public final class LocalProject {
+public final class LocalProject implements SourceProject {
+  private static final int MAX_PARENTS = 6;
+
   private static final Pattern ARCHIVE =
       Pattern.compile("(?i).*\\.(tar|tar\\.(gz|bz2|xz|lz)|tgz|tbz2?|txz|zip)");
 
@@ -32,8 +37,10 @@ public final class LocalProject {
 
   private final Path root;
   private final @Nullable Path manifest;
+  private final int climbed;
 
-  private LocalProject(Path root, @Nullable Path manifest) {
+  private LocalProject(Path root, @Nullable Path manifest, int climbed) {
+    this.climbed = climbed;
     this.root = root;
     this.manifest = manifest;
   }
@@ -50,26 +57,71 @@ public final class LocalProject {
       throw Problem.ofFile(path, e).exception();
     }
     return Files.isDirectory(real) || isArchiveName(path.toString())
-        ? new LocalProject(real, null)
-        : new LocalProject(requireNonNull(real.getParent()), real);
+        ? new LocalProject(real, null, 0)
+        : new LocalProject(requireNonNull(real.getParent()), real, 0);
   }
 
-  /** The directory or archive. */
-  public Path root() {
-    return root;
+  @Override
+  public String place() {
+    return root.toString();
   }
 
-  /** The name of the manifest, if that is what the user named. */
+  @Override
   public Optional<String> manifestName() {
     return Optional.ofNullable(manifest).map(file -> file.getFileName().toString());
   }
 
-  public Source source() {
+  @Override
+  public Source source(String version) {
     boolean directory = Files.isDirectory(root);
-    return new Source.Local(root, directory, directory && Files.exists(root.resolve(".git")));
+    return new Source.Local(root, directory, directory && isTopOfCheckout(root));
   }
 
-  /** The files, less hidden directories and Python's virtual environments. */
+  @Override
+  public String directory() {
+    return "";
+  }
+
+  /** Only a few levels are climbed, since there may be no checkout to end the way. */
+  @Override
+  public Optional<SourceProject> parent() {
+    return Optional.ofNullable(root.getParent())
+        .filter(above -> Files.isDirectory(root) && !isTopOfCheckout(root) && climbed < MAX_PARENTS)
+        .map(above -> new LocalProject(above, null, climbed + 1));
+  }
+
+  @Override
+  public String pathFrom(SourceProject ancestor) {
+    return Path.of(ancestor.place()).relativize(root).toString();
+  }
+
+  @Override
+  public Optional<String> text(String file) {
+    return !Files.isDirectory(root)
+        ? tree(Selection.whole(Pattern.quote(file))).text(file)
+        : Optional.of(root.resolve(file)).filter(Files::isRegularFile).map(UserFiles::read);
+  }
+
+  @Override
+  public Optional<String> taggedVersion() {
+    return Stream.iterate(root, Objects::nonNull, Path::getParent)
+        .filter(LocalProject::isTopOfCheckout)
+        .findFirst()
+        .filter(top -> Files.isDirectory(root))
+        .flatMap(LocalTags::version);
+  }
+
+  @Override
+  public Optional<String> repository() {
+    return Optional.empty();
+  }
+
+  private static boolean isTopOfCheckout(Path directory) {
+    return Files.exists(directory.resolve(".git"));
+  }
+
+  /** Hidden directories and Python's virtual environments are left out. */
+  @Override
   public SourceTree tree(Selection selection) {
     if (!Files.isDirectory(root)) {
       return Archives.tree(root, root.toString(), selection);

@@ -13,7 +13,7 @@ import guiximport.model.Source;
 import guiximport.model.SourceTree;
 import guiximport.net.Download;
 import guiximport.source.Archives;
-import guiximport.source.LocalProject;
+import guiximport.source.SourceProject;
 import guiximport.source.git.Remote;
 import guiximport.text.SyntaxException;
 import java.util.List;
@@ -63,7 +63,7 @@ final class CranImporter implements Importer {
             operand ->
                 operand.contains("://")
                     ? Query.newest(operand)
-                    : Query.parse(operand, context.host(), "DESCRIPTION"::equals))
+                    : Query.parse(operand, context, "DESCRIPTION"::equals))
         .toList();
   }
 
@@ -92,13 +92,12 @@ final class CranImporter implements Importer {
   }
 
   @Override
-  public Candidate open(LocalProject project) {
+  public Candidate open(SourceProject project) {
     SourceTree tree = project.tree(ReleaseReader.FILES);
     String file = project.manifestName().orElse("DESCRIPTION");
+    Description description = describe(tree, file, project.place());
     return Candidate.of(
-        reader
-            .read(describe(tree, file, project.root().toString()), tree, project.source(), "")
-            .build());
+        reader.read(description, tree, project.source(description.version()), "").build());
   }
 
   private Release read(Tarball tarball) {

@@ -22,7 +22,7 @@ import guiximport.net.Download;
 import guiximport.net.Urls;
 import guiximport.scheme.Sexp;
 import guiximport.source.Archives;
-import guiximport.source.LocalProject;
+import guiximport.source.SourceProject;
 import guiximport.source.UserFiles;
 import guiximport.text.Lazy;
 import guiximport.text.SyntaxException;
@@ -53,7 +53,7 @@ final class CrateImporter implements Importer {
   public List<Query> queries(List<String> operands) {
     if (givenLock.get().isEmpty()) {
       return Importer.required(operands).stream()
-          .map(operand -> Query.parse(operand, context.host(), "Cargo.toml"::equals))
+          .map(operand -> Query.parse(operand, context, "Cargo.toml"::equals))
           .toList();
     }
     List<String> keys = operands.isEmpty() ? givenLock.get().get().roots() : operands;
@@ -147,16 +147,16 @@ final class CrateImporter implements Importer {
   }
 
   @Override
-  public Candidate open(LocalProject project) {
+  public Candidate open(SourceProject project) {
     Application application =
         Application.of(
             project.tree(Application.FILES),
             project.manifestName().filter(name -> !name.equals("Cargo.lock")).orElse("Cargo.toml"),
-            project.root().toString());
+            project.place());
     Manifest manifest = application.manifest();
     if (!CrateNames.isValid(manifest.field("name"))) {
       throw new Problem.Refused(
-              "expected a Cargo.toml with a [package] name in " + project.root() + ", found none",
+              "expected a Cargo.toml with a [package] name in " + project.place() + ", found none",
               "for the crates of a workspace, use --lockfile")
           .exception();
     }
@@ -164,7 +164,7 @@ final class CrateImporter implements Importer {
     String version = manifest.field("version").isEmpty() ? "0.0.0" : manifest.field("version");
     return Candidate.of(
         application
-            .release(context, manifest.field("name"), version, project.source(), "", "")
+            .release(context, manifest.field("name"), version, project.source(version), "", "")
             .homePage(manifest.field("homepage"), manifest.field("repository"))
             .build());
   }

@@ -11,8 +11,8 @@ import guiximport.model.PackageName;
 import guiximport.model.Problem;
 import guiximport.model.Release;
 import guiximport.model.SourceTree;
-import guiximport.source.LocalProject;
 import guiximport.source.Selection;
+import guiximport.source.SourceProject;
 import guiximport.text.Credentials;
 import guiximport.text.Lazy;
 import java.util.List;
@@ -60,7 +60,7 @@ final class GoImporter implements Importer {
                             .matcher(Credentials.removed(operand).replaceFirst("^https?://", ""))
                             .replaceFirst("")
                         : operand)
-            .map(operand -> Query.parse(operand, context.host(), "go.mod"::equals))
+            .map(operand -> Query.parse(operand, context, "go.mod"::equals))
             .toList();
     queries.forEach(query -> named.add(query.name()));
     return queries;
@@ -144,7 +144,7 @@ final class GoImporter implements Importer {
   }
 
   @Override
-  public Candidate open(LocalProject project) {
+  public Candidate open(SourceProject project) {
     String manifest = project.manifestName().orElse("go.mod");
     GoMod mod =
         GoModParser.parse(
@@ -153,19 +153,17 @@ final class GoImporter implements Importer {
                 .text(manifest)
                 .orElseThrow(
                     () ->
-                        new Problem.Malformed(
-                                project.root().toString(), "expected a go.mod file, found none")
+                        new Problem.Malformed(project.place(), "expected a go.mod file, found none")
                             .exception()));
     String path = mod.module();
     if (path.isEmpty()) {
       throw new Problem.Malformed(
-              project.root().resolve(manifest).toString(),
-              "expected a line 'module PATH', found none")
+              project.place() + "/" + manifest, "expected a line 'module PATH', found none")
           .exception();
     }
     Origin origin =
         new Origin(
-            project.source(),
+            project.source(LOCAL_VERSION),
             ModulePaths.isRemote(path)
                 ? "https://" + Repositories.forgeRoot(path).orElse(path)
                 : "",
@@ -174,7 +172,7 @@ final class GoImporter implements Importer {
             project::tree,
             () -> SourceTree.EMPTY,
             release -> {
-              if (project.root().toString().endsWith(".zip")) {
+              if (project.place().endsWith(".zip")) {
                 release.dependency(Dependency.UNZIP);
               }
             });

@@ -10,12 +10,10 @@ import guiximport.model.PackageName;
 import guiximport.model.Problem;
 import guiximport.model.Release;
 import guiximport.model.SourceTree;
-import guiximport.source.LocalProject;
+import guiximport.source.SourceProject;
 import guiximport.source.UserFiles;
 import guiximport.text.Lazy;
 import guiximport.text.SyntaxException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -101,8 +99,8 @@ public final class HackageImporter implements Importer {
 
   /** No word of a package's name is all digits, so {@code mtl-2.1} is unambiguous. */
   private Query query(String operand) {
-    Query query = Query.parse(operand, context.host(), name -> name.endsWith(".cabal"));
-    return query.path() == null && query.version() == null
+    Query query = Query.parse(operand, context, name -> name.endsWith(".cabal"));
+    return query.project() == null && query.version() == null
         ? Query.parse(VERSION_SUFFIX.matcher(operand).replaceFirst("@$1"))
         : query;
   }
@@ -184,14 +182,14 @@ public final class HackageImporter implements Importer {
   }
 
   @Override
-  public Candidate open(LocalProject project) {
+  public Candidate open(SourceProject project) {
     SourceTree tree = project.tree(ReleaseReader.FILES);
     List<String> manifests =
         project.manifestName().map(List::of).orElseGet(() -> tree.matching("[^/]+\\.cabal"));
     if (manifests.size() != 1) {
       throw new Problem.Refused(
               "expected one .cabal file in "
-                  + project.root()
+                  + project.place()
                   + ", found "
                   + (manifests.isEmpty() ? "none" : String.join(", ", manifests)),
               tree.has("package.yaml") && manifests.isEmpty()
@@ -199,14 +197,11 @@ public final class HackageImporter implements Importer {
                   : "name the package's own directory or its .cabal file")
           .exception();
     }
-    Path file = project.root().resolve(manifests.get(0));
-    String text =
-        Files.isRegularFile(file) ? UserFiles.read(file) : tree.text(manifests.get(0)).orElse("");
+    String file = project.place() + "/" + manifests.get(0);
+    String text = project.text(manifests.get(0)).orElse("");
+    CabalFile cabal = SyntaxException.in(file, () -> CabalFile.parse(text));
     return candidate(
-        configure(
-            SyntaxException.in(file.toString(), () -> CabalFile.parse(text)), file.toString()),
-        true,
-        reader -> reader.read(project.source(), tree));
+        configure(cabal, file), true, reader -> reader.read(project.source(cabal.version()), tree));
   }
 
   private Configuration configure(Registry.Served served) {

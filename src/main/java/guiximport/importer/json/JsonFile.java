@@ -21,4 +21,9 @@ public final class JsonFile implements Ecosystem {
   public Importer importer(Context context) {
     return new JsonImporter(context);
   }
+
+  @Override
+  public boolean readsOperandsItself() {
+    return true;
+  }
 }

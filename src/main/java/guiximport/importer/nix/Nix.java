@@ -21,4 +21,9 @@ public final class Nix implements Ecosystem {
   public Importer importer(Context context) {
     return new NixImporter(context);
   }
+
+  @Override
+  public boolean readsOperandsItself() {
+    return true;
+  }
 }

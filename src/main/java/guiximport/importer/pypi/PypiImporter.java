@@ -10,7 +10,7 @@ import guiximport.model.Dependency;
 import guiximport.model.PackageName;
 import guiximport.model.Release;
 import guiximport.model.Role;
-import guiximport.source.LocalProject;
+import guiximport.source.SourceProject;
 import guiximport.text.Lazy;
 import java.util.ArrayList;
 import java.util.List;
@@ -43,7 +43,7 @@ final class PypiImporter implements Importer {
               ? Query.newest(operand)
               : Query.parse(
                   operand.replaceFirst("^([\\w.-]+)==(?=\\d)", "$1@"),
-                  context.host(),
+                  context,
                   MANIFESTS::contains));
     }
     if (!files.isEmpty()) {
@@ -95,7 +95,7 @@ final class PypiImporter implements Importer {
   }
 
   @Override
-  public Candidate open(LocalProject project) {
+  public Candidate open(SourceProject project) {
     return Candidate.of(new Unpublished(context, reader).local(project));
   }
 }

@@ -9,7 +9,7 @@ import guiximport.model.Release;
 import guiximport.model.Source;
 import guiximport.net.Download;
 import guiximport.source.Archives;
-import guiximport.source.LocalProject;
+import guiximport.source.SourceProject;
 import guiximport.source.git.Remote;
 import java.util.List;
 import java.util.Optional;
@@ -22,9 +22,9 @@ record Unpublished(Context context, ReleaseReader reader) {
   private static final Pattern GIT =
       Pattern.compile("git\\+(\\w+://[^/]+/[^@#]+)(?:@([^#]+))?(?:#.*)?");
 
-  Release local(LocalProject project) {
+  Release local(SourceProject project) {
     Sdist sdist = Sdist.of(project.tree(Sdist.FILES));
-    return read(sdist, project.root().toString(), version -> project.source());
+    return read(sdist, project.place(), project::source);
   }
 
   Release remote(String url) {

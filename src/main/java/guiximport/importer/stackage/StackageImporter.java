@@ -9,7 +9,7 @@ import guiximport.model.Constraint;
 import guiximport.model.Dependency;
 import guiximport.model.PackageName;
 import guiximport.model.Problem;
-import guiximport.source.LocalProject;
+import guiximport.source.SourceProject;
 import guiximport.text.Lazy;
 import java.util.List;
 
@@ -75,7 +75,7 @@ final class StackageImporter implements Importer {
   }
 
   @Override
-  public Candidate open(LocalProject project) {
+  public Candidate open(SourceProject project) {
     return hackage.open(project);
   }
 }
