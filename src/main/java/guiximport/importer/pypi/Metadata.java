@@ -1,6 +1,7 @@
 package guiximport.importer.pypi;
 
 import guiximport.model.PackageName;
+import guiximport.text.Table;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,22 +30,18 @@ record Metadata(
     Map<String, String> links,
     String requiresPython,
     @Nullable List<Requirement> requirements) {
+  /** An address that works without its ending, such as {@code github.com/ann/gear.git}. */
+  private static final Pattern NEEDLESS_SUFFIX =
+      Pattern.compile("^((?:github|gitlab)\\.com/.*)\\.git$");
+
   static final Metadata NONE = named("", "");
 
   private static final List<String> HOME_LABELS =
-      List.of(
-          "homepage",
-          "home",
-          "website",
-          "source",
-          "sourcecode",
-          "repository",
-          "repo",
-          "code",
-          "github",
-          "gitlab",
-          "documentation",
-          "docs");
+      Table.rows(Metadata.class, "home-labels.tsv").stream()
+          .flatMap(row -> row.words(0).stream())
+          .toList();
+
+  /** The repository in an address such as {@code https://github.com/ann/gear/issues}. */
   private static final Pattern FORGE =
       Pattern.compile(
           "https?://(?:www\\.)?((?:github\\.com|codeberg\\.org|bitbucket\\.org|opendev\\.org|git\\.sr\\.ht)/(?!sponsors/|orgs/)[^/#?]+/[^/#?]+|(?:gitlab\\.[^/]+|framagit\\.org|salsa\\.debian\\.org|c?git\\.[^/]+)/[^#?]+?(?=/-/|/(?:issues|tree|blob)\\b|/?$)|[^#?]+\\.git$)");
@@ -110,10 +107,7 @@ record Metadata(
             links.values().stream())
         .map(FORGE::matcher)
         .filter(Matcher::lookingAt)
-        .map(
-            forge ->
-                "https://"
-                    + forge.group(1).replaceFirst("^((?:github|gitlab)\\.com/.*)\\.git$", "$1"))
+        .map(forge -> "https://" + NEEDLESS_SUFFIX.matcher(forge.group(1)).replaceFirst("$1"))
         .findFirst();
   }
 

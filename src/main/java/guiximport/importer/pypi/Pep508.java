@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 
 /** Parses requirements and environment markers. */
 final class Pep508 {
+  /** The name and marker of a requirement whose version is malformed, such as {@code cog>=1.x}. */
   private static final Pattern LOOSE =
       Pattern.compile(
           "\\s*([A-Za-z0-9][\\w.-]*+(?:\\s*\\[[^\\]]*])?)\\s*+(?:[(<>=!~][^;]*)?(;.*)?");

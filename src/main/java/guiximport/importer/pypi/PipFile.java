@@ -8,9 +8,27 @@ import java.util.regex.Pattern;
 
 /** Parses one file of pip's requirements format. Following its includes is the caller's work. */
 final class PipFile {
+  /** An argument such as {@code "my file.txt"}. */
+  private static final Pattern QUOTED = Pattern.compile("^([\"'])(.*)\\1$");
+
+  /** A semicolon that is no part of a URL, as in {@code ./gear ; os_name == "nt"}. */
+  private static final Pattern MARKER_SEPARATOR = Pattern.compile("\\s;|;\\s");
+
+  /** An option of one requirement, such as {@code --hash=sha256:00}. */
+  private static final Pattern TRAILING_OPTION =
+      Pattern.compile("\\s--(hash|config-settings|global-option|install-option)\\b");
+
+  /** The start of a comment, as in {@code cog # why} but not in {@code URL#egg=cog}. */
+  private static final Pattern COMMENT = Pattern.compile("(^|\\s)#");
+
+  /** A line such as {@code -r base.txt} or {@code -c limits.txt}. */
   private static final Pattern INCLUDE =
       Pattern.compile("(?:(-r|--requirement)|-c|--constraint)[=\\s]*(.+)");
+
+  /** A line such as {@code -e ./gear}. */
   private static final Pattern EDITABLE = Pattern.compile("(?:-e|--editable)[=\\s]*(.+)");
+
+  /** A path or URL in place of a name, such as {@code ./gear} or {@code gear-1.0.zip}. */
   private static final Pattern LOCATION =
       Pattern.compile(
           "(?i)\\.\\.?([/\\[].*)?|/.*|[\\w+]+://.*|file:.*|[^\\s@;]+(/[^\\s@;]*|\\.(tar\\.\\w+|tgz|zip|whl))");
@@ -39,7 +57,7 @@ final class PipFile {
     for (String physical : (text + "\n").split("\n", -1)) {
       number++;
       first = pending.isEmpty() ? number : first;
-      String code = physical.replace('\u00a0', ' ').split("(^|\\s)#", 2)[0].stripTrailing();
+      String code = COMMENT.split(physical.replace('\u00a0', ' '), 2)[0].stripTrailing();
       pending.append(code.endsWith("\\") ? code.substring(0, code.length() - 1) : code);
       if (!code.endsWith("\\")) {
         if (!pending.toString().isBlank()) {
@@ -62,9 +80,9 @@ final class PipFile {
       return new Option(text.split("[=\\s]", 2)[0]);
     }
     String bare =
-        (editable.matches() ? unquoted(editable.group(1)) : text)
-            .split("\\s--(hash|config-settings|global-option|install-option)\\b", 2)[0].strip();
-    String[] parts = bare.split("\\s;|;\\s", 2);
+        TRAILING_OPTION.split((editable.matches() ? unquoted(editable.group(1)) : text), 2)[0]
+            .strip();
+    String[] parts = MARKER_SEPARATOR.split(bare, 2);
     try {
       if (LOCATION.matcher(parts[0].strip()).matches()
           || (editable.matches() && !bare.contains("@"))) {
@@ -79,6 +97,6 @@ final class PipFile {
   }
 
   private static String unquoted(String argument) {
-    return argument.strip().replaceFirst("^([\"'])(.*)\\1$", "$2");
+    return QUOTED.matcher(argument.strip()).replaceFirst("$2");
   }
 }

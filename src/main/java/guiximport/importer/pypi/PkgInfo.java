@@ -7,9 +7,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 
 /** Parses PKG-INFO and a wheel's METADATA, which are in the format of mail headers. */
 final class PkgInfo {
+  /** What starts each further line of a header: eight spaces, or seven and {@code |}. */
+  private static final Pattern CONTINUATION = Pattern.compile("\n {1,8}\\|?");
+
+  /** The end of a line that no indented one continues, as before {@code Version: 1.0}. */
+  private static final Pattern HEADER_BREAK = Pattern.compile("\n(?![ \t])");
+
   private final Map<String, List<String>> headers = new HashMap<>();
 
   private PkgInfo() {}
@@ -18,12 +25,12 @@ final class PkgInfo {
   static Metadata parse(String text, boolean wheel) {
     PkgInfo info = new PkgInfo();
     int end = text.indexOf("\n\n");
-    for (String header : (end < 0 ? text : text.substring(0, end)).split("\n(?![ \t])")) {
+    for (String header : HEADER_BREAK.split((end < 0 ? text : text.substring(0, end)))) {
       String[] parts = header.split(":", 2);
       if (parts.length == 2) {
         info.headers
             .computeIfAbsent(parts[0].toLowerCase(Locale.ROOT), unused -> new ArrayList<>())
-            .add(parts[1].replaceAll("\n {1,8}\\|?", "\n").strip());
+            .add(CONTINUATION.matcher(parts[1]).replaceAll("\n").strip());
       }
     }
     Map<String, String> urls = new LinkedHashMap<>();

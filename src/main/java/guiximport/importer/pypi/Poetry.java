@@ -15,6 +15,8 @@ import java.util.stream.Stream;
 
 /** Translates {@code [tool.poetry]} into standard metadata. */
 final class Poetry {
+
+  /** One bound of a range, such as {@code ^1.2}. */
   private static final Pattern CLAUSE = Pattern.compile("(\\^|~=|~|[<>=!]=|[<>=])? *(\\d[^\\s,]*)");
 
   private Poetry() {}

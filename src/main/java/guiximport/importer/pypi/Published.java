@@ -21,6 +21,10 @@ import java.util.regex.Pattern;
 /** Reads one version that PyPI lists, from its sdist or from its tag. */
 record Published(
     Context context, Registry registry, ReleaseReader reader, Project project, String version) {
+  /** A name that needs no escapes in a URL, such as {@code gear-1.0+x.tar.gz}. */
+  private static final Pattern PLAIN_FILE_NAME = Pattern.compile("[\\w.+!-]+");
+
+  /** An ending such as {@code .tar.gz}. */
   private static final Pattern EXTENSION = Pattern.compile("\\.(tar\\.\\w+|\\w+)$");
 
   Release.Builder read() {
@@ -50,7 +54,9 @@ record Published(
   private Source source(Project.File file, Sha256 hash) {
     Matcher extension = EXTENSION.matcher(file.name());
     String ending = extension.find() ? "-" + version + extension.group() : "";
-    if (ending.isEmpty() || !file.name().endsWith(ending) || !file.name().matches("[\\w.+!-]+")) {
+    if (ending.isEmpty()
+        || !file.name().endsWith(ending)
+        || !PLAIN_FILE_NAME.matcher(file.name()).matches()) {
       return new Source.Archive(file.url(), Sexp.text(file.url()), hash, null);
     }
     List<Sexp> arguments =

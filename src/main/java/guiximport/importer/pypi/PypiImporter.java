@@ -15,9 +15,13 @@ import guiximport.text.Lazy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** Imports Python projects. */
 final class PypiImporter implements Importer {
+  /** The start of pip's spelling of a version, {@code gear==1.0}. */
+  private static final Pattern PINNED_NAME = Pattern.compile("^([\\w.-]+)==(?=\\d)");
+
   private static final Set<String> MANIFESTS =
       Set.of("pyproject.toml", "setup.py", "setup.cfg", "PKG-INFO");
 
@@ -42,7 +46,7 @@ final class PypiImporter implements Importer {
           operand.contains("://")
               ? Query.newest(operand)
               : Query.parse(
-                  operand.replaceFirst("^([\\w.-]+)==(?=\\d)", "$1@"),
+                  PINNED_NAME.matcher(operand).replaceFirst("$1@"),
                   context.host(),
                   MANIFESTS::contains));
     }

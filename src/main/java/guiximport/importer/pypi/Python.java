@@ -6,9 +6,13 @@ import guiximport.text.SyntaxException;
 import guiximport.text.Table;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** Guix's CPython on GNU/Linux, as environment markers see it. */
 record Python(String version) {
+  /** A version such as {@code 3.11.14}. */
+  private static final Pattern FULL_VERSION = Pattern.compile("3\\.\\d+\\.\\d+");
+
   static final Python DEFAULT = new Python("3.11.14");
 
   private static final Map<String, String> CONSTANTS = Table.pairs(Python.class, "environment.tsv");
@@ -17,7 +21,7 @@ record Python(String version) {
     return catalog
         .find("python")
         .map(Entry::version)
-        .filter(version -> version.matches("3\\.\\d+\\.\\d+"))
+        .filter(version -> FULL_VERSION.matcher(version).matches())
         .map(Python::new)
         .orElse(DEFAULT);
   }

@@ -9,27 +9,19 @@ import guiximport.net.Urls;
 import guiximport.source.Archives;
 import guiximport.source.Selection;
 import guiximport.text.SyntaxException;
+import guiximport.text.Table;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** Asks PyPI. */
 record Registry(Http http) {
-  private static final Set<String> UNUSED =
-      Set.of(
-          "comment_text",
-          "has_sig",
-          "md5",
-          "md5_digest",
-          "blake2b_256",
-          "python_version",
-          "size",
-          "upload_time",
-          "upload_time_iso_8601",
-          "yanked_reason",
-          "downloads",
-          "vulnerabilities");
+  /** What PyPI accepts as a name, such as {@code zope.interface}. */
+  private static final Pattern PROJECT_NAME = Pattern.compile("[A-Za-z0-9][\\w.-]*");
+
+  private static final Set<String> UNUSED = Table.words(Registry.class, "unused-fields.tsv");
 
   Project project(String name) {
     // Not every mirror redirects from the normalised name.
@@ -66,7 +58,7 @@ record Registry(Http http) {
   }
 
   private Optional<Project> ask(String name, String version) {
-    if (!name.matches("[A-Za-z0-9][\\w.-]*")) {
+    if (!PROJECT_NAME.matcher(name).matches()) {
       return Optional.empty();
     }
     Request request = Request.metadata("https://pypi.org/pypi/" + name + version + "/json");

@@ -15,10 +15,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** What a user's pip requirements files ask for, with their includes and constraints applied. */
 final class RequirementsList {
+  /** What follows the path in {@code ./gear#egg=gear} or {@code ./gear[fast]}. */
+  private static final Pattern FRAGMENT_OR_EXTRAS = Pattern.compile("#.*|\\[[^/]*]$");
+
   private static final Set<String> INDEX_OPTIONS =
       Set.of("-i", "--index-url", "--extra-index-url", "-f", "--find-links");
 
@@ -95,7 +99,8 @@ final class RequirementsList {
 
   /** As with pip, a path is relative to the working directory, not to the file. */
   private void locate(String location) {
-    String path = location.replaceFirst("^file:(//)?", "").replaceFirst("#.*|\\[[^/]*]$", "");
+    String path =
+        FRAGMENT_OR_EXTRAS.matcher(location.replaceFirst("^file:(//)?", "")).replaceFirst("");
     located.add(
         path.contains("://")
             ? Query.newest(location)

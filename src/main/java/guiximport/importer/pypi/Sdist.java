@@ -20,6 +20,23 @@ import org.jspecify.annotations.Nullable;
 
 /** A Python project's files, from an sdist, a checkout or a directory. */
 record Sdist(SourceTree tree, PyProject pyproject, Setuptools setuptools) {
+  /** A part of a path that leads nowhere, such as {@code tests/../}. */
+  private static final Pattern DETOUR = Pattern.compile("[^/]+/\\.\\./|^\\./");
+
+  /** The end of a requirement with its indented notes, such as {@code # via pytest}. */
+  private static final Pattern ENTRY_BREAK = Pattern.compile("\n(?=\\S)");
+
+  /** No back end, or one such as {@code setuptools.build_meta}. */
+  private static final Pattern SETUPTOOLS_OR_NONE = Pattern.compile("|setuptools\\..*");
+
+  /** A script that has something like {@code open("requirements.txt")}. */
+  private static final Pattern READS_REQUIREMENTS =
+      Pattern.compile("(?s).*[\"'/]requirements\\.txt[\"'].*");
+
+  /** A line such as {@code __version__ = "1.0"}. */
+  private static final Pattern VERSION_ASSIGNMENT =
+      Pattern.compile("(?m)^__version__(?: *: *str)? *= *(?:\\w+ *= *)?[\"'](\\d[^\"'\\s]*)[\"']");
+
   static final String TEST_FILES =
       "(?!docs?/|examples?/|benchmarks?/)(.*/)?(test[^/]*\\.py|[^/]*_tests?\\.py|conftest\\.py)";
 
@@ -62,8 +79,7 @@ record Sdist(SourceTree tree, PyProject pyproject, Setuptools setuptools) {
   }
 
   private @Nullable List<Requirement> listedRequirements() {
-    boolean readsFile =
-        usesPbr() || setuptools.script().matches("(?s).*[\"'/]requirements\\.txt[\"'].*");
+    boolean readsFile = usesPbr() || READS_REQUIREMENTS.matcher(setuptools.script()).matches();
     List<String> files = readsFile ? List.of("requirements.txt") : pyproject.dependencyFiles();
     List<Requirement> listed =
         Stream.concat(
@@ -94,11 +110,9 @@ record Sdist(SourceTree tree, PyProject pyproject, Setuptools setuptools) {
     }
     if (pyproject.buildRequirements().isEmpty()
         || usesPbr()
-        || pyproject
-            .root()
-            .get("build-system", "build-backend")
-            .text()
-            .matches("|setuptools\\..*")) {
+        || SETUPTOOLS_OR_NONE
+            .matcher(pyproject.root().get("build-system", "build-backend").text())
+            .matches()) {
       requirements.add(Requirement.of("setuptools"));
     }
     // setuptools-scm does nothing unless it is configured.
@@ -112,7 +126,7 @@ record Sdist(SourceTree tree, PyProject pyproject, Setuptools setuptools) {
 
   /** What a file that pip-compile wrote says of its direct requirements; any other file, whole. */
   private static String withoutIndirect(String text) {
-    return Stream.of(text.split("\n(?=\\S)"))
+    return Stream.of(ENTRY_BREAK.split(text))
         .filter(entry -> !entry.contains("# via") || entry.contains(" -r "))
         .collect(joining("\n"));
   }
@@ -135,8 +149,9 @@ record Sdist(SourceTree tree, PyProject pyproject, Setuptools setuptools) {
           requirements.add(wanted.requirement());
         } else if (line instanceof PipFile.Include include && !include.constraints()) {
           pending.add(
-              (path.substring(0, path.lastIndexOf('/') + 1) + include.file())
-                  .replaceAll("[^/]+/\\.\\./|^\\./", ""));
+              DETOUR
+                  .matcher((path.substring(0, path.lastIndexOf('/') + 1) + include.file()))
+                  .replaceAll(""));
         }
       }
     }
@@ -145,12 +160,9 @@ record Sdist(SourceTree tree, PyProject pyproject, Setuptools setuptools) {
 
   /** The version that the code itself states, for projects whose manifest leaves it out. */
   Optional<String> versionInCode() {
-    Pattern assignment =
-        Pattern.compile(
-            "(?m)^__version__(?: *: *str)? *= *(?:\\w+ *= *)?[\"'](\\d[^\"'\\s]*)[\"']");
     return tree.texts().entrySet().stream()
         .filter(file -> file.getKey().endsWith(".py"))
-        .map(file -> assignment.matcher(file.getValue()))
+        .map(file -> VERSION_ASSIGNMENT.matcher(file.getValue()))
         .filter(Matcher::find)
         .map(match -> match.group(1))
         .findFirst();

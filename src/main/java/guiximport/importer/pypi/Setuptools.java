@@ -12,6 +12,13 @@ import java.util.stream.Stream;
 
 /** Reads setup.cfg, and the arguments that setup.py spells out. Nothing is executed. */
 record Setuptools(Ini config, String script) {
+  /** A value that is found elsewhere, such as <code>attr: gear.VERSION</code>. */
+  private static final Pattern DIRECTIVE = Pattern.compile("(?s)(attr|file):.*");
+
+  /** A script that has {@code setup(pbr=True)}. */
+  private static final Pattern ENABLES_PBR = Pattern.compile("(?s).*\\bpbr *= *True.*");
+
+  /** A literal on one line, such as {@code "cog>=1"}. */
   private static final Pattern STRING = Pattern.compile("\"([^\"\n]*)\"|'([^'\n]*)'");
 
   Metadata metadata() {
@@ -60,7 +67,7 @@ record Setuptools(Ini config, String script) {
   }
 
   boolean usesPbr() {
-    return config.sections().containsKey("pbr") || script.matches("(?s).*\\bpbr *= *True.*");
+    return config.sections().containsKey("pbr") || ENABLES_PBR.matcher(script).matches();
   }
 
   private String text(String... keys) {
@@ -69,7 +76,7 @@ record Setuptools(Ini config, String script) {
             .matcher(script);
     return Stream.of(keys)
         .map(key -> config.get("metadata", key))
-        .filter(value -> !value.isEmpty() && !value.matches("(?s)(attr|file):.*"))
+        .filter(value -> !value.isEmpty() && !DIRECTIVE.matcher(value).matches())
         .findFirst()
         .orElseGet(() -> argument.find() ? content(argument) : "");
   }

@@ -17,9 +17,20 @@ import java.util.stream.Stream;
 
 /** Works out whether a project has tests, what runs them and what they need. */
 final class TestSuite {
+  /** Options that need pytest-xdist, such as {@code -n auto}. */
+  private static final Pattern PARALLEL_OPTIONS =
+      Pattern.compile("(?s)(.*\\s)?(-n|--numprocesses|--dist).*");
+
+  /** Nose or a plug-in such as {@code nose-timer}, but not nose2. */
+  private static final Pattern NOSE = Pattern.compile("nose([^2].*)?");
+
+  /** The name of a list for the tests, such as {@code tests} or {@code test-core}. */
   private static final Pattern TEST_NAME =
       Pattern.compile("(?i)(unit[-_]?)?test(s|ing)?([-_](core|minimal|base))?");
+
+  /** The name of a list for developers, such as {@code dev}. */
   private static final Pattern DEVELOPMENT_NAME = Pattern.compile("(?i)dev(el|elop|elopment)?|all");
+
   private static final Pattern IMPORT = Pattern.compile("(?m)^(?:import|from) +(\\w+)");
   private static final Pattern LINTER_OPTION =
       Pattern.compile("--(cov|flake8|pep8|mypy|black|isort|ruff|pylint)\\b");
@@ -76,7 +87,7 @@ final class TestSuite {
   /** Nose no longer runs on Python 3; pytest stands in for it. */
   List<Requirement> requirements() {
     return declared.stream()
-        .filter(requirement -> !requirement.key().matches("nose([^2].*)?"))
+        .filter(requirement -> !NOSE.matcher(requirement.key()).matches())
         .toList();
   }
 
@@ -151,7 +162,7 @@ final class TestSuite {
   /** Tests do without a parallel runner, and skip the optional features that are not installed. */
   private boolean isNeeded(String key, Map<String, List<Requirement>> extras) {
     if (key.equals("pytest-xdist")) {
-      return pytestOptions().matches("(?s)(.*\\s)?(-n|--numprocesses|--dist).*");
+      return PARALLEL_OPTIONS.matcher(pytestOptions()).matches();
     }
     boolean optionalFeature =
         extras.entrySet().stream()

@@ -19,6 +19,10 @@ import java.util.regex.Pattern;
 
 /** Reads a project that is not taken from PyPI: a local one, or one that a URL points to. */
 record Unpublished(Context context, ReleaseReader reader) {
+  /** An address such as {@code https://example.org/a.zip#sha256=00ff}. */
+  private static final Pattern HASHED_URL = Pattern.compile(".*#sha256=(\\w*).*");
+
+  /** An operand such as {@code git+https://example.org/gear@v1.0#egg=gear}. */
   private static final Pattern GIT =
       Pattern.compile("git\\+(\\w+://[^/]+/[^@#]+)(?:@([^#]+))?(?:#.*)?");
 
@@ -36,7 +40,7 @@ record Unpublished(Context context, ReleaseReader reader) {
               .download(
                   url,
                   url.contains("#sha256=")
-                      ? Digest.ifGiven("SHA-256", url.replaceFirst(".*#sha256=(\\w*).*", "$1"))
+                      ? Digest.ifGiven("SHA-256", HASHED_URL.matcher(url).replaceFirst("$1"))
                       : List.of());
       return read(
           Sdist.of(Archives.tree(download, Sdist.FILES)),

@@ -18,6 +18,7 @@ record Version(
     @Nullable String dev,
     List<String> local)
     implements Comparable<Version> {
+  /** Any spelling that PEP 440 allows, such as {@code 1!2.0rc1.post2.dev3+local}. */
   private static final Pattern SYNTAX =
       Pattern.compile(
           "v?(?:(\\d++)!)?(\\d++(?:\\.\\d++)*+)(?:[-_.]?(alpha|a|beta|b|preview|pre|c|rc)[-_.]?(\\d*+))?(?:-(\\d++)|[-_.]?(?:post|rev|r)[-_.]?(\\d*+))?(?:[-_.]?dev[-_.]?(\\d*+))?(?:\\+([a-z0-9]++(?:[-_.][a-z0-9]++)*+))?");

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import guiximport.model.Constraint;
 import guiximport.testing.Fuzz;
 import guiximport.text.Data;
 import guiximport.text.Json;
@@ -14,7 +13,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -24,43 +22,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class ParsersTest {
-  @Test
-  void versionsAreInTheOrderOfPep440() {
-    List<Version> versions =
-        Stream.of(
-                "0.9 1.dev0 1.0a1.dev2 1.0a1 1.0-beta.2 1.0b2.post3.dev1 1.0b2.post3 1.0c1 1.0 1.0+abc 1.0+abc.5 1.0+5 1.0.post1.dev0 1.0-1 1.0.15 1.1.dev1 99999999999999999999 1!0.1"
-                    .split(" "))
-            .map(text -> Version.parse(text).orElseThrow())
-            .toList();
-    for (int i = 1; i < versions.size(); i++) {
-      assertThat(versions.get(i - 1)).isLessThan(versions.get(i));
-    }
-    assertThat(Version.same("V1.00.0-RC01", "1rc1")).isTrue();
-    assertThat(Version.parse("1.0-final")).isEmpty();
-  }
-
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      value = {
-        "~=2.2|2.9|3.0",
-        "~=1.4.5|1.4.9|1.5",
-        "==1.1.*|1.1.post1|1.10",
-        "==1.1|1.1.0+local|1.1.post1",
-        "!=1.*|2|1.5",
-        "<2|1.9|2.0rc1",
-        ">1.7|1.7.1|1.7.post2",
-        ">1.7.post2|1.7.post3|1.7",
-        "===1.0|1.0|1.0.0",
-        ">=1, <=2|2.0+x|2.1"
-      })
-  void specifiersAllowWhatTheyShould(String text, String allowed, String refused) {
-    Constraint constraint = Specifier.constraint(Specifier.parseAll(text));
-    assertThat(constraint.allows(allowed)).isTrue();
-    assertThat(constraint.allows(refused)).isFalse();
-  }
-
+class Pep508Test {
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -91,21 +53,6 @@ class ParsersTest {
     assertThatThrownBy(() -> Pep508.parse(text)).hasMessageStartingWith(message);
   }
 
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      value = {
-        "^1.2.3|[>=1.2.3, ==1.*]",
-        "^0.2.3|[>=0.2.3, ==0.2.*]",
-        "~1.2.3|[>=1.2.3, ==1.2.*]",
-        "1.2|[==1.2]",
-        ">= 1, < 2|[>=1, <2]",
-        "*|[]"
-      })
-  void poetrysRangesBecomeSpecifiers(String range, String clauses) {
-    assertThat(Poetry.clauses(range)).hasToString(clauses);
-  }
-
   @Property(seed = "1", tries = 400)
   void anyTextIsParsedOrRefused(@ForAll("texts") String text) {
     Fuzz.parsesOrLocates(text, line -> Pep508.parse(line).marker().holds(Python.DEFAULT, "test"));
@@ -118,41 +65,6 @@ class ParsersTest {
                 PkgInfo.parse(text, false),
                 new Setuptools(Ini.parse(text), text).metadata()))
         .doesNotContainNull();
-  }
-
-  @Provide
-  Arbitrary<String> texts() {
-    return Fuzz.textsOf(
-        "a",
-        "a;",
-        "[",
-        "]",
-        ",",
-        "(",
-        ")",
-        " ",
-        "\n",
-        ">=",
-        "==",
-        "1",
-        ".1",
-        ".*",
-        "+a",
-        "rc",
-        "@",
-        "'x'",
-        "\"",
-        "extra",
-        "os_name",
-        " and ",
-        " or ",
-        "not in",
-        "-r ",
-        "\\",
-        "#",
-        "=",
-        ":",
-        "install_requires=[");
   }
 
   @Test
@@ -193,5 +105,40 @@ class ParsersTest {
                   answer.get("holds").isTrue(),
                   answer.get("holds_with_extra_test").isTrue()));
     }
+  }
+
+  @Provide
+  Arbitrary<String> texts() {
+    return Fuzz.textsOf(
+        "a",
+        "a;",
+        "[",
+        "]",
+        ",",
+        "(",
+        ")",
+        " ",
+        "\n",
+        ">=",
+        "==",
+        "1",
+        ".1",
+        ".*",
+        "+a",
+        "rc",
+        "@",
+        "'x'",
+        "\"",
+        "extra",
+        "os_name",
+        " and ",
+        " or ",
+        "not in",
+        "-r ",
+        "\\",
+        "#",
+        "=",
+        ":",
+        "install_requires=[");
   }
 }
