@@ -7,7 +7,7 @@
        (method url-fetch)
        (uri (pypi-uri "acme_gear" version))
        (sha256
-        (base32 "1c0wyps3z8ka072m3c0589a0mnycx59wwd7ryhglbrdmv89zcjj0"))))
+        (base32 "0jcwvhzhxyjab4njvwnrbfkkif6gkzpx8fz8g3sif2dcrkhwcin8"))))
     (build-system pyproject-build-system)
     (arguments
      (list

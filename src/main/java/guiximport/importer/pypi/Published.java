@@ -1,6 +1,7 @@
 package guiximport.importer.pypi;
 
 import guiximport.importer.Context;
+import guiximport.importer.common.ReleaseTag;
 import guiximport.model.Dependency;
 import guiximport.model.ImportException;
 import guiximport.model.Problem;
@@ -45,8 +46,23 @@ record Published(
 
   private Release.Builder fromSdist(Project.File file) {
     Download download = context.http().download(file.url(), file.digests());
-    Sdist sdist = Sdist.of(Archives.tree(download, Sdist.FILES));
-    Release.Builder release = reader.read(metadata(sdist), sdist, source(file, download.sha256()));
+    Sdist sdist = Sdist.of(Archives.tree(download, KeptFiles.selection()));
+    Metadata metadata = metadata(sdist);
+    boolean mayGiveWay = context.flags().choice(Pypi.SOURCE).equals("auto") && context.tests();
+    String lack = mayGiveWay ? TestedTag.lackOf(sdist).orElse("") : "";
+    ReleaseTag tag = lack.isEmpty() ? null : new TestedTag(context.git(), metadata, sdist).find();
+    if (tag instanceof ReleaseTag.Found found) {
+      return reader
+          .read(metadata, Sdist.of(found.tree()), found.source())
+          .evidence("source", lack + ", so the tag " + found.tag() + " is used");
+    }
+    Release.Builder release = reader.read(metadata, sdist, source(file, download.sha256()));
+    if (tag instanceof ReleaseTag.Unusable unusable) {
+      String text = lack + ", but is kept: " + unusable.reason();
+      // Only a repository that failed us leaves the user something to do.
+      release =
+          metadata.repository().isPresent() ? release.warn(text) : release.evidence("source", text);
+    }
     return file.name().endsWith(".zip") ? release.dependency(Dependency.UNZIP) : release;
   }
 
@@ -82,7 +98,7 @@ record Published(
             .orElseThrow(() -> noSource(known, "its repository has no tag for it"));
     Checkout checkout =
         remote.checkout(tag).orElseThrow(() -> noSource(known, "its tag " + tag + " is no commit"));
-    Sdist sdist = Sdist.of(checkout.tree(Sdist.FILES));
+    Sdist sdist = Sdist.of(checkout.tree(KeptFiles.selection()));
     Release.Builder release =
         reader.read(metadata(sdist), sdist, Source.tag(url, tag, version, checkout.hash()));
     if (!sdist.tree().has("pyproject.toml") && !sdist.tree().has("setup.py")) {

@@ -64,6 +64,11 @@ final class PypiImporter implements Importer {
   }
 
   @Override
+  public List<String> providersOf(String module) {
+    return Modules.providersOf(module);
+  }
+
+  @Override
   public Candidate find(Query query) {
     if (query.name().contains("://")) {
       return Candidate.of(new Unpublished(context, reader).remote(query.name()));

@@ -51,7 +51,8 @@ record Registry(Http http) {
                         file ->
                             Sdist.of(
                                     Archives.tree(
-                                        http.download(file.url(), file.digests()), Sdist.FILES))
+                                        http.download(file.url(), file.digests()),
+                                        KeptFiles.selection()))
                                 .metadata()
                                 .requirements()))
         .orElse(List.of());

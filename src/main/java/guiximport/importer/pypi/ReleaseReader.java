@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNullElse;
 
 import guiximport.importer.Context;
 import guiximport.license.LicenseEvidence;
-import guiximport.model.Constraint;
 import guiximport.model.Dependency;
 import guiximport.model.Licensing;
 import guiximport.model.PackageName;
@@ -15,9 +14,11 @@ import guiximport.net.Urls;
 import guiximport.prose.Markup;
 import guiximport.prose.Prose;
 import guiximport.scheme.Sexp;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -31,14 +32,15 @@ record ReleaseReader(Context context, Registry registry, Supplier<Python> python
         && !name.guix().equals("python-" + PackageName.hyphenated(metadata.name()))) {
       release.property("upstream-name", Sexp.text(metadata.name()));
     }
+    new Backend(sdist, context.catalog(), python.get()).applyTo(release);
+    new RustExtension(context, sdist).applyTo(release, name.guix());
+    new Extensions(sdist).applyTo(release);
     addDependencies(release, metadata, sdist, source);
     if (!metadata.requiresPython().isEmpty() && !python.get().meets(metadata.requiresPython())) {
       release.warn(
           "needs Python " + metadata.requiresPython() + ", but Guix has " + python.get().version());
     }
-    if (sdist.tree().has("Cargo.lock") || sdist.tree().has("Cargo.toml")) {
-      release.warn("has Rust code, whose crates must be added by hand; see 'crate --lockfile'");
-    }
+
     return release
         .homePage(
             Stream.concat(
@@ -60,7 +62,7 @@ record ReleaseReader(Context context, Registry registry, Supplier<Python> python
         .statement("the license field", metadata.license())
         .statements("the classifiers", metadata.licenseClassifiers())
         .files(sdist.tree())
-        .notices(sdist.tree(), file -> file.endsWith(".py"), 20)
+        .notices(sdist.tree(), Sdist::isFront, 20)
         .decide();
   }
 
@@ -70,49 +72,35 @@ record ReleaseReader(Context context, Registry registry, Supplier<Python> python
     Map<String, List<Requirement>> ownExtras = Extras.byName(stated, python.get());
     Extras extras = new Extras(registry, python.get(), release::warn);
     String self = PackageName.hyphenated(metadata.name());
+    Set<String> running = new HashSet<>();
     for (Requirement requirement : extras.expand(stated, self, ownExtras)) {
-      if (Tools.isNeverAnInput(requirement.key())) {
+      String key = requirement.key();
+      running.add(key);
+      if (Tools.isBackport(key)) {
+        Backports.removal(requirement, sdist.tree())
+            .ifPresentOrElse(
+                release::amend,
+                () ->
+                    release.warn(
+                        "requires "
+                            + key
+                            + ", which is part of Python; the sanity check may miss it"));
+      } else if (Tools.isNeverAnInput(key)) {
         release.comment(
-            "propagated-inputs",
-            "Upstream also requires "
-                + requirement.key()
-                + ", which guix lint rejects as an input.");
+            "propagated-inputs", "guix lint objects to " + key + ", but it is needed at run time.");
       }
-      dependency(
-              requirement,
-              isOnlyForBuilding(requirement.key(), self, sdist) ? Role.BUILD : Role.RUN,
-              "required by the project's metadata")
+      dependency(requirement, Role.RUN, "required by the project's metadata")
+          .map(input -> isOnlyForBuilding(key, self, sdist) ? input.withRole(Role.BUILD) : input)
           .ifPresent(release::dependency);
     }
-    // A back end's own extras, such as setuptools-scm[toml], are part of Guix's package of it.
-    sdist.buildRequirements().stream()
-        .filter(requirement -> requirement.marker().holds(python.get(), ""))
-        .forEach(
-            requirement ->
-                dependency(requirement, Role.BUILD, "needed by the build back end")
-                    .ifPresent(release::dependency));
-    TestSuite tests = new TestSuite(sdist, ownExtras);
-    if (!tests.exists()) {
+    TestSuite suite = new TestSuite(sdist);
+    if (!suite.exists()) {
       release.withoutTests(
           source instanceof Source.Archive ? "no tests in the archive" : "no tests");
     } else if (context.tests()) {
-      tests.configure(release);
-      tests
-          .runner()
-          .ifPresent(
-              runner ->
-                  release.dependency(
-                      Dependency.upstream(
-                          runner, Role.TEST_RUNNER, Constraint.ANY, "runs the tests")));
-      // Test lists pin whatever their author last used, which says nothing of what is needed.
-      extras
-          .expand(tests.requirements(), self, ownExtras)
-          .forEach(
-              requirement ->
-                  dependency(requirement, Role.TEST, "declared for the tests")
-                      .ifPresent(
-                          dependency ->
-                              release.dependency(dependency.withConstraint(Constraint.ANY))));
+      TestPlan plan = new TestPlan(context, sdist, suite, self, stated);
+      plan.applyTo(release, extras.expand(plan.declared(ownExtras), self, ownExtras), running);
+      new Extensions(sdist).inPlaceFor(suite).ifPresent(release::amend);
     }
   }
 
@@ -127,9 +115,7 @@ record ReleaseReader(Context context, Registry registry, Supplier<Python> python
 
   static Optional<Dependency> dependency(Requirement requirement, Role role, String evidence) {
     String key = requirement.key();
-    boolean unwanted =
-        Tools.isBackport(key)
-            || (role == Role.RUN ? Tools.isNeverAnInput(key) : Tools.isForDevelopers(key));
+    boolean unwanted = Tools.isBackport(key) || (role != Role.RUN && Tools.isForDevelopers(key));
     return unwanted
         ? Optional.empty()
         : Optional.of(Dependency.upstream(key, role, requirement.constraint(), evidence));

@@ -3,7 +3,6 @@ package guiximport.importer.pypi;
 import static java.util.stream.Collectors.joining;
 
 import guiximport.model.SourceTree;
-import guiximport.source.Selection;
 import guiximport.text.SyntaxException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -19,7 +18,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A Python project's files, from an sdist, a checkout or a directory. */
-record Sdist(SourceTree tree, PyProject pyproject, Setuptools setuptools) {
+record Sdist(SourceTree tree, PyProject pyproject, Setuptools setuptools, Scripts scripts) {
   /** A part of a path that leads nowhere, such as {@code tests/../}. */
   private static final Pattern DETOUR = Pattern.compile("[^/]+/\\.\\./|^\\./");
 
@@ -37,17 +36,7 @@ record Sdist(SourceTree tree, PyProject pyproject, Setuptools setuptools) {
   private static final Pattern VERSION_ASSIGNMENT =
       Pattern.compile("(?m)^__version__(?: *: *str)? *= *(?:\\w+ *= *)?[\"'](\\d[^\"'\\s]*)[\"']");
 
-  static final String TEST_FILES =
-      "(?!docs?/|examples?/|benchmarks?/)(.*/)?(test[^/]*\\.py|[^/]*_tests?\\.py|conftest\\.py)";
-
-  static final Selection FILES =
-      Selection.whole(
-              "PKG-INFO|pyproject\\.toml|setup\\.(cfg|py)|(tox|pytest)\\.ini|([^/]+/)?[^/]+\\.egg-info/requires\\.txt|([^/]+/)?[^/]*requirements[^/]*(/[^/]+)?\\.(txt|in|pip)")
-          .or(
-              Selection.heads(
-                  TEST_FILES
-                      + "|(src/)?[^/]+/(__init__|_*version_*|__about__)\\.py|(src/)?[^/]+\\.py",
-                  3000));
+  private static final Pattern FRONT = Pattern.compile(KeptFiles.FRONT + "|" + KeptFiles.TESTS);
 
   static Sdist of(SourceTree tree) {
     return new Sdist(
@@ -55,7 +44,8 @@ record Sdist(SourceTree tree, PyProject pyproject, Setuptools setuptools) {
         SyntaxException.in(
             "pyproject.toml", () -> PyProject.parse(tree.text("pyproject.toml").orElse(""))),
         new Setuptools(
-            Ini.parse(tree.text("setup.cfg").orElse("")), tree.text("setup.py").orElse("")));
+            Ini.parse(tree.text("setup.cfg").orElse("")), tree.text("setup.py").orElse("")),
+        new Scripts(tree));
   }
 
   /** Everything that the files state. Generated metadata is the most complete, and comes first. */
@@ -66,6 +56,7 @@ record Sdist(SourceTree tree, PyProject pyproject, Setuptools setuptools) {
         .or(pyproject.metadata())
         .or(Metadata.requiring(eggRequirements()))
         .or(Poetry.metadata(pyproject.root().get("tool", "poetry")))
+        .or(Flit.metadata(pyproject.root().get("tool", "flit", "metadata"), tree))
         .or(setuptools.metadata())
         .or(Metadata.requiring(listedRequirements()));
   }
@@ -161,10 +152,15 @@ record Sdist(SourceTree tree, PyProject pyproject, Setuptools setuptools) {
   /** The version that the code itself states, for projects whose manifest leaves it out. */
   Optional<String> versionInCode() {
     return tree.texts().entrySet().stream()
-        .filter(file -> file.getKey().endsWith(".py"))
+        .filter(file -> isFront(file.getKey()))
         .map(file -> VERSION_ASSIGNMENT.matcher(file.getValue()))
         .filter(Matcher::find)
         .map(match -> match.group(1))
         .findFirst();
+  }
+
+  /** Whether a file speaks for the project, as a module deep inside or a bundled one may not. */
+  static boolean isFront(String path) {
+    return FRONT.matcher(path).matches();
   }
 }

@@ -1,214 +1,192 @@
 package guiximport.importer.pypi;
 
-import guiximport.model.Amendment;
-import guiximport.model.PackageName;
-import guiximport.model.Release;
 import guiximport.model.SourceTree;
-import guiximport.scheme.Sexp;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
+import java.util.TreeSet;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
+import java.util.stream.Collectors;
 
-/** Works out whether a project has tests, what runs them and what they need. */
+/** Finds a project's tests, and what they load. */
 final class TestSuite {
-  /** Options that need pytest-xdist, such as {@code -n auto}. */
-  private static final Pattern PARALLEL_OPTIONS =
-      Pattern.compile("(?s)(.*\\s)?(-n|--numprocesses|--dist).*");
+  /** The head of a test, such as {@code def test_it(self):}. */
+  private static final Pattern TEST = Pattern.compile("^(?:async )?def (?:test|load_tests\\b)");
 
-  /** Nose or a plug-in such as {@code nose-timer}, but not nose2. */
-  private static final Pattern NOSE = Pattern.compile("nose([^2].*)?");
+  /** A place that is meant for tests, such as {@code gear/tests/a.py} or {@code test_a.py}. */
+  private static final Pattern TEST_PLACE =
+      Pattern.compile("(.*/)?(tests?/.*|test_[^/]*|tests\\.py)");
 
-  /** The name of a list for the tests, such as {@code tests} or {@code test-core}. */
-  private static final Pattern TEST_NAME =
-      Pattern.compile("(?i)(unit[-_]?)?test(s|ing)?([-_](core|minimal|base))?");
+  /** A directory that pytest passes over, such as {@code .venv/}, or that holds others' code. */
+  private static final Pattern FOREIGN_PLACE =
+      Pattern.compile("(^|/)(\\.[^/]+|node_modules|_?vendor(ed)?|third_?party)/|^(build|dist)/");
 
-  /** The name of a list for developers, such as {@code dev}. */
-  private static final Pattern DEVELOPMENT_NAME = Pattern.compile("(?i)dev(el|elop|elopment)?|all");
+  /** The list in a conftest.py, as in {@code collect_ignore.append("test_win.py")}. */
+  private static final Pattern COLLECT_IGNORE = Pattern.compile("^collect_ignore.*");
 
-  private static final Pattern IMPORT = Pattern.compile("(?m)^(?:import|from) +(\\w+)");
-  private static final Pattern LINTER_OPTION =
-      Pattern.compile("--(cov|flake8|pep8|mypy|black|isort|ruff|pylint)\\b");
+  /**
+   * An import of something from outside the project.
+   *
+   * @param file the file that has the statement
+   * @param fatal whether the test file cannot even be loaded without it
+   */
+  record Need(String module, String file, boolean fatal) {}
 
-  private final Sdist sdist;
   private final SourceTree tree;
-  private final Ini tox;
+  private final Scripts scripts;
+  private final PytestConfig pytest;
   private final List<String> files;
-  private final Set<String> imports = new HashSet<>();
-  private final List<Requirement> declared;
+  private final List<String> conftests;
+  private final Set<String> loaded = new TreeSet<>();
+  private final Map<String, Links> links = new HashMap<>();
 
-  /** {@code extras} gives what each of the project's extras adds. */
-  TestSuite(Sdist sdist, Map<String, List<Requirement>> extras) {
-    this.sdist = sdist;
+  /** What one file imports: outside modules, own files as it loads and later, and lost files. */
+  private record Links(
+      List<Need> needs, List<String> eager, List<String> lazy, List<String> lost) {}
+
+  TestSuite(Sdist sdist) {
     this.tree = sdist.tree();
-    this.tox = Ini.parse(tree.text("tox.ini").orElse(""));
-    this.files = tree.matching(Sdist.TEST_FILES);
-    for (String file : files) {
-      IMPORT
-          .matcher(tree.text(file).orElse(""))
-          .results()
-          .forEach(match -> imports.add(PackageName.hyphenated(match.group(1))));
+    this.scripts = sdist.scripts();
+    this.pytest = PytestConfig.of(sdist);
+    List<String> named =
+        tree.matching(KeptFiles.TESTS).stream()
+            .filter(file -> !FOREIGN_PLACE.matcher(file).find())
+            .toList();
+    List<String> wanted =
+        named.stream().filter(file -> !isConftest(file) && holdsTests(file)).toList();
+    List<String> included = wanted.stream().filter(file -> !pytest.excludes(file)).toList();
+    List<String> chosen = included.isEmpty() ? wanted : included;
+    Set<String> directories = new HashSet<>(Set.of(""));
+    for (String file : chosen) {
+      for (String up = Scripts.directoryOf(file); directories.add(up); ) {
+        up = Scripts.parentOf(up);
+      }
     }
-    this.declared = exists() ? findDeclared(extras) : List.of();
+    this.conftests =
+        named.stream()
+            .filter(file -> isConftest(file) && directories.contains(Scripts.directoryOf(file)))
+            .toList();
+    this.files = chosen;
   }
 
   boolean exists() {
-    return files.stream().anyMatch(file -> !file.endsWith("conftest.py"))
-        || pytestOptions().contains("--doctest");
+    return !files.isEmpty() || pytest.hasOption("--doctest");
   }
 
-  /** The project that runs the tests; empty for the standard library's unittest. */
-  Optional<String> runner() {
-    if (tree.has(".stestr.conf")) {
-      return Optional.of("stestr");
-    }
-    boolean pytest =
-        imports.contains("pytest")
-            || files.stream().anyMatch(file -> file.endsWith("conftest.py"))
-            || tree.has("pytest.ini")
-            || sdist.pyproject().pytest().isPresent()
-            || !pytestOptions().isEmpty()
-            || declared.stream()
-                .anyMatch(
-                    requirement ->
-                        requirement.key().startsWith("pytest") || requirement.key().equals("nose"));
-    // Only pytest finds tests that are bare functions.
-    boolean bare =
-        !imports.contains("unittest")
-            && files.stream().anyMatch(file -> tree.text(file).orElse("").contains("\ndef test"));
-    return pytest || bare ? Optional.of("pytest") : Optional.empty();
+  PytestConfig pytest() {
+    return pytest;
   }
 
-  /** Nose no longer runs on Python 3; pytest stands in for it. */
-  List<Requirement> requirements() {
-    return declared.stream()
-        .filter(requirement -> !NOSE.matcher(requirement.key()).matches())
+  /** The files that are named as tests are, whether or not a runner would find them. */
+  List<String> files() {
+    return files;
+  }
+
+  List<String> conftests() {
+    return conftests;
+  }
+
+  /** The files that a runner loads: those that pytest finds, or all if it finds none. */
+  List<String> running() {
+    Set<String> ignored =
+        conftests.stream()
+            .flatMap(file -> scripts.get(file).find(COLLECT_IGNORE, Statement.Reach.GUARDED))
+            .flatMap(list -> Script.literalsIn(list.group()).stream())
+            .map(path -> path.substring(path.lastIndexOf('/') + 1))
+            .collect(Collectors.toSet());
+    List<String> found = files.stream().filter(pytest::collects).toList();
+    return (found.isEmpty() ? files.stream().filter(this::mayDefineTests) : found.stream())
+        .filter(file -> !ignored.contains(file.substring(file.lastIndexOf('/') + 1)))
         .toList();
   }
 
-  /** Tells the build system how to run the tests, where it would not guess right. */
-  void configure(Release.Builder release) {
-    if (runner().isEmpty()) {
-      release.amend(
-          Amendment.argument("test-backend", Sexp.gexp(Sexp.quote(Sexp.symbol("unittest"))), "")
-              .forTests());
-      String directory = files.get(0).substring(0, Math.max(0, files.get(0).lastIndexOf('/')));
-      if (!directory.isEmpty()
-          && (!tree.has(directory + "/__init__.py") || directory.startsWith("src/"))) {
-        flags(release, "discover", "-s", directory);
+  /** The running tests with their conftests and helpers, but not the code that they test. */
+  List<String> code() {
+    if (loaded.isEmpty()) {
+      loaded.addAll(conftests);
+      loaded.addAll(running());
+      for (String file : List.copyOf(loaded)) {
+        linksOf(file).eager().stream().filter(TEST_PLACE.asMatchPredicate()).forEach(loaded::add);
       }
-    } else if (runner().get().equals("pytest") && LINTER_OPTION.matcher(pytestOptions()).find()) {
-      // Those options belong to plug-ins that are never inputs.
-      flags(
-          release,
-          "--override-ini=addopts="
-              + (pytestOptions().contains("--doctest-modules") ? "--doctest-modules" : ""));
+    }
+    return List.copyOf(loaded);
+  }
+
+  /** The outside modules that a file imports, itself or through the project's other files. */
+  List<Need> needsOf(String file) {
+    List<Need> needs = new ArrayList<>(linksOf(file).needs());
+    Set<String> seen = new HashSet<>(Set.of(file));
+    follow(linksOf(file).eager(), true, seen, needs);
+    follow(linksOf(file).lazy(), false, seen, needs);
+    return needs;
+  }
+
+  /** A helper that a test imports and the source lacks, as when an sdist has only test*.py. */
+  Optional<String> lostHelperOf(String file) {
+    return linksOf(file).lost().stream().findFirst();
+  }
+
+  private void follow(List<String> start, boolean fatal, Set<String> seen, List<Need> needs) {
+    for (Deque<String> pending = new ArrayDeque<>(start); !pending.isEmpty(); ) {
+      String next = pending.remove();
+      if (seen.add(next)) {
+        linksOf(next).needs().stream()
+            .filter(Need::fatal)
+            .forEach(need -> needs.add(new Need(need.module(), need.file(), fatal)));
+        pending.addAll(linksOf(next).eager());
+      }
     }
   }
 
-  private static void flags(Release.Builder release, String... flags) {
-    release.amend(Amendment.testFlags(List.of(flags), ""));
+  private Links linksOf(String file) {
+    return links.computeIfAbsent(file, this::readLinks);
   }
 
-  private String pytestOptions() {
-    return (String.join(" ", sdist.pyproject().pytest().get("addopts").texts())
-            + " "
-            + Ini.parse(tree.text("pytest.ini").orElse("")).get("pytest", "addopts")
-            + " "
-            + tox.get("pytest", "addopts")
-            + " "
-            + sdist.setuptools().config().get("tool:pytest", "addopts"))
-        .strip();
-  }
-
-  /** Lists meant for the tests are taken whole; of a developer's list, only what tests use. */
-  private List<Requirement> findDeclared(Map<String, List<Requirement>> extras) {
-    List<Supplier<List<Requirement>>> sources =
-        List.of(
-            () -> named(TEST_NAME, extras),
-            () -> named(TEST_NAME, sdist.pyproject().groups()),
-            () ->
-                inFiles(
-                    "tests?[-_]requirements|requirements[-_./]test(s|ing)?|tests?/requirements"),
-            () -> sdist.setuptools().requirements("tests_require"),
-            () -> fromTox(extras),
-            () ->
-                Stream.of(
-                        named(DEVELOPMENT_NAME, extras),
-                        named(DEVELOPMENT_NAME, sdist.pyproject().groups()),
-                        inFiles("dev[-_]requirements|requirements[-_./]dev(el)?|requirements"))
-                    .flatMap(List::stream)
-                    .filter(requirement -> isUsedByTests(requirement.key()))
-                    .toList());
-    return sources.stream()
-        .map(
-            source ->
-                source.get().stream()
-                    .filter(requirement -> !Tools.isForDevelopers(requirement.key()))
-                    .toList())
-        .filter(list -> !list.isEmpty())
-        .findFirst()
-        .orElse(List.of())
-        .stream()
-        .filter(requirement -> isNeeded(requirement.key(), extras))
-        .toList();
-  }
-
-  /** Tests do without a parallel runner, and skip the optional features that are not installed. */
-  private boolean isNeeded(String key, Map<String, List<Requirement>> extras) {
-    if (key.equals("pytest-xdist")) {
-      return PARALLEL_OPTIONS.matcher(pytestOptions()).matches();
+  private Links readLinks(String file) {
+    Links found =
+        new Links(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+    for (Script.Import statement : scripts.get(file).imports()) {
+      boolean eager = statement.reach() == Statement.Reach.ALWAYS;
+      Optional<String> root = scripts.rootOf(file, statement);
+      if (root.isPresent()) {
+        (eager ? found.eager() : found.lazy()).addAll(scripts.filesOf(root.get(), statement));
+        String stem = root.get() + statement.module().replace('.', '/');
+        if (eager && isLost(stem)) {
+          found.lost().add(statement.module().isEmpty() ? stem + "__init__.py" : stem + ".py");
+        }
+      } else if (!Modules.isStandard(statement.module())) {
+        statement.fullNames().forEach(name -> found.needs().add(new Need(name, file, eager)));
+      }
     }
-    boolean optionalFeature =
-        extras.entrySet().stream()
-            .anyMatch(
-                extra ->
-                    !TEST_NAME.matcher(extra.getKey()).matches()
-                        && !DEVELOPMENT_NAME.matcher(extra.getKey()).matches()
-                        && extra.getValue().stream()
-                            .anyMatch(requirement -> requirement.key().equals(key)));
-    boolean inTestExtra =
-        named(TEST_NAME, extras).stream().anyMatch(requirement -> requirement.key().equals(key));
-    return !optionalFeature || inTestExtra || isUsedByTests(key);
+    return found;
   }
 
-  private boolean isUsedByTests(String key) {
-    return Tools.isForTests(key)
-        || imports.contains(key)
-        || imports.contains(key.replaceFirst("^py(thon-)?", ""));
+  private boolean isLost(String stem) {
+    if (stem.endsWith("/")) {
+      return TEST_PLACE.matcher(stem).matches()
+          && !tree.has(stem + "__init__.py")
+          && tree.has("PKG-INFO");
+    }
+    return TEST_PLACE.matcher(stem).matches()
+        && tree.paths().subSet(stem + ".", stem + "0").isEmpty();
   }
 
-  private static List<Requirement> named(Pattern name, Map<String, List<Requirement>> lists) {
-    return lists.entrySet().stream()
-        .filter(list -> name.matcher(list.getKey()).matches())
-        .flatMap(list -> list.getValue().stream())
-        .toList();
+  /** A module such as {@code gear/testing.py} is part of the library. */
+  private boolean holdsTests(String file) {
+    return TEST_PLACE.matcher(file).matches() || mayDefineTests(file);
   }
 
-  private List<Requirement> inFiles(String stem) {
-    return tree.matching("(" + stem + ")\\.(txt|in|pip)").stream()
-        .flatMap(file -> sdist.requirementsIn(file).stream())
-        .toList();
+  private boolean mayDefineTests(String file) {
+    return tree.text(file).orElse("").isEmpty() || scripts.get(file).has(TEST);
   }
 
-  private List<Requirement> fromTox(Map<String, List<Requirement>> extras) {
-    // A colon marks a line for some environments only; a brace, a substitution.
-    List<Requirement> requirements =
-        new ArrayList<>(
-            Pep508.parseAll(
-                tox.lines("testenv", "deps").stream()
-                    .filter(line -> !line.contains(":") && !line.contains("{"))
-                    .toList()));
-    tox.lines("testenv", "extras").stream()
-        .filter(extra -> !DEVELOPMENT_NAME.matcher(extra).matches())
-        .forEach(
-            extra ->
-                requirements.addAll(extras.getOrDefault(PackageName.hyphenated(extra), List.of())));
-    return requirements;
+  private static boolean isConftest(String file) {
+    return file.endsWith("conftest.py");
   }
 }

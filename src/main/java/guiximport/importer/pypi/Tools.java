@@ -11,6 +11,9 @@ final class Tools {
       Table.rows(Tools.class, "tools.tsv").stream()
           .collect(Collectors.toMap(row -> row.cell(0), row -> row.words(1)));
 
+  private static final Map<String, String> TOOL_INPUTS =
+      Table.pairs(Tools.class, "test-tool-inputs.tsv");
+
   private Tools() {}
 
   static boolean isBackport(String name) {
@@ -27,6 +30,12 @@ final class Tools {
 
   static boolean isForTests(String name) {
     return is("test", name);
+  }
+
+  /** Whether Guix needs a project to build a tool, which thus cannot be the project's input. */
+  static boolean closesCycle(String tool, String project) {
+    return (is("below-pytest", project) && !is("below-pytest", tool))
+        || List.of(TOOL_INPUTS.getOrDefault(tool, "").split(" ")).contains(project);
   }
 
   private static boolean is(String kind, String name) {

@@ -27,7 +27,7 @@ record Unpublished(Context context, ReleaseReader reader) {
       Pattern.compile("git\\+(\\w+://[^/]+/[^@#]+)(?:@([^#]+))?(?:#.*)?");
 
   Release local(LocalProject project) {
-    Sdist sdist = Sdist.of(project.tree(Sdist.FILES));
+    Sdist sdist = Sdist.of(project.tree(KeptFiles.selection()));
     return read(sdist, project.root().toString(), version -> project.source());
   }
 
@@ -43,14 +43,14 @@ record Unpublished(Context context, ReleaseReader reader) {
                       ? Digest.ifGiven("SHA-256", HASHED_URL.matcher(url).replaceFirst("$1"))
                       : List.of());
       return read(
-          Sdist.of(Archives.tree(download, Sdist.FILES)),
+          Sdist.of(Archives.tree(download, KeptFiles.selection())),
           download.url(),
           version -> Source.archive(download.url(), version, download.sha256()));
     }
     String revision = requireNonNullElse(git.group(2), "HEAD");
     Remote remote = context.git().require(git.group(1));
     return read(
-        Sdist.of(remote.require(revision).tree(Sdist.FILES)),
+        Sdist.of(remote.require(revision).tree(KeptFiles.selection())),
         remote.url(),
         version -> remote.source(revision, version));
   }

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import guiximport.model.PackageName;
 import guiximport.model.Sha256;
 import guiximport.testing.Packed;
+import guiximport.testing.Result;
 import guiximport.testing.Sandbox;
 import guiximport.text.Json;
 import java.util.ArrayList;
@@ -97,5 +98,20 @@ public final class PypiFixture {
                 releases.entrySet().stream()
                     .map(entry -> "\"" + entry.getKey() + "\":" + entry.getValue())
                     .collect(joining(","))));
+  }
+
+  /** Files from alternating paths and texts, in which a backslash and an n end a line. */
+  static Map<String, String> files(String... pathsAndTexts) {
+    Map<String, String> files = new TreeMap<>();
+    for (int i = 0; i < pathsAndTexts.length; i += 2) {
+      files.put(pathsAndTexts[i], pathsAndTexts[i + 1].replace("\\n", "\n"));
+    }
+    return files;
+  }
+
+  /** Imports, with {@code -v}, a project "gear" whose sdist has these files. */
+  static Result importing(Sandbox sandbox, String... pathsAndTexts) {
+    new PypiFixture("gear").usual().sdist("1.0", files(pathsAndTexts)).publish(sandbox);
+    return sandbox.run("--no-cache", "-v", "pypi", "gear").succeeded();
   }
 }

@@ -73,7 +73,7 @@ class PypiTest {
             requires = ["hatchling", "wheel"]
             build-backend = "hatchling.build"
             [project]
-            dependencies = ["Belt[fast]", "belt", "oldshim;python_version<'3.8'", "colorama; os_name == 'nt'", "importlib_metadata"]
+            dependencies = ["Belt[fast]", "belt", "oldshim;python_version<'3.8'", "colorama; os_name == 'nt'"]
             optional-dependencies = {devices = ["unwanted"], docs = ["sphinx"]}
             [dependency-groups]
             tests = ["pytest", "pytest-cov", "acme-gear", {include-group = "base"}]
@@ -123,7 +123,7 @@ class PypiTest {
       value = {
         "test-requirements.txt|probe\\nflake8|import pytest|(list python-probe python-pytest python-setuptools)|''",
         "tox.ini|[testenv]\\ndeps =\\n probe\\n py27: cog|import os\\ndef test_it(): pass|(list python-probe python-pytest python-setuptools)|''",
-        "requirements-dev.txt|probe\\ncog\\nruff|import unittest\\nimport probe|(list python-probe python-setuptools)|(list #:test-backend #~'unittest #:test-flags #~(list \"discover\" \"-s\" \"tests\"))",
+        "requirements-dev.txt|probe\\ncog\\nruff|import unittest\\nimport probe|(list python-probe python-pytest python-setuptools)|''",
         ".stestr.conf|x|import unittest|(list python-setuptools python-stestr)|''",
         "requirements/tests.txt|cog==1\\n  # via pytest\\npytest==8\\n  # via -r tests.in|x|(list python-pytest python-setuptools)|''"
       })

@@ -1,0 +1,52 @@
+package guiximport.importer.pypi;
+
+import guiximport.source.Selection;
+import java.util.HashSet;
+import java.util.Set;
+
+/** Chooses the text to keep of a project. Code has quotas, so that no project is too large. */
+final class KeptFiles {
+  /** A test or its set-up, such as {@code tests/test_gear.py} or {@code conftest.py}. */
+  static final String TESTS =
+      "(?!docs?/|examples?/|benchmarks?/)(.*/)?(test[^/]*\\.py|[^/]*_tests?\\.py|conftest\\.py)";
+
+  /** Where a project states its version and licence, such as {@code src/gear/__init__.py}. */
+  static final String FRONT =
+      "(src/)?[^/]+/(__init__|_*version_*|__about__)\\.py|(src/)?[^/]+\\.py";
+
+  /** A manifest or a list of requirements, such as {@code requirements/tests.txt}. */
+  private static final String MANIFESTS =
+      "PKG-INFO|pyproject\\.toml|setup\\.(cfg|py)|meson\\.build|(tox|\\.?pytest)\\.ini|([^/]+/){0,2}Cargo\\.lock|([^/]+/)?[^/]+\\.egg-info/requires\\.txt|([^/]+/)?[^/]*requirements[^/]*(/[^/]+)?\\.(txt|in|pip)";
+
+  /** The source of an extension module, such as {@code src/gear.c}. */
+  static final String NATIVE = ".*\\.(c|cc|cpp|cxx|h|hpp|pyx|pxd)";
+
+  private static final int HEAD_BYTES = 8000;
+
+  private KeptFiles() {}
+
+  /** A selection serves for one tree. */
+  static Selection selection() {
+    return Selection.whole(MANIFESTS)
+        .or(Selection.heads(TESTS, 3000))
+        .or(Selection.heads(FRONT, HEAD_BYTES))
+        .or(
+            first(
+                1000,
+                Selection.heads(
+                    TESTS + "|(.*/)?[^/]*(build[^/]*ffi|ffi[^/]*build|_build)[^/]*\\.py", 32_000)))
+        .or(first(1500, Selection.heads("(?!docs?/|examples?/).*\\.py", HEAD_BYTES)))
+        .or(first(500, Selection.heads(NATIVE, HEAD_BYTES)));
+  }
+
+  private static Selection first(int count, Selection selection) {
+    Set<String> granted = new HashSet<>();
+    return path -> {
+      int bytes = selection.bytes(path);
+      if (bytes > 0 && granted.size() < count) {
+        granted.add(path);
+      }
+      return granted.contains(path) ? bytes : 0;
+    };
+  }
+}
