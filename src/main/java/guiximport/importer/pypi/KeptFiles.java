@@ -8,7 +8,7 @@ import java.util.Set;
 final class KeptFiles {
   /** A test or its set-up, such as {@code tests/test_gear.py} or {@code conftest.py}. */
   static final String TESTS =
-      "(?!docs?/|examples?/|benchmarks?/)(.*/)?(test[^/]*\\.py|[^/]*_tests?\\.py|conftest\\.py)";
+      "(?!docs?/|examples?/|bench(marks?)?/)(.*/)?(test[^/]*\\.py|[^/]*_tests?\\.py|conftest\\.py)";
 
   /** Where a project states its version and licence, such as {@code src/gear/__init__.py}. */
   static final String FRONT =

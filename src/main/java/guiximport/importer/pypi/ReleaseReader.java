@@ -35,6 +35,7 @@ record ReleaseReader(Context context, Registry registry, Supplier<Python> python
     new Backend(sdist, context.catalog(), python.get()).applyTo(release);
     new RustExtension(context, sdist).applyTo(release, name.guix());
     new Extensions(sdist).applyTo(release);
+    LoadedLibraries.of(sdist).forEach(release::amend);
     addDependencies(release, metadata, sdist, source);
     if (!metadata.requiresPython().isEmpty() && !python.get().meets(metadata.requiresPython())) {
       release.warn(

@@ -36,6 +36,7 @@ record Sdist(SourceTree tree, PyProject pyproject, Setuptools setuptools, Script
   private static final Pattern VERSION_ASSIGNMENT =
       Pattern.compile("(?m)^__version__(?: *: *str)? *= *(?:\\w+ *= *)?[\"'](\\d[^\"'\\s]*)[\"']");
 
+  /** A file such as {@code gear/__init__.py}, or a test. */
   private static final Pattern FRONT = Pattern.compile(KeptFiles.FRONT + "|" + KeptFiles.TESTS);
 
   static Sdist of(SourceTree tree) {
@@ -43,8 +44,7 @@ record Sdist(SourceTree tree, PyProject pyproject, Setuptools setuptools, Script
         tree,
         SyntaxException.in(
             "pyproject.toml", () -> PyProject.parse(tree.text("pyproject.toml").orElse(""))),
-        new Setuptools(
-            Ini.parse(tree.text("setup.cfg").orElse("")), tree.text("setup.py").orElse("")),
+        Setuptools.of(tree),
         new Scripts(tree));
   }
 

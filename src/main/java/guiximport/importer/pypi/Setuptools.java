@@ -2,16 +2,19 @@ package guiximport.importer.pypi;
 
 import static java.util.Objects.requireNonNullElse;
 
+import guiximport.model.SourceTree;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Reads setup.cfg, and the arguments that setup.py spells out. Nothing is executed. */
-record Setuptools(Ini config, String script) {
+record Setuptools(Ini config, String script, Map<String, String> constants) {
   /** A value that is found elsewhere, such as <code>attr: gear.VERSION</code>. */
   private static final Pattern DIRECTIVE = Pattern.compile("(?s)(attr|file):.*");
 
@@ -20,6 +23,47 @@ record Setuptools(Ini config, String script) {
 
   /** A literal on one line, such as {@code "cog>=1"}. */
   private static final Pattern STRING = Pattern.compile("\"([^\"\n]*)\"|'([^'\n]*)'");
+
+  /** The next string of a list, such as {@code , "cog"}, with any comments before it. */
+  private static final Pattern NEXT_ITEM =
+      Pattern.compile("\\G(?:[\\s,]++|#.*+)*+(?:" + STRING + ")");
+
+  /** A line such as {@code NAME = "gear"}. */
+  private static final Pattern CONSTANT =
+      Pattern.compile("(?m)^(\\w++) *+= *+(?:" + STRING + ") *+(?:#.*)?$");
+
+  /** The start of an extra for the tests, such as {@code "tests": [}. */
+  private static final Pattern TEST_EXTRA =
+      Pattern.compile("[\"']test(?:s|ing)?[\"'] *+: *+[\\[(]");
+
+  /** Besides its own constants, a script often reads those like {@code __title__} from the code. */
+  static Setuptools of(SourceTree tree) {
+    Map<String, String> constants = new HashMap<>();
+    tree.texts()
+        .forEach(
+            (file, text) -> {
+              if (Sdist.isFront(file)) {
+                for (MatchResult line : CONSTANT.matcher(text).results().toList()) {
+                  String value = requireNonNullElse(line.group(2), line.group(3));
+                  if (file.equals("setup.py")) {
+                    constants.put(line.group(1), value);
+                  } else if (line.group(1).startsWith("__")) {
+                    constants.putIfAbsent(line.group(1), value);
+                  }
+                }
+              }
+            });
+    return new Setuptools(
+        Ini.parse(tree.text("setup.cfg").orElse("")), tree.text("setup.py").orElse(""), constants);
+  }
+
+  /** What {@code extras_require} spells out for the tests. */
+  List<Requirement> testExtra() {
+    Matcher start = TEST_EXTRA.matcher(script);
+    return script.contains("extras_require") && start.find()
+        ? Pep508.parseAll(stringsFrom(start.end()))
+        : List.of();
+  }
 
   Metadata metadata() {
     Map<String, String> urls = new LinkedHashMap<>();
@@ -78,7 +122,19 @@ record Setuptools(Ini config, String script) {
         .map(key -> config.get("metadata", key))
         .filter(value -> !value.isEmpty() && !DIRECTIVE.matcher(value).matches())
         .findFirst()
-        .orElseGet(() -> argument.find() ? content(argument) : "");
+        .orElseGet(() -> argument.find() ? content(argument) : constant(keys[0]));
+  }
+
+  /** The value of an argument such as {@code name=NAME} or {@code name=about["__title__"]}. */
+  private String constant(String keyword) {
+    return Pattern.compile(
+            "(?<![\\w.])" + keyword + " *= *(?:\\w++(?:\\.|\\[[\"']))?(\\w++)(?:[\"']])?\\s*[,)]")
+        .matcher(script)
+        .results()
+        .map(argument -> constants.getOrDefault(argument.group(1), ""))
+        .filter(value -> !value.isEmpty())
+        .findFirst()
+        .orElse("");
   }
 
   /** A keyword's list of strings, written in place or under a name. */
@@ -87,14 +143,13 @@ record Setuptools(Ini config, String script) {
     Matcher start =
         Pattern.compile("\\b" + (alias.find() ? alias.group(1) : keyword) + " *= *[\\[(]")
             .matcher(script);
+    return start.find() ? stringsFrom(start.end()) : List.of();
+  }
+
+  private List<String> stringsFrom(int start) {
     List<String> items = new ArrayList<>();
-    if (start.find()) {
-      for (Matcher item =
-              Pattern.compile("\\G(?:[\\s,]++|#.*+)*+(?:" + STRING + ")")
-                  .matcher(script.substring(start.end()));
-          item.find(); ) {
-        items.add(content(item));
-      }
+    for (Matcher item = NEXT_ITEM.matcher(script.substring(start)); item.find(); ) {
+      items.add(content(item));
     }
     return items;
   }

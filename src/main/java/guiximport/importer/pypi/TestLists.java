@@ -13,8 +13,8 @@ import java.util.stream.Stream;
 
 /** Finds what a project declares for its tests. */
 final class TestLists {
-  /** Nose or a plug-in such as {@code nose-timer}, but not nose2. */
-  private static final Pattern NOSE = Pattern.compile("nose([^2].*)?");
+  /** Nose, nose2 or a plug-in such as {@code nose-timer}. */
+  private static final Pattern NOSE = Pattern.compile("nose.*");
 
   /** The name of a list for the tests, such as {@code tests} or {@code test-core}. */
   private static final Pattern TEST_NAME =
@@ -41,7 +41,7 @@ final class TestLists {
     this.imported = imported;
   }
 
-  /** Nose no longer runs on Python 3; pytest stands in for it. */
+  /** Pytest stands in for these runners. */
   static boolean isNose(Requirement requirement) {
     return NOSE.matcher(requirement.key()).matches();
   }
@@ -56,6 +56,7 @@ final class TestLists {
                 inFiles(
                     "tests?[-_]requirements|requirements[-_./]test(s|ing)?|tests?/requirements"),
             () -> sdist.setuptools().requirements("tests_require"),
+            () -> sdist.setuptools().testExtra(),
             () -> fromTox(extras),
             () ->
                 Stream.of(

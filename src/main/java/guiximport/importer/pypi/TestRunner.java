@@ -32,7 +32,7 @@ record TestRunner(Sdist sdist, TestSuite suite) {
   static final Pattern MARK = Pattern.compile("\\bmark\\.(\\w++)");
 
   /** A file beside the tests that pytest would load too, such as {@code examples/test_a.py}. */
-  private static final String STRAY_TESTS = "(docs?|examples?|benchmarks?)/.*\\.py";
+  private static final String STRAY_TESTS = "(docs?|examples?|bench(marks?)?)/.*\\.py";
 
   /**
    * The project that runs the tests; empty where the standard library's unittest finds them all.

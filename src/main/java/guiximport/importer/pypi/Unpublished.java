@@ -26,9 +26,13 @@ record Unpublished(Context context, ReleaseReader reader) {
   private static final Pattern GIT =
       Pattern.compile("git\\+(\\w+://[^/]+/[^@#]+)(?:@([^#]+))?(?:#.*)?");
 
+  /** A tag that names a release, such as {@code v1.2.0} or {@code gear-1.2rc1}. */
+  private static final Pattern VERSION_TAG =
+      Pattern.compile("^(?:[A-Za-z_-]*+)(\\d++\\.\\d[\\w.]*+)$");
+
   Release local(LocalProject project) {
     Sdist sdist = Sdist.of(project.tree(KeptFiles.selection()));
-    return read(sdist, project.root().toString(), version -> project.source());
+    return read(sdist, project.root().toString(), "", version -> project.source());
   }
 
   Release remote(String url) {
@@ -45,6 +49,7 @@ record Unpublished(Context context, ReleaseReader reader) {
       return read(
           Sdist.of(Archives.tree(download, KeptFiles.selection())),
           download.url(),
+          "",
           version -> Source.archive(download.url(), version, download.sha256()));
     }
     String revision = requireNonNullElse(git.group(2), "HEAD");
@@ -52,10 +57,12 @@ record Unpublished(Context context, ReleaseReader reader) {
     return read(
         Sdist.of(remote.require(revision).tree(KeptFiles.selection())),
         remote.url(),
+        revision,
         version -> remote.source(revision, version));
   }
 
-  private Release read(Sdist sdist, String place, Function<String, Source> source) {
+  private Release read(
+      Sdist sdist, String place, String revision, Function<String, Source> source) {
     Metadata stated = sdist.metadata();
     if (stated.name().isEmpty()) {
       throw new Problem.Malformed(
@@ -64,7 +71,10 @@ record Unpublished(Context context, ReleaseReader reader) {
           .exception();
     }
     Optional<String> version =
-        Optional.of(stated.version()).filter(text -> !text.isEmpty()).or(sdist::versionInCode);
+        Optional.of(stated.version())
+            .filter(text -> !text.isEmpty())
+            .or(sdist::versionInCode)
+            .or(() -> VERSION_TAG.matcher(revision).results().map(tag -> tag.group(1)).findFirst());
     Release.Builder release =
         reader.read(
             Metadata.named(stated.name(), version.orElse("0")).or(stated),

@@ -2,14 +2,17 @@ package guiximport.importer.pypi;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import guiximport.testing.GitFixture;
 import guiximport.testing.Result;
 import guiximport.testing.Sandbox;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class BackendTest {
   @RegisterExtension final Sandbox sandbox = new Sandbox();
@@ -86,5 +89,23 @@ class BackendTest {
     assertThat(result.field("propagated-inputs"))
         .isEqualTo("(list python-coverage python-importlib-metadata)");
     assertThat(result.field("arguments")).contains("relax-requirements", "argparse");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "NAME = 'gear'\nsetup(name=NAME)",
+        "setup(name=about['__title__'])",
+        "setup(\n  name=gear.__title__,\n)"
+      })
+  void aScriptsConstantsAreFollowedAndATagGivesTheVersion(String script) {
+    sandbox.serve(
+        "https://example.org/gear",
+        new GitFixture()
+            .commit(Map.of("setup.py", script, "gear/__about__.py", "__title__ = \"gear\""))
+            .tag("v1.2"));
+    Result result = sandbox.run("pypi", "git+https://example.org/gear@v1.2");
+    assertThat(List.of(result.text("name"), result.text("version")))
+        .containsExactly("python-gear", "1.2");
   }
 }

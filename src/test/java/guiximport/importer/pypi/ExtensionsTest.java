@@ -106,4 +106,19 @@ class ExtensionsTest {
                 + "'")
         .matchesGolden("pypi/rust-extension.scm");
   }
+
+  @ParameterizedTest
+  @CsvSource({"gear/ffi.py,(list snappy)", "examples/ffi.py,''"})
+  void aLibraryThatCtypesLoadsIsNamedByItsPath(String file, String inputs) {
+    Result result =
+        PypiFixture.importing(
+            sandbox,
+            "setup.py",
+            "",
+            file,
+            "a = util.find_library('snappy')\nif os.name == 'nt':\n  find_library('z')");
+    assertThat(result.field("inputs")).isEqualTo(inputs);
+    assertThat(result.field("arguments").contains("\"lib/libsnappy.so\""))
+        .isEqualTo(!inputs.isEmpty());
+  }
 }

@@ -157,4 +157,17 @@ class TestPlanTest {
     assertThat(sandbox.run("pypi", "pluggy").field("native-inputs"))
         .isEqualTo("(list python-pytest-bootstrap python-setuptools)");
   }
+
+  @Test
+  void theTestExtraOfAScriptIsRead() {
+    assertThat(
+            PypiFixture.importing(
+                    sandbox,
+                    "tests/test_a.py",
+                    "import os",
+                    "setup.py",
+                    "setup(extras_require={'docs': ['pyyaml'], 'test': ['cog']})")
+                .field("native-inputs"))
+        .isEqualTo("(list python-cog python-pytest python-setuptools)");
+  }
 }
