@@ -25,16 +25,18 @@ record Setuptools(Ini config, String script, Map<String, String> constants) {
   private static final Pattern STRING = Pattern.compile("\"([^\"\n]*)\"|'([^'\n]*)'");
 
   /** The next string of a list, such as {@code , "cog"}, with any comments before it. */
-  private static final Pattern NEXT_ITEM =
-      Pattern.compile("\\G(?:[\\s,]++|#.*+)*+(?:" + STRING + ")");
+  private static final Pattern NEXT_ITEM = Pattern.compile("(?:[\\s,]++|#.*+)*+(?:" + STRING + ")");
 
   /** A line such as {@code NAME = "gear"}. */
   private static final Pattern CONSTANT =
       Pattern.compile("(?m)^(\\w++) *+= *+(?:" + STRING + ") *+(?:#.*)?$");
 
-  /** The start of an extra for the tests, such as {@code "tests": [}. */
-  private static final Pattern TEST_EXTRA =
-      Pattern.compile("[\"']test(?:s|ing)?[\"'] *+: *+[\\[(]");
+  /** The start of the extras, as in <code>extras_require={</code>. */
+  private static final Pattern EXTRAS = Pattern.compile("(?i)\\bextras(?:_require)? *+= *+\\{");
+
+  /** The start of the next extra, such as {@code ], "tests": [}, with any comments before it. */
+  private static final Pattern NEXT_EXTRA =
+      Pattern.compile("(?:[\\s,\\])]++|#.*+)*+(?:" + STRING + ")\\s*+:\\s*+[\\[(]");
 
   /** Besides its own constants, a script often reads those like {@code __title__} from the code. */
   static Setuptools of(SourceTree tree) {
@@ -57,12 +59,20 @@ record Setuptools(Ini config, String script, Map<String, String> constants) {
         Ini.parse(tree.text("setup.cfg").orElse("")), tree.text("setup.py").orElse(""), constants);
   }
 
-  /** What {@code extras_require} spells out for the tests. */
-  List<Requirement> testExtra() {
-    Matcher start = TEST_EXTRA.matcher(script);
-    return script.contains("extras_require") && start.find()
-        ? Pep508.parseAll(stringsFrom(start.end()))
-        : List.of();
+  /** The extras that the script spells out, up to the first that it computes. */
+  private List<Requirement> extrasInScript() {
+    List<Requirement> requirements = new ArrayList<>();
+    Matcher start = EXTRAS.matcher(script);
+    Matcher extra = NEXT_EXTRA.matcher(script);
+    for (int at = start.find() ? start.end() : script.length();
+        extra.region(at, script.length()).lookingAt(); ) {
+      List<MatchResult> items = itemsFrom(extra.end());
+      Marker condition = RequiresTxt.condition(content(extra));
+      Pep508.parseAll(items.stream().map(Setuptools::content).toList())
+          .forEach(requirement -> requirements.add(requirement.when(condition)));
+      at = items.isEmpty() ? extra.end() : items.get(items.size() - 1).end();
+    }
+    return requirements;
   }
 
   Metadata metadata() {
@@ -83,6 +93,11 @@ record Setuptools(Ini config, String script, Map<String, String> constants) {
                           requirement ->
                               requirements.add(requirement.when(RequiresTxt.condition(extra)))));
     }
+    List<Requirement> extras = extrasInScript();
+    requirements.addAll(extras);
+    boolean settled =
+        !requirements("install_requires").isEmpty()
+            || (!extras.isEmpty() && !script.contains("install_requires") && !usesPbr());
     List<String> classifiers =
         Stream.of(
                 config.lines("metadata", "classifiers"),
@@ -101,7 +116,7 @@ record Setuptools(Ini config, String script, Map<String, String> constants) {
         classifiers,
         Metadata.links(text("url", "home_page"), urls),
         config.get("options", "python_requires"),
-        requirements("install_requires").isEmpty() ? null : requirements);
+        settled ? requirements : null);
   }
 
   /** The list of an option such as {@code tests_require}. */
@@ -143,18 +158,21 @@ record Setuptools(Ini config, String script, Map<String, String> constants) {
     Matcher start =
         Pattern.compile("\\b" + (alias.find() ? alias.group(1) : keyword) + " *= *[\\[(]")
             .matcher(script);
-    return start.find() ? stringsFrom(start.end()) : List.of();
+    return start.find()
+        ? itemsFrom(start.end()).stream().map(Setuptools::content).toList()
+        : List.of();
   }
 
-  private List<String> stringsFrom(int start) {
-    List<String> items = new ArrayList<>();
-    for (Matcher item = NEXT_ITEM.matcher(script.substring(start)); item.find(); ) {
-      items.add(content(item));
+  private List<MatchResult> itemsFrom(int start) {
+    List<MatchResult> items = new ArrayList<>();
+    Matcher item = NEXT_ITEM.matcher(script);
+    for (int at = start; item.region(at, script.length()).lookingAt(); at = item.end()) {
+      items.add(item.toMatchResult());
     }
     return items;
   }
 
-  private static String content(Matcher string) {
+  private static String content(MatchResult string) {
     return requireNonNullElse(string.group(1), string.group(2));
   }
 }

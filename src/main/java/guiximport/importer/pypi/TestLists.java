@@ -56,7 +56,6 @@ final class TestLists {
                 inFiles(
                     "tests?[-_]requirements|requirements[-_./]test(s|ing)?|tests?/requirements"),
             () -> sdist.setuptools().requirements("tests_require"),
-            () -> sdist.setuptools().testExtra(),
             () -> fromTox(extras),
             () ->
                 Stream.of(

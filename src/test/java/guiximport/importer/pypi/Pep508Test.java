@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -63,7 +64,7 @@ class Pep508Test {
                 PipFile.parse(text),
                 RequiresTxt.parse(text),
                 PkgInfo.parse(text, false),
-                new Setuptools(Ini.parse(text), text).metadata()))
+                new Setuptools(Ini.parse(text), text, Map.of()).metadata()))
         .doesNotContainNull();
   }
 
