@@ -10,7 +10,7 @@ import guiximport.model.SourceTree;
 import guiximport.scheme.Sexp;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -33,10 +33,9 @@ final class Cython {
         Amendment.input(
             Dependency.upstream(
                 "cython", Role.BUILD, Constraint.ANY, sources.get(0) + " is Cython")));
-    Map<String, String> outputs = new TreeMap<>();
+    SortedMap<String, String> outputs = new TreeMap<>();
     for (String source : sources) {
-      Stream.of("c", "cpp")
-          .map(ending -> source.substring(0, source.length() - "pyx".length()) + ending)
+      outputsOf(source)
           .filter(
               file ->
                   tree.has(file)
@@ -45,23 +44,26 @@ final class Cython {
                           .orElse(true))
           .forEach(file -> outputs.put(file, source));
     }
-    if (outputs.isEmpty()) {
-      return amendments;
+    if (!outputs.isEmpty()) {
+      amendments.add(deletion(outputs));
     }
-    String first = outputs.keySet().iterator().next();
-    Sexp deletion =
-        outputs.size() == 1
-            ? Sexp.call("delete-file", Sexp.text(first))
-            : Sexp.call(
-                "for-each",
-                Sexp.symbol("delete-file"),
-                Sexp.call("list", outputs.keySet().stream().map(Sexp::text).toList()));
-    amendments.add(
-        Amendment.of(
-                new Change.Snippet(List.of(), List.of(deletion)),
-                first + " was generated from " + outputs.get(first))
-            .commented("Delete what Cython generated."));
-    if (sdist.scripts().get("setup.py").find(TRANSLATES, Statement.Reach.CALLED).findAny().isEmpty()
+    // A checkout has no output yet, though its setup.py may name some.
+    for (String source : sources) {
+      outputsOf(source)
+          .filter(
+              file ->
+                  !tree.has(file)
+                      && Stream.of("'", "\"")
+                          .anyMatch(quote -> sdist.setuptools().script().contains(file + quote)))
+          .forEach(file -> outputs.put(file, source));
+    }
+    if (!outputs.isEmpty()
+        && sdist
+            .scripts()
+            .get("setup.py")
+            .find(TRANSLATES, Statement.Reach.CALLED)
+            .findAny()
+            .isEmpty()
         && tree.has("setup.py")) {
       Sexp[] calls =
           outputs.entrySet().stream()
@@ -78,8 +80,28 @@ final class Cython {
       amendments.add(
           Amendment.of(
               Phase.before("build", "cythonize", calls),
-              "setup.py may expect " + first + " to exist"));
+              "setup.py may expect " + outputs.firstKey() + " to exist"));
     }
     return amendments;
+  }
+
+  private static Stream<String> outputsOf(String source) {
+    return Stream.of("c", "cpp")
+        .map(ending -> source.substring(0, source.length() - "pyx".length()) + ending);
+  }
+
+  private static Amendment deletion(SortedMap<String, String> outputs) {
+    String first = outputs.firstKey();
+    Sexp code =
+        outputs.size() == 1
+            ? Sexp.call("delete-file", Sexp.text(first))
+            : Sexp.call(
+                "for-each",
+                Sexp.symbol("delete-file"),
+                Sexp.call("list", outputs.keySet().stream().map(Sexp::text).toList()));
+    return Amendment.of(
+            new Change.Snippet(List.of(), List.of(code)),
+            first + " was generated from " + outputs.get(first))
+        .commented("Delete what Cython generated.");
   }
 }

@@ -5,11 +5,15 @@ import java.util.List;
 
 /** Splits Python source where its own tokenizer would end a statement. */
 final class LogicalLines {
-  record Line(int indent, String code) {}
+  /**
+   * @param longStrings the text of its triple-quoted strings, which are empty in the code
+   */
+  record Line(int indent, String code, String longStrings) {}
 
   private final String text;
   private final List<Line> lines = new ArrayList<>();
   private final StringBuilder code = new StringBuilder();
+  private final StringBuilder longStrings = new StringBuilder();
   private int at;
   private int indent;
 
@@ -74,13 +78,15 @@ final class LogicalLines {
       at += text.charAt(at) == '\\' ? 2 : 1;
     }
     at = Math.min(text.length(), at + (text.startsWith(closing, at) ? closing.length() : 0));
+    longStrings.append(text, start, isLong ? at : start);
     code.append(isLong ? "\"\"" : text.substring(start, at).replace('\n', ' '));
   }
 
   private void finish() {
     if (!code.isEmpty()) {
-      lines.add(new Line(indent, code.toString().strip()));
+      lines.add(new Line(indent, code.toString().strip(), longStrings.toString()));
     }
     code.setLength(0);
+    longStrings.setLength(0);
   }
 }

@@ -65,6 +65,19 @@ record Script(List<Statement> statements) {
         .flatMap(statement -> pattern.matcher(statement.code()).results());
   }
 
+  /** The long strings that are passed or assigned, and so may be programs, unlike documentation. */
+  Stream<Script> embedded() {
+    return statements.stream()
+        .filter(
+            statement ->
+                statement.reach() != Statement.Reach.FOREIGN
+                    && statement.code().length() > "r\"\"".length()
+                    && !statement.longStrings().isEmpty())
+        .map(
+            statement ->
+                parse(statement.longStrings().replace("\"\"\"", "\n").replace("'''", "\n")));
+  }
+
   /** Whether code that may run on GNU/Linux has a match. */
   boolean has(Pattern pattern) {
     return find(pattern, Statement.Reach.GUARDED).findAny().isPresent();

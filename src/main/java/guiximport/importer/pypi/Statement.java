@@ -10,8 +10,9 @@ import java.util.regex.Pattern;
  * One logical line of Python, with what the blocks around it say of when it runs.
  *
  * @param code on one line, without comments, and with triple-quoted strings emptied
+ * @param longStrings the text of those strings
  */
-record Statement(String code, Reach reach) {
+record Statement(String code, String longStrings, Reach reach) {
   /** When a statement runs, from the surest to the least sure. */
   enum Reach {
     /** Whenever its file is imported. */
@@ -65,7 +66,7 @@ record Statement(String code, Reach reach) {
       }
       String code = line.code();
       Reach around = blocks.element().reach();
-      statements.add(new Statement(code, around.or(decorated)));
+      statements.add(new Statement(code, line.longStrings(), around.or(decorated)));
       if (code.startsWith("@")) {
         decorated = SKIPPING_DECORATOR.matcher(code).lookingAt() ? Reach.GUARDED : decorated;
         continue;

@@ -112,6 +112,7 @@ final class TestPlan {
         (key, evidence) ->
             release.dependency(Dependency.upstream(key, Role.TEST, Constraint.ANY, evidence)));
     TestPrograms.of(suite, sdist.scripts()).forEach(release::amend);
+    TestEnvironment.of(suite, sdist, context.catalog()).forEach(release::amend);
     if (!unknown.isEmpty()) {
       release.comment(
           "native-inputs", "Some tests also import " + String.join(", ", unknown) + ".");
@@ -159,9 +160,12 @@ final class TestPlan {
 
   /** An unknown module may be an extension that the build makes, or come with another input. */
   private boolean isSurelyOutside(TestSuite.Need need, boolean isStated) {
+    String top = Modules.topOf(need.module());
     return isStated
         || (suite.code().contains(need.file())
-            && !sdist.setuptools().script().contains(Modules.topOf(need.module())));
+            && !sdist.setuptools().script().contains(top)
+            && listed.stream().noneMatch(key -> key.contains(PackageName.hyphenated(top)))
+            && !suite.isUsedByLibrary(top));
   }
 
   private void block(String file, String lack) {

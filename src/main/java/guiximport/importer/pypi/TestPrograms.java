@@ -15,7 +15,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** Provides the programs and data that tests expect of the system. */
+/** Provides the programs that tests call. */
 final class TestPrograms {
   /** The program in {@code subprocess.run(["git", "init"])} or {@code cmd = "ps ax"}. */
   private static final Pattern CALL =
@@ -30,9 +30,6 @@ final class TestPrograms {
   /** A look for a program that tests can do without, such as {@code shutil.which("git")}. */
   private static final Pattern LOOK_UP =
       Pattern.compile("\\b(?:which|find_executable)\\( ?[\"']([\\w+.-]++)");
-
-  /** A zone that is read from the system, as in {@code ZoneInfo("Europe/Oslo")}. */
-  private static final Pattern TIME_ZONE = Pattern.compile("\\bZoneInfo\\(|\\btzset\\(");
 
   private TestPrograms() {}
 
@@ -54,11 +51,14 @@ final class TestPrograms {
                     amendments.addAll(
                         forCall(file, requireNonNullElse(call.group(1), ""), call.group(2))));
       }
-      if (script.has(TIME_ZONE)) {
-        amendments.add(
-            Amendment.input(
-                Dependency.system("tzdata-for-tests", Role.TEST, file + " reads time zones")));
-      }
+      script
+          .embedded()
+          .filter(program -> program.has(STARTS_PROCESSES))
+          .flatMap(program -> program.find(CALL, Statement.Reach.GUARDED))
+          .map(call -> call.group(2))
+          .filter(program -> !optional.contains(program))
+          .flatMap(program -> inputFor(program, file + " has code that calls " + program).stream())
+          .forEach(input -> amendments.add(Amendment.input(input)));
     }
     return amendments;
   }
@@ -75,9 +75,7 @@ final class TestPrograms {
                   "string-append", Sexp.symbol("before"), Sexp.text("gcc"), Sexp.symbol("after")),
               evidence));
     }
-    // The build system brings Python.
-    Optional<Dependency> input =
-        Commands.find(program, Role.TEST, evidence).filter(unused -> !program.startsWith("python"));
+    Optional<Dependency> input = inputFor(program, evidence);
     List<Amendment> amendments = new ArrayList<>(input.map(Amendment::input).stream().toList());
     if (!directory.isEmpty() && (input.isPresent() || Commands.isImplicit(program))) {
       amendments.add(
@@ -90,6 +88,13 @@ final class TestPrograms {
               evidence));
     }
     return amendments;
+  }
+
+  /** The build system brings Python. */
+  private static Optional<Dependency> inputFor(String program, String evidence) {
+    return program.startsWith("python")
+        ? Optional.empty()
+        : Commands.find(program, Role.TEST, evidence);
   }
 
   private static Amendment patch(

@@ -127,6 +127,18 @@ final class TestSuite {
     return needs;
   }
 
+  /** Whether the code under test cannot load without a module, which its inputs must then have. */
+  boolean isUsedByLibrary(String module) {
+    Set<String> tests = Set.copyOf(code());
+    return links.values().stream()
+        .flatMap(found -> found.needs().stream())
+        .anyMatch(
+            need ->
+                need.fatal()
+                    && !tests.contains(need.file())
+                    && Modules.topOf(need.module()).equals(module));
+  }
+
   /** A helper that a test imports and the source lacks, as when an sdist has only test*.py. */
   Optional<String> lostHelperOf(String file) {
     return linksOf(file).lost().stream().findFirst();

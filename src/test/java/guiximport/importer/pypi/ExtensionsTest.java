@@ -121,4 +121,13 @@ class ExtensionsTest {
     assertThat(result.field("arguments").contains("\"lib/libsnappy.so\""))
         .isEqualTo(!inputs.isEmpty());
   }
+
+  @Test
+  void outputThatOnlyTheScriptNamesIsMadeToo() {
+    Result result =
+        PypiFixture.importing(
+            sandbox, "setup.py", "setup(ext_modules=[E(['a.cpp'])])", "a.pyx", "");
+    assertThat(result.field("arguments")).contains("(invoke \"cython\" \"--cplus\" \"a.pyx\")");
+    assertThat(result.field("source")).doesNotContain("snippet");
+  }
 }

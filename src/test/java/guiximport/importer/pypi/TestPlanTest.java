@@ -28,7 +28,8 @@ class TestPlanTest {
         "python-pytest-bootstrap",
         "git-minimal",
         "procps",
-        "tzdata-for-tests");
+        "tzdata-for-tests",
+        "glibc-utf8-locales");
   }
 
   @ParameterizedTest
@@ -43,6 +44,8 @@ class TestPlanTest {
         "@pytest.mark.asyncio\\nasync def test_it(): pass|python-pytest-asyncio|uses the mark asyncio",
         "import subprocess\\nsubprocess.run(\\n  ['git', 'init'])|git-minimal|calls git",
         "os.popen('ps ax')|procps|calls ps",
+        "run_script(\"\"\"\\nimport os\\nos.popen('ps ax')\\n\"\"\")|procps|has code that calls ps",
+        "setlocale(LC_ALL, 'en_US.UTF-8')|glibc-utf8-locales|sets a locale",
         "ZoneInfo('Europe/Oslo')|tzdata-for-tests|reads time zones"
       })
   void whatTestsUseIsAnInput(String test, String input, String evidence) {
@@ -169,5 +172,28 @@ class TestPlanTest {
                     "setup(extras_require={'docs': ['pyyaml'], 'test': ['cog']})")
                 .field("native-inputs"))
         .isEqualTo("(list python-cog python-pytest python-setuptools)");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"LC_ALL,true", "OTHER,false"})
+  void theLocaleOfToxIsSetIfTestsReadIt(String variable, boolean set) {
+    Result result =
+        PypiFixture.importing(
+            sandbox,
+            "tests/test_a.py",
+            "os.environ['" + variable + "']",
+            "tox.ini",
+            "[testenv]\nsetenv =\n  LC_ALL=en_US.UTF-8");
+    assertThat(result.field("arguments").contains("(setenv \"LC_ALL\" \"en_US.UTF-8\")"))
+        .isEqualTo(set);
+  }
+
+  @Test
+  void aModuleThatTheLibraryImportsTooIsTakenToComeWithItsInputs() {
+    assertThat(
+            PypiFixture.importing(
+                    sandbox, "tests/test_a.py", "import odd, gear", "gear.py", "import odd")
+                .field("arguments"))
+        .isEmpty();
   }
 }
