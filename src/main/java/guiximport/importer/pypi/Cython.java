@@ -20,11 +20,14 @@ final class Cython {
   /** What has setuptools run Cython itself, such as {@code Extension("a", ["a.pyx"])}. */
   private static final Pattern TRANSLATES = Pattern.compile("\\.pyx[\"']|\\bcythonize\\(");
 
+  /** A module that gets installed, such as {@code gear/fast.pyx}. */
+  private static final String SOURCES = "(?!docs?/|examples?/|tests?/).*\\.pyx";
+
   private Cython() {}
 
   static List<Amendment> amendments(Sdist sdist) {
     SourceTree tree = sdist.tree();
-    List<String> sources = tree.matching("(?!docs?/|examples?/|tests?/).*\\.pyx");
+    List<String> sources = tree.matching(SOURCES);
     if (sources.isEmpty()) {
       return List.of();
     }

@@ -56,16 +56,13 @@ record Extensions(Sdist sdist) {
       Pattern.compile(
           "(^|/)(docs?|examples?|tests?|benchmarks?|contrib|_?vendor(ed)?|third_?party|deps)/");
 
-  boolean exist() {
+  /** A package at the root of the tree, such as {@code gear/__init__.py}. */
+  private static final String ROOT_PACKAGE = "(?!tests?/)[^/]+/__init__\\.py";
+
+  private boolean exist() {
     return sdist.scripts().get("setup.py").has(DECLARATION)
         || !declaredInToml().isEmpty()
-        || sdist.tree().has("meson.build")
-            && sdist
-                .pyproject()
-                .root()
-                .get("build-system", "build-backend")
-                .text()
-                .equals("mesonpy");
+        || sdist.pyproject().root().get("build-system", "build-backend").text().equals("mesonpy");
   }
 
   void applyTo(Release.Builder release) {
@@ -117,17 +114,17 @@ record Extensions(Sdist sdist) {
     if (!sdist.scripts().get("setup.py").has(DECLARATION)) {
       return Optional.empty();
     }
-    boolean flat = sdist.tree().matching("(?!tests?/)[^/]+/__init__\\.py").size() > 0;
+    boolean flat = !sdist.tree().matching(ROOT_PACKAGE).isEmpty();
     return Stream.concat(suite.conftests().stream(), suite.running().stream())
         .filter(
             file -> {
               String directory = Scripts.directoryOf(file);
               return file.startsWith("src/")
-                  || flat
+                  || (flat
                       && (directory.isEmpty()
                           || sdist
                               .tree()
-                              .has(file.substring(0, file.indexOf('/')) + "/__init__.py"));
+                              .has(file.substring(0, file.indexOf('/')) + "/__init__.py")));
             })
         .findFirst()
         .map(
