@@ -15,9 +15,13 @@ import guiximport.text.Lazy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** Imports Python projects. */
 final class PypiImporter implements Importer {
+  /** The start of pip's spelling of a version, {@code gear==1.0}. */
+  private static final Pattern PINNED_NAME = Pattern.compile("^([\\w.-]+)==(?=\\d)");
+
   private static final Set<String> MANIFESTS =
       Set.of("pyproject.toml", "setup.py", "setup.cfg", "PKG-INFO");
 
@@ -42,9 +46,7 @@ final class PypiImporter implements Importer {
           operand.contains("://")
               ? Query.newest(operand)
               : Query.parse(
-                  operand.replaceFirst("^([\\w.-]+)==(?=\\d)", "$1@"),
-                  context,
-                  MANIFESTS::contains));
+                  PINNED_NAME.matcher(operand).replaceFirst("$1@"), context, MANIFESTS::contains));
     }
     if (!files.isEmpty()) {
       RequirementsList list = new RequirementsList(context, python.get());
@@ -57,6 +59,11 @@ final class PypiImporter implements Importer {
   @Override
   public PackageName name(String upstream) {
     return Names.of(upstream);
+  }
+
+  @Override
+  public List<String> providersOf(String module) {
+    return Modules.providersOf(module);
   }
 
   @Override

@@ -19,12 +19,20 @@ import java.util.regex.Pattern;
 
 /** Reads a project that is not taken from PyPI: a local one, or one that a URL points to. */
 record Unpublished(Context context, ReleaseReader reader) {
+  /** An address such as {@code https://example.org/a.zip#sha256=00ff}. */
+  private static final Pattern HASHED_URL = Pattern.compile(".*#sha256=(\\w*).*");
+
+  /** An operand such as {@code git+https://example.org/gear@v1.0#egg=gear}. */
   private static final Pattern GIT =
       Pattern.compile("git\\+(\\w+://[^/]+/[^@#]+)(?:@([^#]+))?(?:#.*)?");
 
+  /** A tag that names a release, such as {@code v1.2.0} or {@code gear-1.2rc1}. */
+  private static final Pattern VERSION_TAG =
+      Pattern.compile("^(?:[A-Za-z_-]*+)(\\d++\\.\\d[\\w.]*+)$");
+
   Release local(SourceProject project) {
-    Sdist sdist = Sdist.of(project.tree(Sdist.FILES));
-    return read(sdist, project.place(), project::source);
+    Sdist sdist = Sdist.of(project.tree(KeptFiles.selection()));
+    return read(sdist, project.place(), "", project::source);
   }
 
   Release remote(String url) {
@@ -36,22 +44,25 @@ record Unpublished(Context context, ReleaseReader reader) {
               .download(
                   url,
                   url.contains("#sha256=")
-                      ? Digest.ifGiven("SHA-256", url.replaceFirst(".*#sha256=(\\w*).*", "$1"))
+                      ? Digest.ifGiven("SHA-256", HASHED_URL.matcher(url).replaceFirst("$1"))
                       : List.of());
       return read(
-          Sdist.of(Archives.tree(download, Sdist.FILES)),
+          Sdist.of(Archives.tree(download, KeptFiles.selection())),
           download.url(),
+          "",
           version -> Source.archive(download.url(), version, download.sha256()));
     }
     String revision = requireNonNullElse(git.group(2), "HEAD");
     Remote remote = context.git().require(git.group(1));
     return read(
-        Sdist.of(remote.require(revision).tree(Sdist.FILES)),
+        Sdist.of(remote.require(revision).tree(KeptFiles.selection())),
         remote.url(),
+        revision,
         version -> remote.source(revision, version));
   }
 
-  private Release read(Sdist sdist, String place, Function<String, Source> source) {
+  private Release read(
+      Sdist sdist, String place, String revision, Function<String, Source> source) {
     Metadata stated = sdist.metadata();
     if (stated.name().isEmpty()) {
       throw new Problem.Malformed(
@@ -60,7 +71,10 @@ record Unpublished(Context context, ReleaseReader reader) {
           .exception();
     }
     Optional<String> version =
-        Optional.of(stated.version()).filter(text -> !text.isEmpty()).or(sdist::versionInCode);
+        Optional.of(stated.version())
+            .filter(text -> !text.isEmpty())
+            .or(sdist::versionInCode)
+            .or(() -> VERSION_TAG.matcher(revision).results().map(tag -> tag.group(1)).findFirst());
     Release.Builder release =
         reader.read(
             Metadata.named(stated.name(), version.orElse("0")).or(stated),
