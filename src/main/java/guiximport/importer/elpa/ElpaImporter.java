@@ -21,6 +21,12 @@ import java.util.regex.Pattern;
 
 /** Imports Emacs packages. */
 final class ElpaImporter implements Importer {
+  /** The end of {@code 2.1rc1.tar}, or the full stop after a version. */
+  private static final Pattern FILE_ENDING = Pattern.compile("\\.(tar|el)?$");
+
+  /** The {@code 2.1rc1} of {@code <title>gear 2.1rc1</title>}. */
+  private static final Pattern VERSION_IN_FEED = Pattern.compile("(?<![\\w.])\\d[\\w.+-]{0,80}+");
+
   private final Context context;
   private final PackageArchive first;
   private final Memo<PackageArchive, Map<String, Listed>> indexes = new Memo<>();
@@ -115,8 +121,8 @@ final class ElpaImporter implements Importer {
             ? context.http().text(archive.url(entry.name() + ".xml"))
             : Optional.empty();
     return feed.stream()
-        .flatMap(text -> Pattern.compile("(?<![\\w.])\\d[\\w.+-]{0,80}+").matcher(text).results())
-        .map(match -> match.group().replaceFirst("\\.(tar|el)?$", ""))
+        .flatMap(text -> VERSION_IN_FEED.matcher(text).results())
+        .map(match -> FILE_ENDING.matcher(match.group()).replaceFirst(""))
         .filter(text -> ElpaVersion.parse(text).equals(entry.version()))
         .findFirst()
         .orElse(entry.version().text());

@@ -11,15 +11,21 @@ import java.util.regex.Pattern;
 
 /** A version as Emacs holds it: a list of numbers, in which negative ones mark pre-releases. */
 record ElpaVersion(List<Long> parts) implements Comparable<ElpaVersion> {
+  /** A number of {@code (1 2 -3)}. */
+  private static final Pattern LISTED_PART = Pattern.compile("\\d{1,18}|-[1-4]");
+
   private static final List<String> MARKS = List.of("pre", "beta", "alpha", "snapshot");
+
+  /** A number or word of {@code 1.0rc2}. */
   private static final Pattern PART = Pattern.compile("\\d{1,18}|[a-z]+");
+
   private static final long FIRST_DATE = 19000000;
 
   /** Has no parts unless the value is a list of numbers. */
   static ElpaVersion of(Sexp list) {
     List<String> words = list.items().stream().map(Lisp::text).toList();
     return new ElpaVersion(
-        words.stream().allMatch(word -> word.matches("\\d{1,18}|-[1-4]"))
+        words.stream().allMatch(word -> LISTED_PART.matcher(word).matches())
             ? words.stream().map(Long::valueOf).toList()
             : List.of());
   }

@@ -13,10 +13,28 @@ import java.util.stream.Stream;
 
 /** The comments at the top of an Emacs Lisp file, without their semicolons. */
 record LibraryHeader(List<String> lines) {
+  /** The line {@code ;;; Commentary:}. */
+  private static final Pattern COMMENTARY_HEADING = Pattern.compile("(?i);;;+ *commentary:\\s*");
+
+  /** The line {@code Package-Requires: ((emacs "27.1"))}. */
+  private static final Pattern REQUIRES_FIELD = Pattern.compile("(?i)\\s*Package-Requires *:.*");
+
+  /** A version such as {@code 1.2rc1}. */
+  private static final Pattern VERSION = Pattern.compile("\\d[\\w.+-]*");
+
+  /** The end of {@code 1.2-git}. */
+  private static final Pattern UNRELEASED_MARK = Pattern.compile("-(git|snapshot|dev)$");
+
+  /** The line {@code ;;; Code:}, which ends the header. */
+  private static final Pattern CODE_HEADING = Pattern.compile("(?i);;;+ *code:?\\s*");
+
+  /** A heading such as {@code ;;; Change Log:}. */
   private static final Pattern SECTION = Pattern.compile(";;;+ *+(\\w[\\w ]{0,30}+):\\s*");
 
+  /** The inside of {@code (dash "2.19")}. */
   private static final Pattern REQUIREMENT =
       Pattern.compile("([^\\s()\"]++)(?:\\s++\"([^\"]*+)\")?");
+
   private static final int MAX_HEADER_LINES = 50;
 
   /** Section headings keep three semicolons. */
@@ -24,7 +42,7 @@ record LibraryHeader(List<String> lines) {
     return new LibraryHeader(
         source
             .lines()
-            .takeWhile(line -> !line.matches("(?i);;;+ *code:?\\s*"))
+            .takeWhile(line -> !CODE_HEADING.matcher(line).matches())
             .filter(line -> line.isBlank() || line.startsWith(";"))
             .map(line -> SECTION.matcher(line).matches() ? line : line.replaceFirst("^;+ ?", ""))
             .toList());
@@ -47,8 +65,8 @@ record LibraryHeader(List<String> lines) {
 
   Optional<String> version() {
     return Stream.of(field("Package-Version"), field("Version"))
-        .map(text -> text.replaceFirst("^[vV]", "").replaceFirst("-(git|snapshot|dev)$", ""))
-        .filter(text -> text.matches("\\d[\\w.+-]*"))
+        .map(text -> UNRELEASED_MARK.matcher(text.replaceFirst("^[vV]", "")).replaceFirst(""))
+        .filter(text -> VERSION.matcher(text).matches())
         .findFirst();
   }
 
@@ -56,7 +74,7 @@ record LibraryHeader(List<String> lines) {
   Optional<Map<String, ElpaVersion>> requirements() {
     String value =
         lines.stream()
-            .dropWhile(line -> !line.matches("(?i)\\s*Package-Requires *:.*"))
+            .dropWhile(line -> !REQUIRES_FIELD.matcher(line).matches())
             .limit(MAX_HEADER_LINES)
             .collect(joining(" "))
             .replaceFirst("^[^:]*:", "");
@@ -80,7 +98,7 @@ record LibraryHeader(List<String> lines) {
 
   String commentary() {
     return lines.stream()
-        .dropWhile(line -> !line.matches("(?i);;;+ *commentary:\\s*"))
+        .dropWhile(line -> !COMMENTARY_HEADING.matcher(line).matches())
         .skip(1)
         .takeWhile(line -> !SECTION.matcher(line).matches())
         .collect(joining("\n"));

@@ -12,10 +12,14 @@ import guiximport.source.git.Remote;
 import guiximport.text.VersionOrder;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a MELPA package from the Git repository that its recipe names. */
 record MelpaSource(Context context, PackageArchive archive, Listed entry) {
+  /** A version of numbers alone, such as {@code 1.2}. */
+  private static final Pattern RELEASE_NUMBER = Pattern.compile("\\d[\\d.]*");
+
   private static final String RECIPES =
       "https://raw.githubusercontent.com/melpa/melpa/master/recipes/";
 
@@ -98,7 +102,7 @@ record MelpaSource(Context context, PackageArchive archive, Listed entry) {
   private static Optional<String> newestTag(Remote remote) {
     return remote.tags().stream()
         .map(tag -> tag.replaceFirst("^v", ""))
-        .filter(tag -> tag.matches("\\d[\\d.]*"))
+        .filter(tag -> RELEASE_NUMBER.matcher(tag).matches())
         .max(VersionOrder::compare);
   }
 }

@@ -1,6 +1,7 @@
 package guiximport.importer.elpa;
 
 import guiximport.scheme.Sexp;
+import guiximport.text.Table;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,16 +13,7 @@ import java.util.Map;
  * @param files the value of {@code :files}, which is empty for the default ones
  */
 record Recipe(String fetcher, String repository, String branch, String commit, List<Sexp> files) {
-  private static final Map<String, String> FORGES =
-      Map.of(
-          "github",
-          "https://github.com/",
-          "gitlab",
-          "https://gitlab.com/",
-          "codeberg",
-          "https://codeberg.org/",
-          "sourcehut",
-          "https://git.sr.ht/~");
+  private static final Map<String, String> FORGES = Table.pairs(Recipe.class, "fetchers.tsv");
 
   static Recipe parse(String text) {
     List<Sexp> items = Lisp.list(text, "a recipe").rest();

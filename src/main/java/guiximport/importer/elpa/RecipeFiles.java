@@ -12,6 +12,24 @@ import java.util.stream.Stream;
 
 /** Says a recipe's {@code :files} in the terms of the Emacs build system. */
 final class RecipeFiles {
+  /** A name such as {@code data/words.txt}, which is taken for a file's. */
+  private static final Pattern WITH_EXTENSION = Pattern.compile(".*\\.\\w+");
+
+  /** A file that no library loads, such as {@code doc/gear.texi}. */
+  private static final Pattern DOCUMENT =
+      Pattern.compile(".*\\.(texi|texinfo|info)|(.*/)?(dir|LICENSE|COPYING)");
+
+  /** What the build system installs unasked, such as {@code gear.info}. */
+  private static final Pattern INSTALLED_BY_DEFAULT = Pattern.compile("[^/]*\\.(el|info)");
+
+  /** A Lisp file that users do not load, such as {@code gear-pkg.el}. */
+  private static final Pattern NO_LIBRARY = Pattern.compile("(.*/)?\\..*|.*(-pkg|tests?)\\.el");
+
+  /** Stars, a question mark, a set such as {@code [!a-z]}, a character to escape, or any other. */
+  private static final Pattern GLOB_PIECE =
+      Pattern.compile(
+          "(\\*+)|(\\?)|\\[([!^]?)((?:a-z|A-Z|0-9|[\\w.]){1,20})]|([.+^$(){}|\\[\\\\])|(?s:.)");
+
   private static final List<String> DEFAULTS = List.of("*.el", "lisp/*.el");
   private static final int LONGEST_GLOB = 200;
   private static final int MAX_WILDCARDS = 4;
@@ -48,8 +66,7 @@ final class RecipeFiles {
         included.stream()
             .filter(glob -> glob.chars().filter(c -> c == '*').count() <= MAX_WILDCARDS)
             .flatMap(glob -> tree.matching(regex(glob)).stream())
-            .filter(
-                path -> path.endsWith(".el") && !path.matches("(.*/)?\\..*|.*(-pkg|tests?)\\.el"))
+            .filter(path -> path.endsWith(".el") && !NO_LIBRARY.matcher(path).matches())
             .toList();
     return libraries.stream()
         .filter(path -> ("/" + path).endsWith("/" + name + ".el"))
@@ -69,7 +86,7 @@ final class RecipeFiles {
       patterns(
           release,
           "include",
-          extra.stream().filter(glob -> !glob.matches("[^/]*\\.(el|info)")).toList(),
+          extra.stream().filter(glob -> !INSTALLED_BY_DEFAULT.matcher(glob).matches()).toList(),
           "%default-include");
     } else if (!extra.isEmpty()) {
       release.argument(
@@ -84,7 +101,7 @@ final class RecipeFiles {
       if (flattened
           || (!glob.startsWith(directory)
               && !DEFAULTS.contains(glob)
-              && !glob.matches(".*\\.(texi|texinfo|info)|(.*/)?(dir|LICENSE|COPYING)"))) {
+              && !DOCUMENT.matcher(glob).matches())) {
         lost.add(glob + " beside the main library");
       }
     }
@@ -126,16 +143,13 @@ final class RecipeFiles {
     return Sexp.text(
         glob.endsWith("/*")
             ? "^" + regex(directoryOf(glob))
-            : "^" + regex(glob) + (glob.matches(".*\\.\\w+") ? "$" : "(/|$)"));
+            : "^" + regex(glob) + (WITH_EXTENSION.matcher(glob).matches() ? "$" : "(/|$)"));
   }
 
   /** A regular expression that means the same to Java and to Guile. */
   private static String regex(String glob) {
     StringBuilder regex = new StringBuilder();
-    Matcher piece =
-        Pattern.compile(
-                "(\\*+)|(\\?)|\\[([!^]?)((?:a-z|A-Z|0-9|[\\w.]){1,20})]|([.+^$(){}|\\[\\\\])|(?s:.)")
-            .matcher(glob);
+    Matcher piece = GLOB_PIECE.matcher(glob);
     while (piece.find()) {
       regex.append(
           piece.group(1) != null

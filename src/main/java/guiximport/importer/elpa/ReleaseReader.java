@@ -26,8 +26,10 @@ record ReleaseReader(
     Context context, PackageArchive archive, Listed entry, SourceTree tree, String main) {
   static final Selection FILES = Selection.heads(".*\\.el", 16 << 10);
 
+  /** A phrase such as "under the MIT license". */
   private static final Pattern UNDER =
       Pattern.compile("(?:under|governed by) (?:the|an?) ([\\w. -]{2,40}?)\\s[Ll]icen[cs]e");
+
   private static final Map<String, String> WITH_EMACS =
       Table.pairs(ReleaseReader.class, "built-in.tsv");
 

@@ -8,9 +8,13 @@ import java.util.regex.Pattern;
 
 /** Finds what a gem's native extensions are linked with. */
 final class Extensions {
+  /** A line such as {@code # have_library('z')}. */
+  private static final Pattern COMMENT_LINE = Pattern.compile("(?m)^[ \\t]*+#.*");
+
   private static final String SCRIPTS = "(.*/)?extconf\\.rb";
   static final Selection FILES = Selection.heads(SCRIPTS, 128 << 10);
 
+  /** A question of mkmf's, such as {@code have_library('yaml')}. */
   private static final Pattern PROBE =
       Pattern.compile("\\b(have_library|find_library|pkg_config)[( ] *+[\"']([\\w+.-]++)");
 
@@ -23,7 +27,7 @@ final class Extensions {
     release.evidence(
         "build-system", "native extensions are built by " + String.join(", ", spec.extensions()));
     for (String file : tree.matching(SCRIPTS)) {
-      String code = tree.text(file).orElse("").replaceAll("(?m)^[ \\t]*+#.*", "");
+      String code = COMMENT_LINE.matcher(tree.text(file).orElse("")).replaceAll("");
       release.dependencies(NativeLibraries.inBuildScript(code, file));
       PROBE
           .matcher(code)

@@ -25,10 +25,14 @@ import guiximport.text.Table;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Imports Ruby gems. */
 final class GemImporter implements Importer {
+  /** A name that RubyGems allows, such as {@code http_parser.rb}. */
+  private static final Pattern GEM_NAME = Pattern.compile("\\w[\\w.-]*");
+
   private static final String SITE = "https://rubygems.org/";
   private static final Set<String> WITH_RUBY = Table.words(GemImporter.class, "bundled-gems.txt");
 
@@ -54,7 +58,7 @@ final class GemImporter implements Importer {
   public Candidate find(Query query) {
     String name = query.name();
     Optional<Data> reply =
-        name.matches("\\w[\\w.-]*")
+        GEM_NAME.matcher(name).matches()
             ? context.http().json(SITE + "api/v1/versions/" + name + ".json")
             : Optional.empty();
     Listing listing =

@@ -27,14 +27,17 @@ final class GemTests {
 
   private static final Set<String> FOR_DEVELOPERS =
       Table.words(GemTests.class, "development-gems.txt");
+
+  /** The task of {@code RSpec::Core::RakeTask.new(:spec)}. */
   private static final Pattern RSPEC_TASK =
       Pattern.compile("RSpec::Core::RakeTask\\.new[( ] *+[:\"'](\\w+)");
+
+  /** A line such as {@code require "minitest/autorun"}. */
   private static final Pattern FRAMEWORK =
       Pattern.compile("\\brequire[( ][\"'](minitest|test[/-]unit)\\b");
 
   /** What a Rakefile loads, and the gem that has it. */
-  private static final Map<String, String> TASKS =
-      Map.of("bundler", "bundler", "rake/extensiontask", "rake-compiler", "hoe", "hoe");
+  private static final Map<String, String> TASKS = Table.pairs(GemTests.class, "features.tsv");
 
   private GemTests() {}
 

@@ -15,6 +15,8 @@ import java.util.stream.Stream;
 /** Reads RubyGems' version requirements, such as {@code ~> 1.2, >= 1.2.3}. */
 final class Requirements {
   private static final int MAX_CLAUSES = 50;
+
+  /** One bound, such as {@code ~> 1.2}. */
   private static final Pattern CLAUSE =
       Pattern.compile("(~>|[<>!]=|[<>=])?\\s*+(\\d[\\w.-]{0,100})");
 

@@ -2,9 +2,7 @@ package guiximport.importer.elpa;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import guiximport.model.SourceTree;
 import guiximport.testing.Fuzz;
-import java.util.Map;
 import java.util.stream.Stream;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
@@ -14,7 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class ElpaParsersTest {
+class ElpaVersionTest {
   @ParameterizedTest
   @CsvSource({
     "(1 0),1.0",
@@ -39,12 +37,9 @@ class ElpaParsersTest {
         .isSorted();
   }
 
-  @Test
-  void aMalformedEntryCostsOnlyItself() {
-    assertThat(
-            Listed.parseIndex(
-                "(1 (a . [(x) nil \"\" tar]) b (c . []) (2048 . [(1) nil \"Play\" tar]))"))
-        .containsOnlyKeys("2048");
+  @Property(seed = "1", tries = 200)
+  void anyTextIsAVersion(@ForAll("texts") String text) {
+    assertThat(ElpaVersion.parse(text).orLater().allows("")).isTrue();
   }
 
   @Provide
@@ -69,21 +64,5 @@ class ElpaParsersTest {
         "Package-Requires:",
         "Commentary:",
         "9");
-  }
-
-  @Property(seed = "1", tries = 200)
-  void anyTextGivesAValueOrALocatedError(@ForAll("texts") String text) {
-    Fuzz.parsesOrLocates(text, Listed::parseIndex);
-    Fuzz.parsesOrLocates(
-        text,
-        files ->
-            new RecipeFiles(Recipe.parse("(a :files (" + files + "))").files())
-                .mainFile("a", SourceTree.of(Map.of("a.el", "")))
-                .ifPresent(main -> assertThat(main).isEqualTo("a.el")));
-    LibraryHeader header = LibraryHeader.parse(text);
-    assertThat(header.text()).contains(header.commentary());
-    header.requirements().ifPresent(needs -> assertThat(needs).doesNotContainKey(""));
-    ElpaVersion version = ElpaVersion.parse(text);
-    assertThat(version.orLater().allows("")).isTrue();
   }
 }

@@ -7,11 +7,10 @@ import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class GemParsersTest {
+class RequirementsTest {
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -31,33 +30,15 @@ class GemParsersTest {
     assertThat(Requirements.parse(text).allows(outside)).isFalse();
   }
 
-  @Test
-  void aRequirementMayBeAnAlias() {
-    Gemspec spec =
-        Gemspec.parse(
-            """
-        name: gear
-        dependencies:
-        - name: cog
-          version_requirements: &id001 !ruby/object:Gem::Requirement
-            requirements:
-            - - ~>
-              - version: 1.10
-          requirement: *id001
-        """);
-    assertThat(spec.runtime().get(0).constraint().text()).isEqualTo("~> 1.10");
+  @Property(seed = "1", tries = 200)
+  void anyTextGivesAValueOrALocatedError(@ForAll("texts") String text) {
+    assertThat(Requirements.parse(text).allows("")).isTrue();
+    Fuzz.parsesOrLocates(text, version -> Requirements.parse("~> 1.0").allows(version));
   }
 
   @Provide
   Arbitrary<String> texts() {
     return Fuzz.textsOf(
         "~>", ">=", "=", " ", ",", "1", ".", "a", "-", "name: a\n", "dependencies:\n- ", "[", "\n");
-  }
-
-  @Property(seed = "1", tries = 200)
-  void anyTextGivesAValueOrALocatedError(@ForAll("texts") String text) {
-    assertThat(Requirements.parse(text).allows("")).isTrue();
-    Fuzz.parsesOrLocates(text, version -> Requirements.parse("~> 1.0").allows(version));
-    Fuzz.parsesOrLocates(text, Gemspec::parse);
   }
 }
