@@ -24,8 +24,8 @@
         #:test-command
         #~(list "emacs"
                 "--batch"
-                "-L"
-                "../test/"
+                "-l"
+                "gear.el"
                 "-l"
                 "../test/gear-test.el"
                 "-f"

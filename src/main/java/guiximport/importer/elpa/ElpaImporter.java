@@ -4,6 +4,7 @@ import guiximport.importer.Candidate;
 import guiximport.importer.Context;
 import guiximport.importer.Importer;
 import guiximport.importer.Query;
+import guiximport.model.ImportException;
 import guiximport.model.PackageName;
 import guiximport.model.Problem;
 import guiximport.model.Release;
@@ -70,6 +71,11 @@ final class ElpaImporter implements Importer {
   }
 
   @Override
+  public List<String> providersOf(String unit) {
+    return Features.providersOf(unit);
+  }
+
+  @Override
   public int compareVersions(String left, String right) {
     return ElpaVersion.parse(left).compareTo(ElpaVersion.parse(right));
   }
@@ -107,8 +113,9 @@ final class ElpaImporter implements Importer {
                   version,
                   Source.archive(file.url(), version, file.sha256()),
                   "emacs-build-system");
-          return new ReleaseReader(context, archive, entry, tree, main)
-              .complete(release, archive.url(entry.name() + ".html"));
+          return new ReleaseReader(
+                  context, archive, entry, tree, ArchiveFiles.mainFile(entry.name(), tree))
+              .complete(release, ArchiveFiles::of, archive.url(entry.name() + ".html"));
         });
   }
 
@@ -118,7 +125,7 @@ final class ElpaImporter implements Importer {
   private String spelling(PackageArchive archive, Listed entry) {
     Optional<String> feed =
         entry.version().isPrerelease()
-            ? context.http().text(archive.url(entry.name() + ".xml"))
+            ? feed(archive.url(entry.name() + ".xml"))
             : Optional.empty();
     return feed.stream()
         .flatMap(text -> VERSION_IN_FEED.matcher(text).results())
@@ -126,5 +133,16 @@ final class ElpaImporter implements Importer {
         .filter(text -> ElpaVersion.parse(text).equals(entry.version()))
         .findFirst()
         .orElse(entry.version().text());
+  }
+
+  private Optional<String> feed(String url) {
+    try {
+      return context.http().text(url);
+    } catch (ImportException unavailable) {
+      context
+          .warnings()
+          .accept(url + " could not be fetched, so the pre-release is spelt as package.el would");
+      return Optional.empty();
+    }
   }
 }

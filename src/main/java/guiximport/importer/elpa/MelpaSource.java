@@ -9,16 +9,19 @@ import guiximport.net.Request;
 import guiximport.net.Urls;
 import guiximport.source.git.Checkout;
 import guiximport.source.git.Remote;
-import guiximport.text.VersionOrder;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a MELPA package from the Git repository that its recipe names. */
 record MelpaSource(Context context, PackageArchive archive, Listed entry) {
   /** A version of numbers alone, such as {@code 1.2}. */
   private static final Pattern RELEASE_NUMBER = Pattern.compile("\\d[\\d.]*");
+
+  /** A version such as {@code 20240102} or {@code 2024.01.02}. */
+  private static final Pattern DATE = Pattern.compile("(19|20)\\d\\d.*");
 
   private static final String RECIPES =
       "https://raw.githubusercontent.com/melpa/melpa/master/recipes/";
@@ -42,7 +45,7 @@ record MelpaSource(Context context, PackageArchive archive, Listed entry) {
         Optional.ofNullable(wanted).flatMap(version -> remote.tagOf(entry.name(), version));
     Checkout checkout = wantedTag.flatMap(remote::checkout).orElseGet(() -> built(recipe, remote));
     SourceTree tree = checkout.tree(ReleaseReader.FILES);
-    RecipeFiles files = new RecipeFiles(recipe.files());
+    RecipeFiles files = new RecipeFiles(recipe.files(), "MELPA's recipe");
     String main = files.mainFile(entry.name(), tree).orElse(entry.name() + ".el");
     LibraryHeader header = LibraryHeader.parse(tree.text(main).orElse(""));
     Optional<String> own =
@@ -50,7 +53,7 @@ record MelpaSource(Context context, PackageArchive archive, Listed entry) {
             ? Optional.ofNullable(wanted)
             : archive == PackageArchive.MELPA_STABLE
                 ? Optional.of(entry.version().text())
-                : header.version().or(() -> newestTag(remote));
+                : newest(header.version(), remote);
     String version = own.orElse("0");
     Source source =
         remote
@@ -65,7 +68,7 @@ record MelpaSource(Context context, PackageArchive archive, Listed entry) {
             .orElseGet(
                 () -> new Source.Snapshot(remote.url(), checkout.commit(), checkout.hash(), false));
     Release.Builder release = Release.builder(entry.name(), version, source, "emacs-build-system");
-    files.configure(release, RecipeFiles.directoryOf(main));
+
     if (own.isEmpty()) {
       release.evidence("version", "it has neither a Version header nor a release tag");
     }
@@ -75,7 +78,7 @@ record MelpaSource(Context context, PackageArchive archive, Listed entry) {
             ? entry
             : entry.requiring(header.requirements().orElse(entry.requirements()));
     return new ReleaseReader(context, archive, described, tree, main)
-        .complete(release, remote.url());
+        .complete(release, project -> files, remote.url());
   }
 
   private Checkout built(Recipe recipe, Remote remote) {
@@ -99,10 +102,22 @@ record MelpaSource(Context context, PackageArchive archive, Listed entry) {
                     .exception());
   }
 
-  private static Optional<String> newestTag(Remote remote) {
-    return remote.tags().stream()
-        .map(tag -> tag.replaceFirst("^v", ""))
-        .filter(tag -> RELEASE_NUMBER.matcher(tag).matches())
-        .max(VersionOrder::compare);
+  /**
+   * Authors forget the header when they tag. A tag that is a date says nothing of a header that is
+   * not.
+   */
+  private static Optional<String> newest(Optional<String> stated, Remote remote) {
+    Stream<String> tagged =
+        remote.tags().stream()
+            .map(tag -> tag.replaceFirst("^v", ""))
+            .filter(RELEASE_NUMBER.asMatchPredicate())
+            .filter(
+                tag ->
+                    stated.isEmpty()
+                        || DATE.matcher(tag).matches() == DATE.matcher(stated.get()).matches());
+    return Stream.concat(stated.stream(), tagged)
+        .reduce(
+            (one, other) ->
+                ElpaVersion.parse(other).compareTo(ElpaVersion.parse(one)) > 0 ? other : one);
   }
 }

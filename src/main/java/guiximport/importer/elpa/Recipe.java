@@ -16,7 +16,7 @@ record Recipe(String fetcher, String repository, String branch, String commit, L
   private static final Map<String, String> FORGES = Table.pairs(Recipe.class, "fetchers.tsv");
 
   static Recipe parse(String text) {
-    List<Sexp> items = Lisp.list(text, "a recipe").rest();
+    List<Sexp> items = Lisp.list(Lisp.firstList(text), "a recipe").rest();
     Map<String, Sexp> keys = new HashMap<>();
     for (int i = 0; i + 1 < items.size(); i += 2) {
       keys.put(Lisp.text(items.get(i)), items.get(i + 1));

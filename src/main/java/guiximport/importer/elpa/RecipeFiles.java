@@ -1,11 +1,14 @@
 package guiximport.importer.elpa;
 
+import guiximport.model.Amendment;
 import guiximport.model.Release;
 import guiximport.model.SourceTree;
 import guiximport.scheme.Sexp;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -38,7 +41,12 @@ final class RecipeFiles {
   private final List<String> excluded = new ArrayList<>();
   private final List<String> moved = new ArrayList<>();
 
-  RecipeFiles(List<Sexp> files) {
+  private final List<String> flattened = new ArrayList<>();
+  private final String origin;
+
+  /** The origin is what the list was read from, for {@code -v}. */
+  RecipeFiles(List<Sexp> files, String origin) {
+    this.origin = origin;
     add(files.isEmpty() ? List.of(Sexp.symbol(":defaults")) : files, "", included);
   }
 
@@ -47,11 +55,15 @@ final class RecipeFiles {
       if (spec instanceof Sexp.Text glob && glob.value().length() <= LONGEST_GLOB) {
         String path = glob.value().replaceFirst("^\\./", "").replaceFirst("/$", "");
         globs.add(path);
+        if (target.isEmpty() && path.endsWith(".el")) {
+          flattened.add(path);
+        }
         if (!target.isEmpty() && !("/" + directoryOf(path)).endsWith("/" + target)) {
           moved.add(path + " in " + target);
         }
       } else if (Lisp.text(spec).equals(":defaults")) {
         globs.addAll(DEFAULTS);
+        flattened.addAll(DEFAULTS);
       } else if (spec.head().equals(":exclude")) {
         add(spec.rest(), "", excluded);
       } else if (!spec.items().isEmpty() && spec.items().get(0) instanceof Sexp.Text directory) {
@@ -63,9 +75,7 @@ final class RecipeFiles {
   /** The package's main library: the file of its name, or else the first one. */
   Optional<String> mainFile(String name, SourceTree tree) {
     List<String> libraries =
-        included.stream()
-            .filter(glob -> glob.chars().filter(c -> c == '*').count() <= MAX_WILDCARDS)
-            .flatMap(glob -> tree.matching(regex(glob)).stream())
+        matches(included, tree).stream()
             .filter(path -> path.endsWith(".el") && !NO_LIBRARY.matcher(path).matches())
             .toList();
     return libraries.stream()
@@ -74,14 +84,33 @@ final class RecipeFiles {
         .or(() -> libraries.stream().findFirst());
   }
 
-  /** The directory, which is "" or ends in a slash, is the one that the build will run in. */
-  void configure(Release.Builder release, String directory) {
+  /** The Lisp files that belong beside the main library, wherever they are now. */
+  List<LispFile> libraries(Project project) {
+    Set<String> unwanted = new HashSet<>(matches(excluded, project.tree()));
+    return matches(flattened, project.tree()).stream()
+        .filter(path -> !unwanted.contains(path) && !NO_LIBRARY.matcher(path).matches())
+        .map(project::file)
+        .toList();
+  }
+
+  /** The Lisp files within the directories of data, which the build compiles too. */
+  List<LispFile> lispInData(Project project) {
+    return included.stream()
+        .filter(glob -> !glob.endsWith(".el") && isSimple(glob))
+        .flatMap(glob -> project.tree().matching(regex(glob) + "/.*\\.el").stream())
+        .map(project::file)
+        .toList();
+  }
+
+  /** Sets the directory of the build and what it installs, less the libraries that are dropped. */
+  void configure(Release.Builder release, Project project, List<LispFile> dropped) {
+    String directory = project.directory();
     if (!directory.isEmpty()) {
       release.argument("lisp-directory", Sexp.text(directory.substring(0, directory.length() - 1)));
     }
-    List<String> globs = within(directory, included);
-    List<String> extra =
-        globs.stream().filter(glob -> !glob.equals("*.el") && !DEFAULTS.contains(glob)).toList();
+    List<String> globs =
+        within(directory, included.stream().filter(glob -> !isMoved(glob, directory)).toList());
+    List<String> extra = globs.stream().filter(glob -> !DEFAULTS.contains(glob)).toList();
     if (globs.contains("*.el")) {
       patterns(
           release,
@@ -89,19 +118,33 @@ final class RecipeFiles {
           extra.stream().filter(glob -> !INSTALLED_BY_DEFAULT.matcher(glob).matches()).toList(),
           "%default-include");
     } else if (!extra.isEmpty()) {
-      release.argument(
-          "include",
-          Sexp.gexp(Sexp.call("list", extra.stream().map(RecipeFiles::pattern).toList())));
+      Stream<String> arrivals =
+          included.stream().filter(glob -> isMoved(glob, directory)).map(RecipeFiles::nameOf);
+      Stream<String> manuals = Manuals.of(project).isEmpty() ? Stream.of() : Stream.of("*.info");
+      List<Sexp> patterns =
+          Stream.of(extra.stream(), arrivals, manuals)
+              .flatMap(part -> part)
+              .distinct()
+              .map(RecipeFiles::pattern)
+              .toList();
+      release.amend(
+          Amendment.argument(
+              "include", Sexp.gexp(Sexp.call("list", patterns)), "named by " + origin));
     }
-    patterns(release, "exclude", within(directory, excluded), "%default-exclude");
+    patterns(
+        release,
+        "exclude",
+        Stream.concat(
+                within(directory, excluded).stream(),
+                dropped.stream().map(file -> nameOf(file.path())))
+            .distinct()
+            .toList(),
+        "%default-exclude");
     List<String> lost = new ArrayList<>(moved);
     for (String glob : included) {
-      boolean flattened =
-          glob.endsWith(".el") && !directoryOf(glob).equals(directory) && !DEFAULTS.contains(glob);
-      if (flattened
-          || (!glob.startsWith(directory)
-              && !DEFAULTS.contains(glob)
-              && !DOCUMENT.matcher(glob).matches())) {
+      if (!glob.startsWith(directory)
+          && !flattened.contains(glob)
+          && !DOCUMENT.matcher(glob).matches()) {
         lost.add(glob + " beside the main library");
       }
     }
@@ -109,6 +152,30 @@ final class RecipeFiles {
       String text = "MELPA installs " + String.join(", ", lost) + ", which may take a phase";
       release.comment("arguments", text + ".").warn(text);
     }
+  }
+
+  String origin() {
+    return origin;
+  }
+
+  private boolean isMoved(String glob, String directory) {
+    return flattened.contains(glob) && !directoryOf(glob).equals(directory);
+  }
+
+  private static List<String> matches(List<String> globs, SourceTree tree) {
+    return globs.stream()
+        .filter(RecipeFiles::isSimple)
+        .flatMap(glob -> tree.matching(regex(glob)).stream())
+        .distinct()
+        .toList();
+  }
+
+  private static boolean isSimple(String glob) {
+    return glob.chars().filter(c -> c == '*').count() <= MAX_WILDCARDS;
+  }
+
+  private static String nameOf(String path) {
+    return path.substring(path.lastIndexOf('/') + 1);
   }
 
   static String directoryOf(String path) {
@@ -123,18 +190,17 @@ final class RecipeFiles {
         .toList();
   }
 
-  private static void patterns(
+  private void patterns(
       Release.Builder release, String keyword, List<String> globs, String defaults) {
     if (!globs.isEmpty()) {
-      release.argument(
-          keyword,
-          Sexp.gexp(
-              Sexp.call(
-                  globs.size() == 1 ? "cons" : "cons*",
-                  Stream.concat(
-                          globs.stream().map(RecipeFiles::pattern),
-                          Stream.of(Sexp.symbol(defaults)))
-                      .toList())));
+      List<Sexp> items =
+          Stream.concat(globs.stream().map(RecipeFiles::pattern), Stream.of(Sexp.symbol(defaults)))
+              .toList();
+      release.amend(
+          Amendment.argument(
+              keyword,
+              Sexp.gexp(Sexp.call(globs.size() == 1 ? "cons" : "cons*", items)),
+              String.join(", ", globs) + ", going by " + origin));
     }
   }
 

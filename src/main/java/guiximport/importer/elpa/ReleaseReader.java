@@ -4,34 +4,35 @@ import guiximport.catalog.Catalog;
 import guiximport.importer.Context;
 import guiximport.importer.common.Runtimes;
 import guiximport.license.LicenseEvidence;
-import guiximport.model.Amendment;
 import guiximport.model.Constraint;
 import guiximport.model.Dependency;
+import guiximport.model.ImportException;
 import guiximport.model.Licensing;
 import guiximport.model.Release;
 import guiximport.model.Role;
 import guiximport.model.SourceTree;
 import guiximport.prose.Markup;
 import guiximport.prose.Prose;
-import guiximport.scheme.Sexp;
 import guiximport.source.Selection;
 import guiximport.text.Table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 
 /** Completes a release from a package's entry and its files, of which one is the main library. */
 record ReleaseReader(
     Context context, PackageArchive archive, Listed entry, SourceTree tree, String main) {
-  static final Selection FILES = Selection.heads(".*\\.el", 16 << 10);
+  static final Selection FILES =
+      Selection.heads(".*\\.el", 512 << 10)
+          .or(Manuals.FILES)
+          .or(Programs.FILES)
+          .or(TestSuite.FILES);
 
   /** A phrase such as "under the MIT license". */
   private static final Pattern UNDER =
       Pattern.compile("(?:under|governed by) (?:the|an?) ([\\w. -]{2,40}?)\\s[Ll]icen[cs]e");
-
-  private static final Map<String, String> WITH_EMACS =
-      Table.pairs(ReleaseReader.class, "built-in.tsv");
 
   private static final Map<String, String> BUNDLED =
       Table.pairs(ReleaseReader.class, "bundled.tsv");
@@ -43,7 +44,8 @@ record ReleaseReader(
         .requirements()
         .forEach(
             (name, version) -> {
-              String shipped = WITH_EMACS.get(name);
+              String shipped =
+                  Features.shippedVersion(name).orElse(Features.isBuiltIn(name) ? "" : null);
               String whole = BUNDLED.get(name);
               if (whole != null
                   && !whole.equals(entry.name())
@@ -68,7 +70,7 @@ record ReleaseReader(
   }
 
   /** The page is the home page if the package names none. */
-  Release complete(Release.Builder release, String page) {
+  Release complete(Release.Builder release, Function<Project, RecipeFiles> files, String page) {
     LibraryHeader header = LibraryHeader.parse(tree.text(main).orElse(""));
     ElpaVersion emacs = entry.requirements().get("emacs");
     if (emacs != null) {
@@ -76,22 +78,24 @@ record ReleaseReader(
           Runtimes.check(
               "Emacs", Runtimes.version(context.catalog(), "emacs", "30.2"), emacs.orLater()));
     }
-    configureTests(release);
+    Project project = new Project(tree, main);
+    Providers providers = new Providers(context.catalog(), project, entry);
+    release.dependencies(dependencies(entry, context.catalog()));
+    List<LispFile> libraries =
+        new Libraries(project, files.apply(project), providers).configure(release);
+    Programs.configure(release, project);
+    if (context.tests()) {
+      new TestSuite(project, libraries, providers).configure(release);
+    }
+    Manuals.configure(release, project);
     return release
-        .dependencies(dependencies(entry, context.catalog()))
         .homePage(entry.url(), header.field("URL"), header.field("Homepage"), page)
         .texts(
             Prose.about(ElpaImporter.nameOf(entry.name()).guix(), entry.name())
                 .summary(entry.summary())
                 .document(Markup.TEXT, header.commentary())
                 .readme(tree)
-                .document(
-                    () ->
-                        Markup.STRUCTURED.blocks(
-                            context
-                                .http()
-                                .text(archive.url(entry.name() + "-readme.txt"))
-                                .orElse("")))
+                .document(() -> Markup.STRUCTURED.blocks(archiveReadme(release)))
                 .texts())
         .licensing(licensing(header))
         .evidence("source", "found in the archive " + archive.word())
@@ -126,41 +130,13 @@ record ReleaseReader(
         : found;
   }
 
-  private void configureTests(Release.Builder release) {
-    List<String> tests = tree.matching("(.*/)?(tests?/[^/]*|[^/]*-tests?|tests?)\\.el");
-    List<String> ert =
-        tests.stream().filter(path -> tree.text(path).orElse("").contains("(ert-deftest")).toList();
-    String up = "../".repeat((int) main.chars().filter(c -> c == '/').count());
-    if (tests.stream()
-        .anyMatch(
-            path ->
-                tree.text(path)
-                    .orElse("")
-                    .matches("(?s).*(\\(require 'buttercup|\n\\(describe \").*"))) {
-      release.dependency(
-          Dependency.upstream("buttercup", Role.TEST_RUNNER, Constraint.ANY, "runs the tests"));
-      if (!up.isEmpty()) {
-        release.amend(testCommand(List.of("buttercup", "-L", ".", up)));
-      }
-    } else if (tree.has(".ert-runner") && up.isEmpty()) {
-      release.dependency(
-          Dependency.upstream("ert-runner", Role.TEST_RUNNER, Constraint.ANY, "runs the tests"));
-    } else if (!ert.isEmpty()) {
-      List<String> words = new ArrayList<>(List.of("emacs", "--batch"));
-      ert.stream()
-          .map(RecipeFiles::directoryOf)
-          .distinct()
-          .filter(directory -> !directory.isEmpty())
-          .forEach(directory -> words.addAll(List.of("-L", up + directory)));
-      ert.forEach(path -> words.addAll(List.of("-l", up + path)));
-      words.addAll(List.of("-f", "ert-run-tests-batch-and-exit"));
-      release.amend(testCommand(words));
-    } else {
-      release.withoutTests(tests.isEmpty() ? "the source has none" : "their runner is unknown");
+  private String archiveReadme(Release.Builder release) {
+    String url = archive.url(entry.name() + "-readme.txt");
+    try {
+      return context.http().text(url).orElse("");
+    } catch (ImportException unavailable) {
+      release.warn(url + " could not be fetched, so the description does without it");
+      return "";
     }
-  }
-
-  private static Amendment testCommand(List<String> words) {
-    return Amendment.argument("test-command", Sexp.stagedList(words), "").forTests();
   }
 }

@@ -2,6 +2,7 @@ package guiximport.importer.elpa;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.github.tomakehurst.wiremock.client.WireMock;
 import guiximport.testing.GitFixture;
 import guiximport.testing.Packed;
 import guiximport.testing.Result;
@@ -10,6 +11,8 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ElpaCommandTest {
   private static final String REPOSITORY = "https://codeberg.org/ann/gear";
@@ -139,5 +142,50 @@ class ElpaCommandTest {
   void theArchivesAreListed() {
     assertThat(sandbox.run("elpa", "-l").succeeded().out())
         .contains("\n  nongnu: https://elpa.nongnu.org/nongnu\n");
+  }
+
+  @Test
+  void onlyTheFirstFormOfARecipeIsRead() {
+    onMelpa(
+        ":fetcher codeberg ; (\n :repo \"ann/gear\")) (other",
+        new GitFixture().commit(Map.of("gear.el", LIBRARY)));
+    assertThat(sandbox.run("elpa", "-a", "melpa", "gear").field("source")).contains(REPOSITORY);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"v1.10,1.10", "1.3,1.4", "20240102,1.4"})
+  void theNewerOfHeaderAndTagIsTheVersion(String tag, String version) {
+    onMelpa(
+        ":fetcher codeberg :repo \"ann/gear\"",
+        new GitFixture()
+            .commit(Map.of("gear.el", LIBRARY))
+            .tag(tag)
+            .commit(Map.of("gear.el", LIBRARY + ";")));
+    assertThat(sandbox.run("elpa", "-a", "melpa", "gear").field("version"))
+        .contains("\"" + version + "\"");
+  }
+
+  @Test
+  void librariesThatARecipeFlattensAreMoved() {
+    onMelpa(
+        ":fetcher codeberg :repo \"ann/gear\" :files (\"gear.el\" \"more/gear-*.el\")",
+        new GitFixture()
+            .commit(Map.of("gear.el", LIBRARY, "more/gear-x.el", "", "more/other.el", "")));
+    assertThat(sandbox.run("elpa", "-a", "melpa", "gear").field("arguments"))
+        .contains("(list \"more/gear-x.el\")", "\"^gear-[^/]*\\\\.el$\"");
+  }
+
+  @Test
+  void theFeedIsOptional() {
+    index(PackageArchive.GNU, "(gear . [(2 -1 1) nil \"Turn knobs\" single nil])");
+    sandbox.serve(PackageArchive.GNU.url("gear-2pre1.el"), LIBRARY);
+    sandbox
+        .server()
+        .stubFor(
+            WireMock.get(WireMock.urlPathMatching(".*xml"))
+                .atPriority(1)
+                .willReturn(WireMock.serviceUnavailable()));
+    assertThat(sandbox.run("elpa", "gear").succeeded().err())
+        .contains("gear.xml could not be fetched");
   }
 }

@@ -16,7 +16,7 @@ class RecipeFilesTest {
     Fuzz.parsesOrLocates(
         text,
         files ->
-            new RecipeFiles(Recipe.parse("(a :files (" + files + "))").files())
+            new RecipeFiles(Recipe.parse("(a :files (" + files + "))").files(), "a recipe")
                 .mainFile("a", SourceTree.of(Map.of("a.el", "")))
                 .ifPresent(main -> assertThat(main).isEqualTo("a.el")));
   }
