@@ -6,14 +6,17 @@ import guiximport.importer.Candidate;
 import guiximport.importer.Context;
 import guiximport.importer.Importer;
 import guiximport.importer.Query;
+import guiximport.importer.common.ReleaseTag;
 import guiximport.importer.common.Runtimes;
 import guiximport.license.LicenseEvidence;
 import guiximport.model.Dependency;
 import guiximport.model.Digest;
+import guiximport.model.Note;
 import guiximport.model.PackageName;
 import guiximport.model.Problem;
 import guiximport.model.Release;
 import guiximport.model.Source;
+import guiximport.model.SourceTree;
 import guiximport.net.Download;
 import guiximport.net.Urls;
 import guiximport.prose.Markup;
@@ -22,6 +25,7 @@ import guiximport.scheme.Sexp;
 import guiximport.text.Data;
 import guiximport.text.SyntaxException;
 import guiximport.text.Table;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -52,6 +56,11 @@ final class GemImporter implements Importer {
         PackageName.identity("gem", upstream),
         guix,
         List.of(guix.replace('.', '-'), "ruby-" + plain));
+  }
+
+  @Override
+  public List<String> providersOf(String unit) {
+    return Features.providersOf(unit);
   }
 
   @Override
@@ -93,14 +102,21 @@ final class GemImporter implements Importer {
             .download(
                 SITE + "downloads/" + Urls.segment(name + "-" + version.number() + ".gem"),
                 Digest.ifGiven("SHA-256", version.sha256()));
-    GemFile gem = GemFile.read(download, GemTests.FILES.or(Extensions.FILES));
+    GemFile gem = GemFile.read(download, TagSource.FILES);
     Gemspec spec = specification(name, version.number(), gem);
+    List<Note> notes = new ArrayList<>();
+    Optional<ReleaseTag.Found> tag =
+        new TagSource(context, name, version.number(), spec, gem.tree()).choose(notes);
+    SourceTree tree = tag.map(ReleaseTag.Found::tree).orElse(gem.tree());
     Source source =
-        new Source.Archive(
-            download.url(),
-            Sexp.call("rubygems-uri", Sexp.text(name), Sexp.symbol("version")),
-            download.sha256(),
-            null);
+        tag.map(ReleaseTag.Found::source)
+            .orElseGet(
+                () ->
+                    new Source.Archive(
+                        download.url(),
+                        Sexp.call("rubygems-uri", Sexp.text(name), Sexp.symbol("version")),
+                        download.sha256(),
+                        null));
     Release.Builder release =
         Release.builder(name, version.number(), source, "ruby-build-system")
             .homePage(
@@ -117,10 +133,23 @@ final class GemImporter implements Importer {
                     .statements("the gem's metadata", spec.licenses())
                     .files(gem.tree())
                     .decide())
+            .notes(notes)
             .notes(Runtimes.check("Ruby", ruby(), version.ruby()))
             .dependencies(spec.runtime().stream().filter(this::isInput).toList());
     Extensions.configure(release, spec, gem.tree());
-    GemTests.configure(release, spec, gem.tree(), this::isInput);
+    if (tag.isPresent()) {
+      CheckoutGemspec.configure(release, CheckoutGemspec.find(name, tree).orElseThrow(), tree);
+      // Without rubygems-uri, nothing else tells an updater the gem's own spelling.
+      if (!name(name).guix().equals("ruby-" + name)) {
+        release.property("upstream-name", Sexp.text(name));
+      }
+    }
+    if (GemTests.areIn(tree)) {
+      new GemTests(release, spec, tree, new Providers(name, spec, tree, this::isLacked))
+          .configure(name, this::isInput);
+    } else {
+      release.withoutTests("the gem has none");
+    }
     return release;
   }
 
@@ -147,6 +176,10 @@ final class GemImporter implements Importer {
   private boolean isInput(Dependency dependency) {
     return !WITH_RUBY.contains(dependency.name())
         || context.catalog().find(name(dependency.name())).isPresent();
+  }
+
+  private boolean isLacked(String gem) {
+    return context.catalog().isComplete() && context.catalog().find(name(gem)).isEmpty();
   }
 
   private String ruby() {

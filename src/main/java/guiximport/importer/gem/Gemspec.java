@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 /**
  * A gem's specification.
  *
+ * @param sourcePages addresses that may lead to its repository, the likeliest first
  * @param development the names of its development dependencies
  * @param extensions the scripts that build its native extensions
  */
@@ -20,6 +21,7 @@ record Gemspec(
     String summary,
     String description,
     List<String> homePages,
+    List<String> sourcePages,
     List<String> licenses,
     List<Dependency> runtime,
     List<String> development,
@@ -46,6 +48,12 @@ record Gemspec(
         spec.get("summary").text(),
         spec.get("description").text(),
         pages,
+        List.of(
+            spec.get("metadata", "source_code_uri").text(),
+            spec.get("homepage").text(),
+            spec.get("metadata", "homepage_uri").text(),
+            spec.get("metadata", "bug_tracker_uri").text(),
+            spec.get("metadata", "changelog_uri").text()),
         spec.get("licenses").texts(),
         runtime,
         development,
@@ -58,6 +66,7 @@ record Gemspec(
         reply.get("summary").text(),
         reply.get("info").text(),
         List.of(reply.get("homepage_uri").text(), reply.get("source_code_uri").text()),
+        List.of(reply.get("source_code_uri").text(), reply.get("homepage_uri").text()),
         reply.get("licenses").texts(),
         reply.get("dependencies", "runtime").items().stream()
             .map(item -> dependency(item.required("name"), item.get("requirements").text()))
