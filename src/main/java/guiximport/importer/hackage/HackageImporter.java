@@ -50,7 +50,7 @@ public final class HackageImporter implements Importer {
   public HackageImporter(
       Context context, Supplier<String> ghcVersion, UnaryOperator<Dependency> adjustment) {
     this.context = context;
-    this.registry = new Registry(context.http());
+    this.registry = new Registry(context.http(), context.warnings());
     this.adjustment = adjustment;
     this.environment = new Lazy<>(() -> withOptions(Environment.ofGhc(ghcVersion.get())));
     this.piped =

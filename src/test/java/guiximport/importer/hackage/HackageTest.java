@@ -3,6 +3,7 @@ package guiximport.importer.hackage;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.github.tomakehurst.wiremock.client.WireMock;
 import guiximport.model.Sha256;
 import guiximport.testing.Result;
 import guiximport.testing.Sandbox;
@@ -125,5 +126,32 @@ class HackageTest {
     assertThat(sandbox.run("hackage", "p/Gear.cabal").out()).isEqualTo(clean.out());
     assertThat(sandbox.write("p/other.cabal", cabal).run("hackage", "./p").err())
         .contains("found Gear.cabal, other.cabal");
+  }
+
+  @Test
+  void aDeprecatedReleaseIsTakenOnlyByName() {
+    hackage
+        .publish("cog", "1.9", "library")
+        .publish("cog", "1.10", "library")
+        .publish("cog", "9.9", "library");
+    sandbox.serve(
+        "https://hackage.haskell.org/package/cog/preferred",
+        "{\"normal-version\":[\"1.9\",\"1.10\"],\"deprecated-version\":[\"9.9\"]}");
+    assertThat(sandbox.run("hackage", "cog").text("version")).isEqualTo("1.10");
+    assertThat(sandbox.run("hackage", "cog@9.9").text("version")).isEqualTo("9.9");
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {200, 503})
+  void thePreferredVersionsAreOptional(int status) {
+    hackage.publish("cog", "1.0", "library");
+    sandbox
+        .server()
+        .stubFor(
+            WireMock.get(Sandbox.pathOf("https://hackage.haskell.org/package/cog/preferred"))
+                .atPriority(1)
+                .willReturn(WireMock.status(status).withBody("<html>")));
+    assertThat(sandbox.run("hackage", "cog").succeeded().err())
+        .containsOnlyOnce("may be deprecated");
   }
 }
