@@ -1,11 +1,13 @@
 package guiximport.importer.common;
 
+import guiximport.model.ImportException;
 import guiximport.model.Texts;
 import guiximport.net.Http;
 import guiximport.prose.Prose;
 import guiximport.text.Lazy;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 
 /** What the GNU Project says of its packages. {@code guix lint} wants these very texts. */
@@ -20,9 +22,32 @@ public final class GnuRecords {
   private final Lazy<Map<String, Map<String, String>>> packages;
   private final Lazy<Map<String, Map<String, String>>> blurbs;
 
-  public GnuRecords(Http http) {
-    this.packages = new Lazy<>(() -> parse(http.text(DIRECTORY + "gnupackages.rec").orElse("")));
-    this.blurbs = new Lazy<>(() -> parse(http.text(DIRECTORY + "pkgblurbs.rec").orElse("")));
+  private volatile boolean reached = true;
+
+  /** Records that cannot be fetched count as empty, with one warning. */
+  public GnuRecords(Http http, Consumer<String> warnings) {
+    this.packages = new Lazy<>(() -> fetch(http, "gnupackages.rec", warnings));
+    this.blurbs =
+        new Lazy<>(() -> isReachable() ? fetch(http, "pkgblurbs.rec", warnings) : Map.of());
+  }
+
+  private Map<String, Map<String, String>> fetch(
+      Http http, String file, Consumer<String> warnings) {
+    try {
+      return parse(http.text(DIRECTORY + file).orElse(""));
+    } catch (ImportException unavailable) {
+      reached = false;
+      warnings.accept(
+          "GNU's "
+              + file
+              + " could not be fetched from Savannah, so the texts may not be the canonical ones");
+      return Map.of();
+    }
+  }
+
+  /** Whether the absence of a record means that GNU has none. */
+  public boolean isReachable() {
+    return !packages.get().isEmpty() || reached;
   }
 
   public boolean has(String name) {

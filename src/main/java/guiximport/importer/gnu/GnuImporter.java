@@ -10,6 +10,7 @@ import guiximport.importer.common.SourceUrls;
 import guiximport.importer.common.SystemInputs;
 import guiximport.license.LicenseEvidence;
 import guiximport.model.Dependency;
+import guiximport.model.ImportException;
 import guiximport.model.Licensing;
 import guiximport.model.PackageName;
 import guiximport.model.Problem;
@@ -33,7 +34,7 @@ import java.util.regex.Pattern;
 
 /** Imports GNU packages from their signed releases. */
 final class GnuImporter implements Importer {
-  private static final String SERVER = "https://ftp.gnu.org/gnu/";
+
   private static final String SITE = "https://www.gnu.org";
   private static final int MOST_DIRECTORIES = 5;
   private static final Selection FILES =
@@ -42,12 +43,14 @@ final class GnuImporter implements Importer {
 
   private final Context context;
   private final GnuRecords records;
+  private final Server server;
   private final Lazy<Verifier> verifier;
 
   GnuImporter(Context context) {
     this.context = context;
-    this.records = new GnuRecords(context.http());
-    this.verifier = new Lazy<>(() -> new Verifier(context));
+    this.records = new GnuRecords(context.http(), context.warnings());
+    this.server = new Server(context.warnings());
+    this.verifier = new Lazy<>(() -> new Verifier(context, server));
   }
 
   @Override
@@ -93,14 +96,24 @@ final class GnuImporter implements Importer {
             .field(name, "download_url")
             .replaceFirst("^(ftp|http)://", "https://")
             .replaceFirst("(?<!/)$", "/");
-    String usual = SERVER + Urls.segment(name) + "/";
-    List<Listing.Item> items =
-        stated.startsWith("https://")
-            ? list(SourceUrls.expanded(SourceUrls.contracted(stated)).orElse(stated), name)
-            : List.of();
+    String usual = Server.ADDRESS + Urls.segment(name) + "/";
+    List<Listing.Item> items = List.of();
+    if (stated.startsWith("https://")) {
+      try {
+        items = list(SourceUrls.expanded(SourceUrls.contracted(stated)).orElse(stated), name);
+      } catch (ImportException failure) {
+        items = Server.isOutage(failure) ? list(usual, name) : List.of();
+        if (items.isEmpty()) {
+          throw failure;
+        }
+        context
+            .warnings()
+            .accept(stated + " could not be reached, so the releases are those of " + usual);
+      }
+    }
     items = items.isEmpty() ? list(usual, name) : items;
     if (items.isEmpty()) {
-      throw (records.has(name)
+      throw (records.has(name) || !records.isReachable()
               ? new Problem.Refused(
                   "no release is listed at "
                       + (stated.startsWith("https://") ? stated + " or " : "")
@@ -113,7 +126,7 @@ final class GnuImporter implements Importer {
   }
 
   private List<Listing.Item> list(String directory, String name) {
-    return Listing.parse(context.http().text(directory).orElse(""), directory, name);
+    return Listing.parse(server.ask(directory, context.http()::text).orElse(""), directory, name);
   }
 
   private Release read(String name, Listing.Item archive) {
@@ -135,7 +148,7 @@ final class GnuImporter implements Importer {
     if (archive.url().endsWith(".lz")) {
       release.dependency(Dependency.system("lzip", Role.BUILD, "unpacks the source"));
     }
-    if (!records.has(name)) {
+    if (!records.has(name) && records.isReachable()) {
       release.warn(
           "GNU's list of packages has no record of it, so the texts are not the canonical ones");
     }

@@ -22,6 +22,16 @@ final class Listing {
           ".tar.xz", ".tar.bz2", ".tbz2", ".tar.gz", ".tgz", ".tar.lz", ".tar.zst", ".tar.Z", "/");
   private static final String VERSION =
       "(\\d[\\d.]*(?<!\\.)(?:[a-z]|[-.]?(?:rc|pre|alpha|beta|p|pl)[-.]?\\d*|-\\d+)?)";
+
+  /** What may stand between name and version, as in {@code freefont-src-2012}. */
+  private static final String BEFORE_VERSION = "[-_](?:(?:src|sources?|release)[-_])?v?";
+
+  /** The end of {@code gnubg-release-1.08-sources}. */
+  private static final String AFTER_VERSION = "(?:[-_.](?:src|sources?))?";
+
+  /** The start of a directory such as {@code rel5.18/} or {@code v1.3.0/}. */
+  private static final String DIRECTORY_MARK = "(?:v|rel|release|version)[-_]?";
+
   private static final Pattern PRE_RELEASE = Pattern.compile("rc|pre|alpha|beta");
 
   /** An archive, or with a final slash a directory that should hold one. */
@@ -41,12 +51,22 @@ final class Listing {
   static List<Item> parse(String html, String directory, String name) {
     Set<String> links = new LinkedHashSet<>();
     LINK.matcher(html).results().forEach(link -> links.add(link.group(1)));
-    String prefix = "(?i:(?:gnu-?)?" + Pattern.quote(name) + "[-_]v?)";
+    List<Item> items = items(links, directory, "(?:gnu-?)?" + Pattern.quote(name));
+    // Only for want of its own name, since a library beside a program is another package.
+    return items.isEmpty()
+        ? items(links, directory, "(?:lib)?" + Pattern.quote(name) + "\\d?")
+        : items;
+  }
+
+  private static List<Item> items(Set<String> links, String directory, String namePattern) {
+    String prefix = "(?i:" + namePattern + BEFORE_VERSION + ")";
     Map<String, Item> best = new HashMap<>();
     for (String ending : BEST_FIRST) {
       Pattern pattern =
           Pattern.compile(
-              prefix + (ending.equals("/") ? "?" : "") + VERSION + Pattern.quote(ending));
+              ending.equals("/")
+                  ? "(?:" + prefix + "|" + DIRECTORY_MARK + ")?" + VERSION + "/"
+                  : prefix + VERSION + AFTER_VERSION + Pattern.quote(ending));
       links.stream()
           .map(pattern::matcher)
           .filter(Matcher::matches)

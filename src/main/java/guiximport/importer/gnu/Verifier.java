@@ -1,6 +1,7 @@
 package guiximport.importer.gnu;
 
 import guiximport.importer.Context;
+import guiximport.model.ImportException;
 import guiximport.model.Note;
 import guiximport.model.Problem;
 import guiximport.net.Download;
@@ -18,16 +19,18 @@ import java.util.stream.Stream;
 
 /** Downloads a release and checks its signature, getting keys as the policy allows. */
 final class Verifier {
-  private static final String GNU_KEYRING = "https://ftp.gnu.org/gnu/gnu-keyring.gpg";
+  private static final String GNU_KEYRING = Server.ADDRESS + "gnu-keyring.gpg";
 
   /** A file with a good signature, and what to tell the user of it. */
   record Verified(Download file, List<Note> notes) {}
 
   private final Context context;
+  private final Server server;
   private final Lazy<Keyring> gnuKeyring;
   private final Memo<String, Boolean> permissions = new Memo<>();
 
-  Verifier(Context context) {
+  Verifier(Context context, Server server) {
+    this.server = server;
     this.context = context;
     this.gnuKeyring = new Lazy<>(() -> keyring(GNU_KEYRING));
   }
@@ -37,10 +40,14 @@ final class Verifier {
         Stream.of(".sig", ".asc")
             .map(
                 ending ->
-                    context
-                        .http()
-                        .parse(
-                            Request.metadata(url + ending), file -> Signatures.parse(file.bytes())))
+                    server.ask(
+                        url + ending,
+                        address ->
+                            context
+                                .http()
+                                .parse(
+                                    Request.metadata(address),
+                                    file -> Signatures.parse(file.bytes()))))
             .filter(Optional::isPresent)
             .findFirst()
             .flatMap(found -> found)
@@ -75,9 +82,11 @@ final class Verifier {
                     new Note.Evidence("source", "good signature by " + signer.description())));
     // Failing inside parse drops the file from the cache, where a bad copy would stay for good.
     return new Verified(
-        context
-            .http()
-            .parse(Request.file(url), file -> checked(file, signers))
+        server
+            .ask(
+                url,
+                address ->
+                    context.http().parse(Request.file(address), file -> checked(file, signers)))
             .orElseThrow(() -> new Problem.Gone(url).exception()),
         notes);
   }
@@ -106,16 +115,27 @@ final class Verifier {
               "use --key-download=always to get it from a key server")
           .exception();
     }
+    List<ImportException> failures = new ArrayList<>();
     for (String address :
         List.of(
             "https://keyserver.ubuntu.com/pks/lookup?op=get&options=mr&search=0x" + issuer,
             "https://keys.openpgp.org/vks/v1/"
                 + (issuer.length() > 16 ? "by-fingerprint/" : "by-keyid/")
                 + issuer)) {
-      Optional<Keyring.Signer> signer = keyring(address).signerOf(signature);
-      if (signer.isPresent()) {
-        return signer.get();
+      try {
+        Optional<Keyring.Signer> signer = keyring(address).signerOf(signature);
+        if (signer.isPresent()) {
+          return signer.get();
+        }
+      } catch (ImportException failure) {
+        failures.add(failure);
+        context
+            .warnings()
+            .accept("the key server " + address.split("/", -1)[2] + " could not be asked");
       }
+    }
+    if (!failures.isEmpty()) {
+      throw failures.get(0);
     }
     throw new Problem.Refused(missing + "is neither in the GNU keyring nor on the key servers", "")
         .exception();
@@ -140,6 +160,9 @@ final class Verifier {
 
   private Keyring keyring(String url) {
     return Keyring.parse(
-        context.http().get(Request.metadata(url)).map(Download::bytes).orElse(new byte[0]));
+        server
+            .ask(url, address -> context.http().get(Request.metadata(address)))
+            .map(Download::bytes)
+            .orElse(new byte[0]));
   }
 }

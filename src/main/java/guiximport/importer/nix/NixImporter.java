@@ -9,18 +9,14 @@ import guiximport.importer.Query;
 import guiximport.importer.common.GnuRecords;
 import guiximport.importer.common.NativeLibraries;
 import guiximport.importer.common.SystemInputs;
-import guiximport.license.LicenseEvidence;
 import guiximport.model.BuildSystems;
 import guiximport.model.Dependency;
-import guiximport.model.ImportException;
-import guiximport.model.Licensing;
 import guiximport.model.Note;
 import guiximport.model.PackageName;
 import guiximport.model.Problem;
 import guiximport.model.Release;
 import guiximport.model.Role;
 import guiximport.model.Source;
-import guiximport.model.Texts;
 import guiximport.prose.Markup;
 import guiximport.prose.Prose;
 import guiximport.scheme.Sexp;
@@ -37,9 +33,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Imports packages from a Nixpkgs tree on the user's machine. */
 final class NixImporter implements Importer {
-  /** Where {@code lgpl21Plus} lacks its dot. */
-  private static final Pattern BETWEEN_DIGITS =
-      Pattern.compile("(?<=[a-z]\\d)(?=\\d(Plus|Only)?$)");
 
   /** A flag with a store path, or the placeholder of an output. */
   private static final Pattern NAMES_NIX_STORE =
@@ -58,7 +51,7 @@ final class NixImporter implements Importer {
 
   NixImporter(Context context) {
     this.context = context;
-    this.gnu = new GnuRecords(context.http());
+    this.gnu = new GnuRecords(context.http(), context.warnings());
   }
 
   @Override
@@ -157,20 +150,9 @@ final class NixImporter implements Importer {
                 && archive.url().startsWith("mirror://gnu/"));
     return release
         .homePage(homePage)
-        .texts(isGnu ? canonical(name, prose, release) : prose.texts())
-        .licensing(licensing(derivation.get("licenses")))
+        .texts(isGnu ? gnu.texts(name, prose) : prose.texts())
+        .licensing(Licenses.of(derivation.get("licenses")))
         .build();
-  }
-
-  /** Nothing else needs a network as a rule, so being without one is no reason to fail. */
-  private Texts canonical(String name, Prose prose, Release.Builder release) {
-    try {
-      return gnu.texts(name, prose);
-    } catch (ImportException unavailable) {
-      release.warn(
-          "GNU's canonical synopsis and description could not be fetched, so these are Nix's");
-      return prose.texts();
-    }
   }
 
   private void addInputs(Release.Builder release, Data derivation, Names.BuildSystem buildSystem) {
@@ -242,32 +224,5 @@ final class NixImporter implements Importer {
               + (buildSystem.equals("go") ? "modules; the go" : "crates; the crate")
               + " importer finds them");
     }
-  }
-
-  private static Licensing licensing(Data licenses) {
-    return Licensing.allOf(
-            licenses.items().stream().map(NixImporter::license).toList(), "meta.license")
-        .orElse(Licensing.unknown("Nixpkgs states no licence."));
-  }
-
-  private static Licensing license(Data license) {
-    String shortName = license.get("shortName").text();
-    if ((license.get("free") instanceof Data.Truth free && !free.value())
-        || shortName.startsWith("unfree")) {
-      return Licensing.notFree("Upstream's licence is not free: \"" + shortName + "\"");
-    }
-    // Nix writes gpl2Plus, lgpl21Only and asl20; old trees pair gpl2Plus with the SPDX of gpl2.
-    String spelt =
-        BETWEEN_DIGITS
-            .matcher(shortName)
-            .replaceFirst(".")
-            .replace("Plus", "+")
-            .replace("Only", " only");
-    return new LicenseEvidence()
-        .statement("meta.license", spelt.endsWith("+") ? spelt : "")
-        .statement("meta.license", license.get("spdxId").text())
-        .statement("meta.license", spelt)
-        .statement("meta.license", license.get("fullName").text())
-        .decide();
   }
 }

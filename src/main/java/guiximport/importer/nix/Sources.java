@@ -12,8 +12,11 @@ import guiximport.scheme.Sexp;
 import guiximport.source.git.Checkout;
 import guiximport.text.Credentials;
 import guiximport.text.Data;
+import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -28,6 +31,17 @@ record Sources(Context context, Data src, Data mirrors, String version, List<Not
 
   /** An address such as {@code https://example.org/gear.git}. */
   private static final Pattern GIT_ADDRESS = Pattern.compile("git://.*|.*\\.git");
+
+  /**
+   * What fetchFromGitLab asks for: {@code
+   * https://H/api/v4/projects/a%2Fb/repository/archive.tar.gz?sha=v1}.
+   */
+  private static final Pattern GITLAB_ARCHIVE =
+      Pattern.compile(
+          "(https?://.+?)/api/v4/projects/([^/]++)/repository/archive[\\w.]*+\\?sha=([^&]++)");
+
+  /** A percent sign that starts no escape such as {@code %2F}. */
+  private static final Pattern STRAY_PERCENT = Pattern.compile("%(?!\\p{XDigit}{2})");
 
   Source read() {
     List<String> urls =
@@ -46,13 +60,26 @@ record Sources(Context context, Data src, Data mirrors, String version, List<Not
     boolean inGit =
         src.get("fetchSubmodules").isPresent() || GIT_ADDRESS.matcher(urls.get(0)).matches();
     if (inGit && src.get("urls").texts().isEmpty()) {
+      boolean lfs = src.get("fetchLFS").isTrue();
+      boolean edited = !src.get("postCheckout").text().isBlank();
+      if (lfs || edited) {
+        notes.add(
+            new Note.Warning(
+                lfs
+                    ? "Nix fetches files from Git LFS, of which this source has only pointers"
+                    : "Nix changes the checkout in postCheckout, and this source is without that",
+                lfs ? "if the build needs them, use git-fetch/lfs and hash it again" : ""));
+      }
       boolean comparable =
           untouched
+              && !lfs
+              && !edited
               && !src.get("leaveDotGit").isTrue()
               && src.get("sparseCheckout").texts().isEmpty();
       return git(urls.get(0), sha256.filter(hash -> comparable));
     }
-    Optional<SourceUrls.Revision> revision = SourceUrls.generatedFrom(urls.get(0));
+    Optional<SourceUrls.Revision> revision =
+        onGitLab(urls.get(0)).or(() -> SourceUrls.generatedFrom(urls.get(0)));
     Optional<Source> checkout =
         revision.flatMap(wanted -> forge(wanted, tree ? sha256 : Optional.empty()));
     if (checkout.isPresent()) {
@@ -87,6 +114,27 @@ record Sources(Context context, Data src, Data mirrors, String version, List<Not
                         .sha256()));
   }
 
+  private Optional<SourceUrls.Revision> onGitLab(String url) {
+    Matcher archive = GITLAB_ARCHIVE.matcher(url);
+    if (!archive.matches()) {
+      return Optional.empty();
+    }
+    String stated = src.get("gitRepoUrl").text();
+    String repository =
+        stated.startsWith("http")
+            ? stated
+            : archive.group(1) + "/" + decoded(archive.group(2)) + ".git";
+    return Optional.of(
+        new SourceUrls.Revision(
+            Credentials.removed(repository),
+            decoded(archive.group(3)).replaceFirst("^refs/(tags|heads)/", "")));
+  }
+
+  private static String decoded(String text) {
+    return URLDecoder.decode(
+        STRAY_PERCENT.matcher(text).replaceAll("%25").replace("+", "%2B"), StandardCharsets.UTF_8);
+  }
+
   private Source git(String url, Optional<Sha256> known) {
     if (!url.matches("(https?|git)://.*")) {
       return none("Guix cannot fetch " + url.replaceFirst("[^/]*@", ""));
@@ -110,6 +158,7 @@ record Sources(Context context, Data src, Data mirrors, String version, List<Not
       boolean unavailable =
           e.problem() instanceof Problem.Gone
               || e.problem() instanceof Problem.Unreachable
+              || e.problem() instanceof Problem.RateLimited
               || e.problem() instanceof Problem.NotCached;
       if (!unavailable) {
         throw e;

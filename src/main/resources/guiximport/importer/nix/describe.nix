@@ -25,7 +25,10 @@ let
 
   input = value: try (if isAttrs value then pick [ "name" "pname" "outputName" ] value else null);
   inputs = name: map input (flatten (package.${name} or null));
-  license = value: if isAttrs value then pick [ "spdxId" "shortName" "fullName" "free" ] value else { shortName = plain value; };
+  license = value:
+    if !isAttrs value then { shortName = plain value; }
+    else if value ? operator then pick [ "operator" ] value // { members = map license (flatten (value.licenses or value.license or null)); }
+    else pick [ "spdxId" "shortName" "fullName" "free" ] value;
   source = head (flatten (package.src or package.srcs or null) ++ [ null ]);
   mirrors = root + "/pkgs/build-support/fetchurl/mirrors.nix";
 in
@@ -37,12 +40,13 @@ else pick [ "name" "pname" "version" "configureFlags" "cmakeFlags" "mesonFlags" 
   patches = try (length (flatten (package.patches or null)));
   src = if !isAttrs source then null else pick [
     "url" "urls" "rev" "tag" "outputHash" "outputHashAlgo" "outputHashMode"
-    "fetchSubmodules" "leaveDotGit" "sparseCheckout" "postFetch"
+    "fetchSubmodules" "leaveDotGit" "sparseCheckout" "postFetch" "postCheckout" "fetchLFS" "gitRepoUrl"
   ] source;
   mirrors = if pathExists mirrors then try (let all = import mirrors; in pick (attrNames all) all) else null;
   nativeBuildInputs = inputs "nativeBuildInputs";
   buildInputs = inputs "buildInputs";
   propagatedBuildInputs = inputs "propagatedBuildInputs" ++ inputs "propagatedNativeBuildInputs";
-  # Until 2018, a native build moved every input to the native lists.
-  merged = package ? propagatedNativeBuildInputs;
+  # Until 2018, a native build moved every input to the native lists.  The change that ended
+  # this brought depsBuildBuild.
+  merged = package ? propagatedNativeBuildInputs && !(package ? depsBuildBuild);
 }

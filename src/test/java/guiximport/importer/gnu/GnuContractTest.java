@@ -3,6 +3,7 @@ package guiximport.importer.gnu;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.github.tomakehurst.wiremock.client.WireMock;
 import guiximport.cli.Cli;
 import guiximport.cli.World;
 import guiximport.importer.Host;
@@ -17,9 +18,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class GnuContractTest extends ImporterContract {
   private static final String RECORDS =
@@ -178,5 +181,57 @@ class GnuContractTest extends ImporterContract {
                 List.of("gnu", "gear")))
         .isEqualTo(status);
     assertThat(questions).singleElement().asString().contains(STRANGER.keyId());
+  }
+
+  @Test
+  void savannahIsOptional() {
+    publish(List.of(Fake.of("gear")));
+    down("https://web.cvs.savannah.gnu.org/");
+    assertThat(sandbox.run("gnu", "gear").succeeded().err())
+        .containsOnlyOnce("Savannah")
+        .doesNotContain("no record");
+    assertThat(failure("gnu", "cog")).contains("no release is listed");
+  }
+
+  @Test
+  void aDeadAddressInTheRecordGivesWayToTheUsualOne() {
+    publish(List.of(Fake.of("gear")));
+    sandbox.serve(
+        RECORDS + "gnupackages.rec", "package: gear\ndownload_url: https://example.org/gear/\n");
+    down("https://example.org/");
+    assertThat(sandbox.run("gnu", "gear").succeeded().err())
+        .contains("example.org/gear/ could not be reached");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"https://ftpmirror.gnu.org/gnu/", "https://mirrors.kernel.org/gnu/"})
+  void aMirrorStandsInForTheServer(String mirror) {
+    down(SERVER);
+    sandbox
+        .serve(mirror + "gnu-keyring.gpg", MAINTAINER.certificate())
+        .serve(mirror + "gear/", link("gear-1.tar.gz"));
+    MAINTAINER.release(sandbox, mirror + "gear/gear-1.tar.gz", Packed.tarGz("gear", FILES));
+    Result result = sandbox.run("gnu", "gear");
+    assertThat(result.field("source")).contains("mirror://gnu/gear/gear-");
+    assertThat(result.err()).containsOnlyOnce("taken from " + mirror);
+    sandbox.serve(mirror + "gear/gear-1.tar.gz", Packed.tarGz("other", FILES));
+    assertThat(failure("gnu", "gear")).contains("bad signature");
+  }
+
+  @Test
+  void oneKeyServerIsEnough() {
+    signByAKeyThatOnlyAServerHas();
+    down("https://keyserver.ubuntu.com/");
+    assertThat(sandbox.run("gnu", "gear").succeeded().err())
+        .contains("keyserver.ubuntu.com could not be asked");
+  }
+
+  private void down(String url) {
+    sandbox
+        .server()
+        .stubFor(
+            WireMock.get(WireMock.urlPathMatching(Pattern.quote(Sandbox.pathOf(url)) + ".*"))
+                .atPriority(1)
+                .willReturn(WireMock.serviceUnavailable()));
   }
 }

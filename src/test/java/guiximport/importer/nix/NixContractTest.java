@@ -3,6 +3,7 @@ package guiximport.importer.nix;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.github.tomakehurst.wiremock.client.WireMock;
 import guiximport.importer.ImporterContract;
 import guiximport.testing.GitFixture;
 import guiximport.testing.Programs;
@@ -159,5 +160,95 @@ class NixContractTest extends ImporterContract {
     publish(List.of(Fake.of("gear")));
     assertThat(sandbox.env("PATH", "").run("nix", "nixpkgs", "gear").err())
         .contains("nix-instantiate is not on the PATH", "guix shell nix");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"'',inputs", "depsBuildBuild = [ ];,native-inputs"})
+  void onlyOldTreesMergeTheirInputs(String sign, String field) {
+    sandbox.guixHas("frobnicator");
+    assertThat(
+            with(SOURCE
+                    + sign
+                    + "propagatedNativeBuildInputs = [ ]; nativeBuildInputs = [ { name = \"frobnicator-1\"; } ];")
+                .field(field))
+        .isEqualTo("(list frobnicator)");
+  }
+
+  @Test
+  void theHookOfPytestStandsForIt() {
+    sandbox.guixHas("python-pytest");
+    assertThat(
+            with(SOURCE + "nativeBuildInputs = [ { name = \"pytest-check-hook\"; } ];")
+                .field("native-inputs"))
+        .isEqualTo("(list python-pytest)");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "gitRepoUrl = \"https://git.example.org/a/b/c.d.git\";"})
+  void gitLabsArchiveStandsForItsRepository(String stated) {
+    sandbox.serve(
+        "https://git.example.org/a/b/c.d.git",
+        new GitFixture().commit(Map.of("a", "b")).tag("v1.2"));
+    assertThat(
+            with("src = { urls = [ \"https://git.example.org/api/v4/projects/a%2Fb%2Fc%2Ed/repository/archive.tar.gz?sha=refs%2Ftags%2Fv1.2\" ]; outputHashMode = \"recursive\"; outputHash = \""
+                    + HEX
+                    + "\"; "
+                    + stated
+                    + " };")
+                .field("source"))
+        .contains("\"https://git.example.org/a/b/c.d.git\"", "(string-append \"v\" version)")
+        .doesNotContain(BASE32);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"postCheckout = \"rm a\";,postCheckout", "fetchLFS = true;,Git LFS"})
+  void theHashOfAChangedCheckoutIsNotKept(String change, String warning) {
+    sandbox.serve("https://example.org/g", new GitFixture().commit(Map.of("a", "b")).tag("1.2"));
+    Result result =
+        with(
+            "src = { url = \"https://example.org/g\"; rev = \"1.2\"; fetchSubmodules = false; outputHashMode = \"recursive\"; outputHash = \""
+                + HEX
+                + "\"; "
+                + change
+                + " };");
+    assertThat(result.field("source")).contains("git-fetch").doesNotContain(BASE32);
+    assertThat(result.err()).contains(warning);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      { operator = "AND"; licenses = [ mit { operator = "OR"; licenses = [ gpl mit ]; } ]; }|(list license:expat license:gpl2)
+      { operator = "OR"; licenses = [ mit { shortName = "unfree"; free = false; } ]; }|license:expat
+      { operator = "WITH"; license = gpl; exception = { spdxId = "Classpath-exception-2.0"; }; }|license:gpl2
+      { operator = "+"; license = gpl; }|license:gpl2+
+      [ { shortName = "artistic1"; } { shortName = "gpl1Plus"; } ]|license:perl-license
+      """)
+  void compoundLicencesAreRead(String license, String expected) {
+    assertThat(
+            with(SOURCE
+                    + "meta.license = let mit = { spdxId = \"MIT\"; }; gpl = { spdxId = \"GPL-2.0-only\"; }; in "
+                    + license
+                    + ";")
+                .field("license"))
+        .isEqualTo(expected);
+  }
+
+  @Test
+  void savannahIsOptional() {
+    sandbox
+        .server()
+        .stubFor(
+            WireMock.get(WireMock.urlPathMatching(".*savannah.*"))
+                .atPriority(1)
+                .willReturn(WireMock.serviceUnavailable()));
+    Result result =
+        with(
+            SOURCE
+                + "meta = { homepage = http://gnu.org/software/gear/; description = \"Other\"; };");
+    assertThat(result.text("synopsis")).isEqualTo("Other");
+    assertThat(result.err()).containsOnlyOnce("Savannah");
   }
 }
