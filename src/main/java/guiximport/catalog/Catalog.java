@@ -8,6 +8,7 @@ import guiximport.text.VersionOrder;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -21,6 +22,15 @@ public final class Catalog {
 
   private static final Lazy<List<Table.Row>> UNLISTED =
       new Lazy<>(() -> Table.rows(Catalog.class, "unlisted.tsv"));
+
+  private static final Lazy<Map<String, String>> IRREGULAR =
+      new Lazy<>(
+          () ->
+              Table.rows(Catalog.class, "irregular.tsv").stream()
+                  .collect(
+                      Collectors.toMap(
+                          row -> PackageName.identity(row.cell(0), row.cell(1)),
+                          row -> row.cell(2))));
 
   private final Lazy<Layers> layers;
   private final Memo<String, List<Entry>> answers = new Memo<>();
@@ -76,7 +86,12 @@ public final class Catalog {
     for (String alternative : name.alternatives()) {
       found = found.isEmpty() ? index.find(Index.NAME + alternative) : found;
     }
-    return usualFirst(found.isEmpty() ? spelledOtherwise(index, name) : found);
+    found = found.isEmpty() ? index.find(Index.VARIABLE + name.guix()) : found;
+    found = found.isEmpty() ? spelledOtherwise(index, name) : found;
+    return usualFirst(
+        found.isEmpty()
+            ? index.find(Index.VARIABLE + IRREGULAR.get().getOrDefault(name.identity(), ""))
+            : found);
   }
 
   /** Such as {@code python-pyside-6} for PySide6, unless it is known to be another project. */

@@ -26,6 +26,7 @@ final class Layout {
           "modify-phases",
           "modify-inputs",
           "substitute*",
+          "emacs-substitute-variables",
           "with-directory-excursion",
           "package/inherit");
 

@@ -296,4 +296,22 @@ class CatalogTest {
     }
     assertThat(needing("belt")).isEqualTo(first);
   }
+
+  @ParameterizedTest
+  @CsvSource({
+    "cog,cog,https://www.example.org/cog/,true",
+    "cog,python-pycog,https://example.org/cog,true",
+    "cog,cog,https://stranger.example,false",
+    "opencv-python,opencv,https://stranger.example,true"
+  })
+  void aHomePageTellsAPackageFromItsNamesake(
+      String upstream, String name, String homePage, boolean found) {
+    PypiFixture.plain(upstream, "1.0").publish(sandbox);
+    sandbox.write(
+        "list.json",
+        "[{\"name\":\"%s\",\"homepage\":\"%s\",\"location\":\"gnu/packages/x.scm:1\"}]"
+            .formatted(name, homePage));
+    assertThat(needing(upstream, "--packages=list.json").field("propagated-inputs"))
+        .isEqualTo("(list " + (found ? name : "python-" + upstream) + ")");
+  }
 }

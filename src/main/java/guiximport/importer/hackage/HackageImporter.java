@@ -15,6 +15,7 @@ import guiximport.source.UserFiles;
 import guiximport.text.Lazy;
 import guiximport.text.SyntaxException;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -22,10 +23,14 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Imports Haskell packages from Hackage, standard input or the user's machine. */
 public final class HackageImporter implements Importer {
+  private static final Set<String> MODULE_HEADINGS =
+      Set.of("codec", "control", "data", "database", "language", "numeric", "system", "test");
+
   /** The end of a package identifier such as {@code text-2.1}. */
   private static final Pattern VERSION_SUFFIX = Pattern.compile("-(\\d[\\d.]*)$");
 
@@ -242,5 +247,20 @@ public final class HackageImporter implements Importer {
                 .dependencies(dependencies)
                 .listArgument("configure-flags", flags)
                 .build());
+  }
+
+  /**
+   * A module is usually named after its package, below a general heading: Data.Text.Lazy is in
+   * text.
+   */
+  @Override
+  public List<String> providersOf(String module) {
+    List<String> parts =
+        Stream.of(module.toLowerCase(Locale.ROOT).split("\\."))
+            .dropWhile(MODULE_HEADINGS::contains)
+            .toList();
+    return IntStream.iterate(parts.size(), length -> length > 0, length -> length - 1)
+        .mapToObj(length -> String.join("-", parts.subList(0, length)))
+        .toList();
   }
 }

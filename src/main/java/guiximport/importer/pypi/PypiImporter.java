@@ -6,14 +6,18 @@ import guiximport.importer.Candidate;
 import guiximport.importer.Context;
 import guiximport.importer.Importer;
 import guiximport.importer.Query;
+import guiximport.importer.common.OptionalRequests;
 import guiximport.model.Dependency;
+import guiximport.model.ImportException;
 import guiximport.model.PackageName;
+import guiximport.model.Problem;
 import guiximport.model.Release;
 import guiximport.model.Role;
 import guiximport.source.SourceProject;
 import guiximport.text.Lazy;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 
@@ -29,9 +33,11 @@ final class PypiImporter implements Importer {
   private final Registry registry;
   private final Lazy<Python> python;
   private final ReleaseReader reader;
+  private final OptionalRequests optional;
 
   PypiImporter(Context context) {
     this.context = context;
+    this.optional = new OptionalRequests(context.warnings());
     this.registry = new Registry(context.http());
     this.python = new Lazy<>(() -> Python.of(context.catalog()));
     this.reader = new ReleaseReader(context, registry, python);
@@ -104,5 +110,29 @@ final class PypiImporter implements Importer {
   @Override
   public Candidate open(SourceProject project) {
     return Candidate.of(new Unpublished(context, reader).local(project));
+  }
+
+  @Override
+  public List<String> namesakes(String upstream) {
+    return Names.namesakes(upstream);
+  }
+
+  @Override
+  public List<String> linksOf(String upstream) {
+    return optional
+        .attempt(
+            "PyPI's links",
+            () -> {
+              try {
+                return Optional.of(registry.project(upstream).info());
+              } catch (ImportException e) {
+                if (e.problem() instanceof Problem.NoSuchPackage) {
+                  return Optional.empty();
+                }
+                throw e;
+              }
+            })
+        .map(Metadata::homePages)
+        .orElse(List.of());
   }
 }

@@ -33,7 +33,7 @@ final class TestEnvironment {
     for (String file : suite.code()) {
       Script script = sdist.scripts().get(file);
       if (script.has(SETS_LOCALE) && script.has(LOCALE)) {
-        amendments.add(locales(catalog, file + " sets a locale"));
+        amendments.add(locales(file + " sets a locale"));
       }
       for (String line : tox.lines("testenv", "setenv")) {
         Matcher setting = TOX_SETTING.matcher(line);
@@ -49,7 +49,7 @@ final class TestEnvironment {
                       evidence)
                   .forTests());
           if (LOCALE.matcher(setting.group(2)).find()) {
-            amendments.add(locales(catalog, evidence));
+            amendments.add(locales(evidence));
           }
         }
       }
@@ -63,10 +63,7 @@ final class TestEnvironment {
   }
 
   /** The small set is a hidden package, which a catalog may not know. */
-  private static Amendment locales(Catalog catalog, String evidence) {
-    String small = "glibc-utf8-locales";
-    return Amendment.input(
-        Dependency.system(
-            catalog.find(small).isPresent() ? small : "glibc-locales", Role.TEST, evidence));
+  private static Amendment locales(String evidence) {
+    return Amendment.input(Dependency.system("glibc-utf8-locales", Role.TEST, evidence));
   }
 }

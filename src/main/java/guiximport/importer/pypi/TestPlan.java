@@ -216,6 +216,6 @@ final class TestPlan {
 
   /** Then a declared project that Guix lacks is imported too. A guessed name never is. */
   private boolean isRecursive() {
-    return context.flags().given().containsKey("--recursive");
+    return context.recursive();
   }
 }
