@@ -33,7 +33,7 @@ public final class JsonReport {
     return JsonWriter.report(json -> new JsonReport(json, style, builds).closure(closure, wording));
   }
 
-  /** The field {@code build} of a package that was to be built. */
+  /** Says how the building of a package ended, if it was to be built. */
   public static void build(JsonWriter json, String variable, List<BuildOutcome> builds) {
     builds.stream()
         .filter(outcome -> outcome.variable().equals(variable))

@@ -1,6 +1,5 @@
 package guiximport.update;
 
-
 import guiximport.catalog.Catalog;
 import guiximport.catalog.Entry;
 import guiximport.catalog.Index;
