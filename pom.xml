@@ -87,6 +87,12 @@
       <artifactId>commonmark</artifactId>
       <version>0.33.0</version>
     </dependency>
+    <!-- The word classes of English, and Morfologik to read them. -->
+    <dependency>
+      <groupId>org.languagetool</groupId>
+      <artifactId>english-pos-dict</artifactId>
+      <version>0.6</version>
+    </dependency>
     <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
@@ -176,6 +182,8 @@
                     <exclude>META-INF/maven/**</exclude>
                     <exclude>META-INF/versions/**</exclude>
                     <exclude>module-info.class</exclude>
+                    <exclude>org/languagetool/resource/en/hunspell/**</exclude>
+                    <exclude>org/languagetool/resource/en/*ynth*</exclude>
                   </excludes>
                 </filter>
               </filters>

@@ -127,6 +127,12 @@ final class Remarks {
       notes.add(
           new Note.Warning(
               "upstream gives no text for the synopsis and description; please write them", ""));
+    } else if (!release.texts().doubt().isEmpty()) {
+      notes.add(
+          new Note.Warning("check the synopsis and description: " + release.texts().doubt(), ""));
+      notes.add(
+          new Note.Comment(
+              "synopsis", "FIXME: Check these texts, as " + release.texts().doubt() + "."));
     }
     if (release.homePage().isEmpty()) {
       notes.add(new Note.Warning("upstream names no home page", ""));

@@ -1,59 +1,75 @@
 package guiximport.prose;
 
 import guiximport.text.Table;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** Makes a description of sentences: complete ones, in Texinfo, spaced as the linter wants. */
 final class Description {
-  private static final int LONGEST = 720;
   private static final Map<String, String> CORRECTIONS =
       Table.pairs(Description.class, "corrections.tsv");
+
+  /** A full stop before a capital, where the linter wants two spaces. */
+  private static final Pattern NARROW_GAP =
+      Pattern.compile("(?<![A-Z]|i\\.e|e\\.g|a\\.k\\.a|resp|\\bcf|\\bal)\\. (?=[A-Z])");
+
+  private static final Pattern REPOSITORY =
+      Pattern.compile("^This (?:repo|repository) (?:contains|holds|hosts|provides)");
+  private static final Pattern STOP_INSIDE = Pattern.compile("\\.([)\"])$");
 
   private Description() {}
 
   static String of(List<String> sentences, Subject subject) {
-    StringBuilder text = new StringBuilder();
+    List<String> written = new ArrayList<>();
     for (String sentence : sentences) {
-      if (!text.isEmpty() && text.length() + sentence.length() > LONGEST) {
-        break;
+      String plain = Articles.withoutPraise(sentence);
+      String whole =
+          Casing.capitalized(written.isEmpty() ? opening(plain, subject) : plain, subject::isName);
+      if (whole.chars().anyMatch(Character::isLetterOrDigit)) {
+        written.add(withPeriod(Texinfo.of(whole, word -> !subject.isName(word))));
       }
-      String whole = text.isEmpty() ? opening(sentence, subject) : sentence;
-      if (English.words(whole).isEmpty()) {
-        continue;
-      }
-      text.append(text.isEmpty() ? "" : "  ")
-          .append(
-              withPeriod(
-                  Texinfo.of(English.capitalize(whole, subject), word -> !subject.isName(word))));
     }
-    String description = text.toString();
+    String description = String.join("  ", written);
     for (Map.Entry<String, String> correction : CORRECTIONS.entrySet()) {
-      if (description.contains(correction.getKey())) {
-        description = description.replace(correction.getKey(), correction.getValue());
-      }
+      description = description.replace(correction.getKey(), correction.getValue());
     }
-    return description.replaceAll(
-        "(?<![A-Z]|i\\.e|e\\.g|a\\.k\\.a|resp|\\bcf|\\bal)\\. (?=[A-Z])", ".  ");
+    return NARROW_GAP.matcher(description).replaceAll(".  ");
   }
 
+  /** Gives a fragment a subject, but only where its shape is sure. */
   private static String opening(String sentence, Subject subject) {
-    String text =
-        subject
-            .withoutLead(sentence, false)
-            .replaceFirst(
-                "^This (?:repo|repository) (?:contains|holds|hosts)", "This package provides")
-            .replaceFirst("^It (?=[a-z]+s )", "This package ");
-    if (text.startsWith("The ") && subject.isIn(text.split(" ", 3)[1])) {
-      return text;
+    Optional<Subject.Lead> lead = subject.lead(sentence);
+    if (lead.isPresent() && lead.get().verb() != null) {
+      return sentence.startsWith("It ")
+          ? "This package" + sentence.substring("It".length())
+          : REPOSITORY.matcher(sentence).replaceFirst("This package provides");
     }
-    String[] words = text.split(" ", 3);
-    boolean aboutItself =
-        words.length == 3
-            && subject.isName(words[0])
-            && words[1].matches("[a-z]+s")
-            && !words[2].matches("(for|of) .*");
-    return aboutItself ? text : English.sentence(text);
+    String text = sentence.substring(lead.map(Subject.Lead::rest).orElse(0));
+    List<Word> words = Word.in(text);
+    return switch (Shape.of(words)) {
+      case NOUN_PHRASE ->
+          (Shape.nounGroup(words).stream()
+                      .reduce((first, last) -> last)
+                      .filter(head -> head.has(Lexicon.Role.PARCEL))
+                      .isPresent()
+                  ? "This is "
+                  : "This package provides ")
+              + (Shape.needsArticle(Shape.nounGroup(words)) ? Articles.before(text) + " " : "")
+              + Casing.lowered(text);
+      case PREDICATE -> "This package " + Casing.lowered(text);
+      case COMMAND -> command(Casing.lowered(text), words.get(0));
+      case SENTENCE, UNSURE -> text;
+    };
+  }
+
+  /** "Lets you allow" would say it twice. */
+  private static String command(String text, Word verb) {
+    return verb.has(Lexicon.Role.ENABLING)
+        ? "This package " + verb.lower() + "s" + text.substring(verb.end())
+        : "This package lets you " + text;
   }
 
   private static String withPeriod(String sentence) {
@@ -63,6 +79,6 @@ final class Description {
             || sentence.startsWith(".'", end - 2))) {
       end--;
     }
-    return sentence.substring(0, end).replaceFirst("\\.([)\"])$", "$1") + ".";
+    return STOP_INSIDE.matcher(sentence.substring(0, end)).replaceFirst("$1") + ".";
   }
 }

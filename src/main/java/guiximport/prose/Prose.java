@@ -1,25 +1,36 @@
 package guiximport.prose;
 
+import static java.util.stream.Collectors.joining;
+
 import guiximport.model.ProjectFiles;
 import guiximport.model.SourceTree;
 import guiximport.model.Texts;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
- * Writes a synopsis and a description that pass {@code guix lint}, from what upstream wrote. Text
- * is plain, with code between backquotes. Give the best source of a description first.
+ * Writes a synopsis and a description that pass {@code guix lint}, from what upstream wrote. It
+ * gathers passages, has the {@link Chooser} pick one, and repairs that as little as it can. Text is
+ * plain, with code between backquotes.
  */
 public final class Prose {
-  private static final Pattern RELEASE_NOTE =
-      Pattern.compile("(This is|In|As of|New in) (release|version) \\d");
+  /** What stands in a template until someone fills it in, such as "UNKNOWN". */
+  private static final Pattern PLACEHOLDER =
+      Pattern.compile(
+          "(?i)\\W*|unknown|none|null|n/a|(todo|fixme)\\b.*|add your description here|no description.*");
+
+  /** The version in "gear-1.2". */
+  private static final Pattern VERSION = Pattern.compile("[- ]v?\\d[\\w.]*$");
 
   private final String packageName;
   private final Subject subject;
-  private final List<Supplier<List<String>>> bodies = new ArrayList<>();
+  private final List<Supplier<List<Passage>>> sources = new ArrayList<>();
   private String summary = "";
 
   private Prose(String packageName, List<String> names) {
@@ -33,15 +44,14 @@ public final class Prose {
         packageName, Stream.concat(Stream.of(packageName), Stream.of(upstreamNames)).toList());
   }
 
-  /**
-   * Sets the one-line summary, unless one was set. Without one, the description's opening serves.
-   */
+  /** Sets the one-line summary, unless one was set. */
   public Prose summary(String text) {
-    String tidy = English.tidy(text);
+    String tidy = Sentences.tidy(text);
     // The name alone says nothing, unless it is spelt out in words.
-    String bare = tidy.replaceFirst("[- ]v?\\d[\\w.]*$", "");
-    boolean onlyName = !bare.contains(" ") && (subject.isName(bare) || subject.isName(tidy));
-    if (summary.isEmpty() && !isPlaceholder(tidy) && !onlyName) {
+    String bare = VERSION.matcher(tidy).replaceFirst("");
+    if (summary.isEmpty()
+        && !PLACEHOLDER.matcher(tidy).matches()
+        && (bare.contains(" ") || !(subject.isName(bare) || subject.isName(tidy)))) {
       summary = tidy;
     }
     return this;
@@ -49,34 +59,32 @@ public final class Prose {
 
   /** The same for a summary In Title Case. The body shows which of its words are names. */
   public Prose title(String text, String body) {
-    return summary(TitleCase.undo(English.oneLine(text), English.oneLine(body)));
+    return summary(Casing.untitled(Sentences.oneLine(text), Sentences.oneLine(body)));
   }
 
-  /** Adds text that was written as a description, and is taken from its start as far as fits. */
+  /**
+   * Adds text that was written as a description. Sources are read in order, and only until one will
+   * do.
+   */
   public Prose description(String text) {
     return description(Markup.PLAIN, text);
   }
 
   /** The same for a text with markup, whose headings, lists and examples are left out. */
   public Prose description(Markup markup, String text) {
-    bodies.add(
-        () ->
-            markup
-                .blocks(markup == Markup.PLAIN ? text : text.stripIndent().stripLeading())
-                .stream()
-                .filter(block -> !block.heading())
-                .map(block -> English.tidy(block.text()))
-                .filter(paragraph -> !isPlaceholder(paragraph))
-                .flatMap(paragraph -> English.sentences(paragraph).stream())
-                .takeWhile(sentence -> !RELEASE_NOTE.matcher(sentence).lookingAt())
-                .filter(sentence -> !sentence.matches("<?https?://\\S*"))
-                .toList());
+    if (!PLACEHOLDER.matcher(Sentences.oneLine(text)).matches()) {
+      sources.add(
+          () ->
+              Passage.ofDescription(
+                  markup.blocks(
+                      markup == Markup.PLAIN ? text : text.stripIndent().stripLeading())));
+    }
     return this;
   }
 
   /** Adds a document whose introduction must first be found. */
   public Prose document(Supplier<List<Block>> blocks) {
-    bodies.add(() -> Introduction.of(blocks.get(), subject, summary));
+    sources.add(() -> Passage.ofDocument(blocks.get(), subject));
     return this;
   }
 
@@ -89,7 +97,7 @@ public final class Prose {
     tree.texts()
         .forEach(
             (path, text) -> {
-              if (ProjectFiles.isReadme(path)) {
+              if (path.indexOf('/') < 0 && ProjectFiles.isReadme(path)) {
                 document(Markup.of(path), text);
               }
             });
@@ -98,39 +106,80 @@ public final class Prose {
 
   /** Both texts are empty if upstream wrote nothing. */
   public Texts texts() {
-    List<String> sentences = List.of();
-    for (Supplier<List<String>> body : bodies) {
-      List<String> candidate = body.get();
-      boolean saysMore = !Introduction.repeats(String.join(" ", candidate), summary, subject);
-      if (summary.isEmpty() && !candidate.isEmpty()) {
-        // An opening may set the scene before it comes to the package.
-        summary =
-            candidate.stream()
-                .limit(2)
-                .filter(sentence -> Introduction.introduces(sentence, subject))
-                .findFirst()
-                .filter(
-                    sentence ->
-                        candidate.get(0).startsWith("The ") && !subject.isIn(candidate.get(0)))
-                .orElse(candidate.get(0));
-      }
-      if (sentences.isEmpty() || saysMore) {
-        sentences = candidate;
-      }
-      if (saysMore) {
-        break;
-      }
+    Chooser chooser = new Chooser(subject, summary);
+    List<Passage> passages = new ArrayList<>();
+    List<Chooser.Excerpt> excerpts = List.of();
+    for (Iterator<Supplier<List<Passage>>> rest = sources.iterator();
+        rest.hasNext() && excerpts.stream().noneMatch(excerpt -> isFull(excerpt, chooser)); ) {
+      List<Passage> more = rest.next().get();
+      passages.addAll(more);
+      excerpts =
+          Stream.concat(excerpts.stream(), chooser.excerpts(more).stream())
+              .sorted(Comparator.comparingDouble(Chooser.Excerpt::score).reversed())
+              .toList();
     }
-    if (sentences.isEmpty()) {
-      sentences = English.sentences(summary);
+    String body =
+        passages.stream().flatMap(passage -> passage.sentences().stream()).collect(joining(" "));
+    // A summary may be a notice too, such as "Deprecated: use Cog".
+    Optional<Chooser.Excerpt> stated =
+        new Chooser(subject, "")
+            .excerpts(Passage.ofDescription(List.of(Block.paragraph(summary)))).stream()
+                .findFirst();
+    List<Chooser.Excerpt> convincing =
+        excerpts.stream().filter(Chooser.Excerpt::isConvincing).toList();
+    List<Chooser.Excerpt> trusted = Stream.concat(stated.stream(), convincing.stream()).toList();
+    List<String> doubtful =
+        !summary.isEmpty()
+            ? Sentences.of(summary)
+            : excerpts.stream().findFirst().map(Chooser.Excerpt::sentences).orElse(List.of());
+    if (trusted.isEmpty() && doubtful.isEmpty()) {
+      return new Texts("", "");
     }
+
+    List<String> sentences =
+        convincing.stream()
+            .filter(excerpt -> isFull(excerpt, chooser))
+            .findFirst()
+            .or(() -> trusted.stream().findFirst())
+            .map(Chooser.Excerpt::sentences)
+            .orElse(doubtful);
+    List<Synopsis> synopses =
+        (trusted.isEmpty()
+                ? Stream.of(doubtful)
+                : trusted.stream().limit(3).map(Chooser.Excerpt::sentences))
+            .map(
+                candidate ->
+                    Synopsis.of(inPlainCase(candidate.get(0), body), subject, packageName)
+                        .unless(!isOfThePackage(candidate.get(0))))
+            .toList();
+    Synopsis synopsis =
+        synopses.stream()
+            .filter(candidate -> candidate.sound() && !candidate.text().isEmpty())
+            .findFirst()
+            .orElse(synopses.get(0));
+    String description =
+        Description.of(
+            sentences.stream().map(sentence -> inPlainCase(sentence, body)).toList(), subject);
     return new Texts(
-        Synopsis.of(summary, subject, packageName), Description.of(sentences, subject));
+        synopsis.text(),
+        description,
+        trusted.isEmpty()
+            ? "upstream does not say plainly what the package is"
+            : synopsis.sound() ? "" : "upstream has no sentence that makes a synopsis");
   }
 
-  private static boolean isPlaceholder(String text) {
-    return English.words(text).isEmpty()
-        || text.matches(
-            "(?i)unknown|none|null|n/a|(todo|fixme)\\b.*|add your description here|no description.*");
+  /** Whether an excerpt will do for a description, by saying more than the summary. */
+  private boolean isFull(Chooser.Excerpt excerpt, Chooser chooser) {
+    return excerpt.isConvincing()
+        && (summary.isEmpty() || chooser.addsTo(String.join(" ", excerpt.sentences()), summary));
+  }
+
+  /** A sentence about something else may open a description, but is no synopsis. */
+  private boolean isOfThePackage(String sentence) {
+    return subject.lead(sentence).isPresent() || Shape.of(sentence) != Shape.SENTENCE;
+  }
+
+  private static String inPlainCase(String sentence, String body) {
+    return Casing.isTitle(sentence, body) ? Casing.untitled(sentence, body) : sentence;
   }
 }

@@ -1,59 +1,145 @@
 package guiximport.prose;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The names under which a text may speak of its package. */
 record Subject(Set<String> names) {
-  private static final Pattern LEAD =
+  private static final int LONGEST_NAME = 4;
+
+  /** The {@code .el} or {@code .js} that a name may be written with. */
+  private static final Pattern EXTENSION = Pattern.compile("\\.(?:el|js|py|rb|rs)\\W*$");
+
+  /** What names the language instead of the project, as in {@code go-gear} or {@code gear.py}. */
+  private static final Pattern LANGUAGE =
       Pattern.compile(
-          "(?:(?:[Tt]he|[Pp]ackage) )?(\\S+)(?: \\([^()]*\\))?(?: (?:package|library|module|gem|crate|repository|repo))?(:| ?[-–—]{1,3}|,| is| are| provides| contains| implements) (.+)");
+          "(?i)^(?:python|py|go|ruby|node|emacs)[-_.]|[-_.](?:python|py|go|ruby|rb|rs|js|el)$");
+
+  /**
+   * How a sentence opens with its package.
+   *
+   * @param verb the word after the subject; null if a colon, comma or dash stands there
+   * @param rest where the sentence goes on after that
+   */
+  record Lead(@Nullable Word verb, int rest) {}
 
   static Subject of(List<String> names) {
     return new Subject(
         names.stream()
+            .flatMap(name -> Stream.of(name, LANGUAGE.matcher(name).replaceAll("")))
             .map(Subject::squash)
             .filter(name -> !name.isEmpty())
             .collect(Collectors.toSet()));
   }
 
-  boolean isName(String word) {
-    return names.contains(squash(word));
+  boolean isName(String text) {
+    return names.contains(squash(text));
   }
 
   boolean isIn(String text) {
     return Stream.of(text.split(" ")).anyMatch(this::isName);
   }
 
-  /** The text less an opening "NAME:" or "NAME -"; with {@code verbs}, less "NAME is" too. */
-  String withoutLead(String text, boolean verbs) {
-    Matcher lead = LEAD.matcher(text);
-    if (!lead.matches()
-        || !(isName(lead.group(1))
-            || lead.group(1).equals("This")
-            || (verbs && isApposition(lead)))) {
-      return text;
+  /**
+   * Empty unless the sentence's subject is the package: "Gear is", "The gear module turns", "This
+   * library has", "gear: knobs".
+   */
+  Optional<Lead> lead(String sentence) {
+    List<Word> words = Word.in(sentence);
+    int end = subjectEnd(words);
+    if (end == 0 || end >= words.size()) {
+      return Optional.empty();
     }
-    boolean punctuation = !Character.isLetter(lead.group(2).charAt(lead.group(2).length() - 1));
-    boolean comma = lead.group(2).equals(",") && !lead.group(3).matches("(an?|the) .*");
-    return (punctuation || verbs) && !comma ? lead.group(3) : text;
+    Word next = words.get(end);
+    if (words.get(end - 1).pause()) {
+      int rest = sentence.lastIndexOf(' ', next.start()) + 1;
+      boolean comma = sentence.substring(0, rest).stripTrailing().endsWith(",");
+      return comma && !next.is("a", "an", "the")
+          ? Optional.empty()
+          : Optional.of(new Lead(null, rest));
+    }
+    Word verb =
+        next.canBe(WordClass.ADVERB, WordClass.CONNECTIVE)
+                && !next.canBe(WordClass.VERB_S)
+                && end + 1 < words.size()
+            ? words.get(end + 1)
+            : next;
+    // "Gear bindings for Python" has no verb.
+    boolean plural =
+        verb.canBe(WordClass.PLURAL)
+            && Lexicon.isKind(Lexicon.stemOf(verb.lower()))
+            && words.get(Math.min(end + 1, words.size() - 1)).canBe(WordClass.PREPOSITION);
+    return verb.canBe(WordClass.VERB_S, WordClass.AUXILIARY) && !plural
+        ? Optional.of(new Lead(verb, Math.min(sentence.length(), verb.end() + 1)))
+        : Optional.empty();
   }
 
-  /** "Name, a thing" speaks of the package, even by a name that we do not know. */
-  private static boolean isApposition(Matcher lead) {
-    return lead.group(2).matches(",| is")
-        && lead.group(3).matches("an? .*")
-        && lead.group(1).matches("\\p{Lu}.*|.*/.*");
+  /** How many words the subject has; 0 if it is not the package. */
+  private int subjectEnd(List<Word> words) {
+    if (words.size() < 2) {
+      return 0;
+    }
+    int start = words.get(0).is("the", "this", "package") ? 1 : 0;
+    for (int end = Math.min(words.size(), start + LONGEST_NAME); end > start; end--) {
+      if (isName(words.subList(start, end).stream().map(Word::text).collect(joining(" ")))) {
+        return afterKind(words, end);
+      }
+    }
+    if (words.get(0).is("this", "the") && afterKind(words, 1) > 1) {
+      return afterKind(words, 1);
+    }
+    if (words.get(0).is("this", "it")) {
+      return words.get(1).isKind() ? 2 : 1;
+    }
+    // "Frob is a parser" is about the package, even by a name that we do not know.
+    for (int end = 1;
+        end <= LONGEST_NAME && end + 2 < words.size() && looksLikeName(words.get(end - 1));
+        end++) {
+      List<Word> rest = words.subList(end + (words.get(end).is("is") ? 1 : 0), words.size());
+      List<Word> group = Shape.nounGroup(rest);
+      if ((words.get(end).is("is") || words.get(end - 1).pause())
+          && rest.get(0).is("a", "an")
+          && group.get(group.size() - 1).isKind()) {
+        return end;
+      }
+    }
+    return 0;
   }
 
-  private static String squash(String word) {
-    return word.toLowerCase(Locale.ROOT)
-        .replaceFirst("\\.el\\W*$", "")
-        .replaceAll("[^\\p{L}\\p{N}]", "");
+  /** Steps over "package" or "Python library". */
+  private static int afterKind(List<Word> words, int end) {
+    if (end >= words.size() || words.get(end - 1).pause()) {
+      return end;
+    }
+    boolean language =
+        end + 1 < words.size()
+            && !words.get(end).canBe(WordClass.VERB_S, WordClass.AUXILIARY, WordClass.PREPOSITION)
+            && words.get(end + 1).has(Lexicon.Role.SELF)
+            && (Lexicon.isProperName(words.get(end).text()) || words.get(0).is("this"));
+    return language ? end + 2 : words.get(end).has(Lexicon.Role.SELF) ? end + 1 : end;
+  }
+
+  private static boolean looksLikeName(Word word) {
+    return !word.isFunctionWord()
+        && (word.canBe(WordClass.NAME) || Character.isUpperCase(word.text().charAt(0)));
+  }
+
+  private static String squash(String text) {
+    StringBuilder letters = new StringBuilder();
+    EXTENSION
+        .matcher(text.toLowerCase(Locale.ROOT))
+        .replaceFirst("")
+        .codePoints()
+        .filter(Character::isLetterOrDigit)
+        .forEach(letters::appendCodePoint);
+    return letters.toString();
   }
 }

@@ -1,125 +1,134 @@
 package guiximport.prose;
 
+import guiximport.text.Lazy;
+import guiximport.text.Table;
 import java.util.List;
-import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
-/** Makes a synopsis of a summary: short, capitalised, with no article, name or final period. */
-final class Synopsis {
+/**
+ * Makes a synopsis of a sentence: what the package is or does, without its name, an article or a
+ * final period, in 79 characters.
+ */
+record Synopsis(String text, boolean sound) {
   private static final int LIMIT = 79;
-  private static final int SHORTEST_CUT = 17;
+  private static final Lazy<List<Table.Row>> ABRIDGEMENTS =
+      new Lazy<>(() -> Table.rows(Synopsis.class, "abridgements.tsv"));
 
-  // Places to cut a long summary, from the most natural to the least.
-  private static final List<String> CUTS =
-      List.of(
-          "[;:] | [-–—]+ ",
-          ",? (?:which|that|where|while|including|such as|so that|inspired|based on|written in|designed|built|but|as well as) ",
-          ",? (?:with|using|via|without|by|from|for|to|in|on) ",
-          ",? and |, ",
-          " ");
+  /** What only leads up to the verb that matters: "allows you to", "aims to". */
+  private static final Pattern PREAMBLE =
+      Pattern.compile(
+          "(?i)^(?:(?:allows?|lets?|enables?|helps?) (?:you|users|one|developers) (?:to )?|(?:makes it \\w+|can be used|is (?:used|designed|meant|intended)|aims|tries|attempts|helps|allows|seeks|strives) to )(?=\\w)");
 
-  private Synopsis() {}
+  private static final Pattern LEADING_ARTICLES =
+      Pattern.compile("^(?i:(?:an?|the|yet another|just an?) +)++");
 
-  static String of(String summary, Subject subject, String packageName) {
-    List<String> sentences =
-        English.sentences(English.tidy(summary).replaceAll(" \\(<?https?://[^()]*\\)", ""));
-    if (sentences.isEmpty()) {
-      return "";
-    }
-    String text =
-        subject
-            .withoutLead(sentences.get(0), true)
-            .replaceFirst(
-                "^(?:This|The(?: \\S+)?) (?:package|library|module|gem|crate|repository|repo) (?:is |provides |holds |contains |offers |(?=[a-z]+s ))|^This is ",
-                "");
-    String[] opening = text.split(" ", 3);
-    if (opening.length == 3 && subject.isName(opening[0]) && English.isThirdPerson(opening[1])) {
-      text = text.substring(opening[0].length() + 1);
-    }
-    text =
-        imperative(
-            text.replaceFirst(
-                "^(?i:allows|lets|enables|helps) (?:you|users|one) (?:to )?|^(?i:provides) (?=an? )",
-                ""));
-    text = trim(text.replaceFirst("^(?i:(?:an?|the) +)++", ""));
-    if (!fits(text)) {
-      text = trim(text.replaceAll(" \\([^()]*\\)", ""));
+  /**
+   * {@code sound} is false if the sentence does not say what the package is, or could not be cut at
+   * a joint.
+   */
+  static Synopsis of(String sentence, Subject subject, String packageName) {
+    Optional<Subject.Lead> lead = subject.lead(sentence);
+    String text = Sentences.unpunctuated(Articles.withoutPraise(predicate(sentence, lead)));
+    boolean sound =
+        Word.in(text).stream()
+            .findFirst()
+            .filter(
+                first ->
+                    first.canBe(WordClass.AUXILIARY, WordClass.CONNECTIVE, WordClass.CONJUNCTION))
+            .isEmpty();
+    text = LEADING_ARTICLES.matcher(text).replaceFirst("");
+    for (Table.Row row : fits(text) ? List.<Table.Row>of() : ABRIDGEMENTS.get()) {
+      text = fits(text) ? text : text.replaceAll(row.cell(0), row.cell(1));
     }
     if (!fits(text)) {
-      text = cut(text);
+      Optional<String> cut = Cuts.best(text, Synopsis::fits);
+      sound &= cut.isPresent();
+      text = cut.orElse(chopped(text));
     }
-    // Dropping an article may uncover the name, and the other way round.
+    String synopsis = Sentences.unpunctuated(Texinfo.of(withoutName(text, packageName)));
+    return new Synopsis(synopsis.length() <= LIMIT ? synopsis : "", sound);
+  }
+
+  Synopsis unless(boolean flawed) {
+    return new Synopsis(text, sound && !flawed);
+  }
+
+  /** What the sentence says of the package, as a noun phrase or a command. */
+  private static String predicate(String sentence, Optional<Subject.Lead> lead) {
+    Word verb = lead.map(Subject.Lead::verb).orElse(null);
+    String said =
+        sentence.substring(verb != null ? verb.start() : lead.map(Subject.Lead::rest).orElse(0));
+    Matcher preamble = PREAMBLE.matcher(said);
+    String text = preamble.lookingAt() ? said.substring(preamble.end()) : said;
+    List<Word> words = Word.in(text);
+    if (words.size() < 2) {
+      return text;
+    }
+    Word first = words.get(0);
+    // "Implements TOML" says more than "TOML" does, but "provides a parser" no more than "a
+    // parser".
+    boolean defining =
+        first.has(Lexicon.Role.DEFINING) || (first.is("be", "provide") && !text.equals(said));
+    if (defining
+        && (!first.is("implements", "defines", "exports", "includes") || words.get(1).is("a", "an"))
+        && (verb != null || words.get(1).is("a", "an"))) {
+      return text.substring(first.end()).stripLeading();
+    }
+    return verb != null || Shape.of(words) == Shape.PREDICATE ? imperative(text, words) : text;
+  }
+
+  /**
+   * "Parses and prints files" becomes "Parse and print files". With further verbs that might have
+   * to follow, it stays as it is.
+   */
+  private static String imperative(String text, List<Word> words) {
+    int verbs = 0;
+    while (verbs < words.size()
+        && (words.get(verbs).canBe(WordClass.VERB_S)
+            ? verbs == 0
+                || words.get(verbs - 1).pause()
+                || words.get(verbs - 1).canBe(WordClass.CONJUNCTION)
+            : verbs > 0 && words.get(verbs).canBe(WordClass.CONJUNCTION))) {
+      verbs++;
+    }
+    boolean more =
+        IntStream.range(Math.max(1, verbs), words.size())
+            .anyMatch(
+                i ->
+                    words.get(i).canBe(WordClass.VERB_S, WordClass.AUXILIARY)
+                        && (words.get(i - 1).pause()
+                            || words.get(i - 1).canBe(WordClass.CONJUNCTION)));
+    StringBuilder plain = new StringBuilder(text);
+    for (int i = more ? -1 : verbs - 1; i >= 0; i--) {
+      plain.replace(words.get(i).start(), words.get(i).end(), Lexicon.stemOf(words.get(i).lower()));
+    }
+    return plain.toString();
+  }
+
+  /** Dropping an article may uncover the name, and the other way round. */
+  private static String withoutName(String phrase, String packageName) {
     Pattern lead =
         Pattern.compile(
             "(?![A-Z][A-Z\\d]+\\b)(?i:" + Pattern.quote(packageName) + ") +|(?i:an?) +");
-    for (boolean dropped = true; dropped; ) {
-      text = English.capitalize(text, Subject.of(List.of()));
-      Matcher start = lead.matcher(text);
-      dropped = start.lookingAt();
-      text = dropped ? text.substring(start.end()) : text;
-    }
-    String synopsis = trim(Texinfo.of(text));
-    return synopsis.length() <= LIMIT ? synopsis : "";
-  }
-
-  /** "Parses a file" becomes "Parse a file". Without an object, the word may be a plural noun. */
-  private static String imperative(String text) {
-    String[] words = text.split(" ", 3);
-    if (words.length < 3 || !words[1].matches("an?|the|your|if|whether")) {
-      return text;
-    }
-    return English.plainVerb(words[0].toLowerCase(Locale.ROOT))
-        .map(verb -> verb + text.substring(words[0].length()))
-        .orElse(text);
+    String text = Casing.capitalized(phrase, word -> false);
+    Matcher start = lead.matcher(text);
+    return start.lookingAt() ? withoutName(text.substring(start.end()), packageName) : text;
   }
 
   private static boolean fits(String text) {
-    return Texinfo.of(English.capitalize(text, Subject.of(List.of()))).length() <= LIMIT;
+    return Texinfo.of(Casing.capitalized(text, word -> false)).length() <= LIMIT;
   }
 
-  private static String cut(String text) {
-    for (String cut : CUTS) {
-      String best = "";
-      for (Matcher at = Pattern.compile(cut).matcher(text); at.find() && at.start() <= LIMIT; ) {
-        String head = withoutDanglingWords(text.substring(0, at.start()));
-        if (head.length() >= (CUTS.indexOf(cut) < 2 ? SHORTEST_CUT : 2 * SHORTEST_CUT)
-            && fits(head)
-            && English.count(head, '`') % 2 == 0
-            && English.count(head, '(') == English.count(head, ')')) {
-          // A later clause would be part of the first one, which a cut there would leave
-          // unfinished.
-          best = CUTS.indexOf(cut) == 1 && !best.isEmpty() ? best : head;
-        }
-      }
-      if (!best.isEmpty()) {
-        return best;
-      }
-    }
-    return trim(text.substring(0, Math.min(text.length(), LIMIT / 3)).replaceFirst(" \\S*$", ""));
-  }
-
-  private static String withoutDanglingWords(String text) {
-    String head = trim(text).replaceFirst(" as [a-z]+ed$", "");
-    for (int space = head.lastIndexOf(' '); space > 0; space = head.lastIndexOf(' ')) {
-      String last = head.substring(space + 1);
-      if (!English.isLink(last)
-          && !((English.isVerb(last) || last.equals("interface")) && head.endsWith(" to " + last))
-          && !last.matches("an?|the|and|or|is|are|be|its|their|your|used|such|can")) {
-        break;
-      }
-      head = trim(head.substring(0, space));
-    }
-    return head;
-  }
-
-  private static String trim(String text) {
-    int end = text.length();
-    while (end > 0
-        && " .,;:!".indexOf(text.charAt(end - 1)) >= 0
-        && !text.startsWith("etc.", end - 4)) {
-      end--;
-    }
-    return text.substring(0, end);
+  /** As many words as fit. */
+  private static String chopped(String text) {
+    return Word.in(text).stream()
+        .filter(word -> word.end() <= LIMIT && !word.isFunctionWord())
+        .map(word -> text.substring(0, word.end()))
+        .filter(head -> fits(head) && Sentences.isBalanced(head))
+        .reduce((shorter, longer) -> longer)
+        .orElse("");
   }
 }

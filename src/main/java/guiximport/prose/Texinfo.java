@@ -54,7 +54,7 @@ public final class Texinfo {
             word ->
                 identifiers.test(word.group())
                         && CODE_LIKE.matcher(word.group()).find()
-                        && !English.isProperName(word.group())
+                        && !Lexicon.isProperName(word.group())
                         && !word.group().matches("[A-Z][A-Za-z]*[A-Z]{2}")
                     ? "@code{$1}"
                     : "$1");

@@ -31,20 +31,20 @@ class ProseTest {
       textBlock =
           """
       A fast parser for knobs.|Fast parser for knobs|This package provides a fast parser for knobs.
-      turn knobs|Turn knobs|This package lets you turn knobs.
+      turn your knobs|Turn your knobs|This package lets you turn your knobs.
       Parses a knob file|Parse a knob file|This package parses a knob file.
       gear: tools for ann@home {x}|Tools for ann@@home @{x@}|This package provides tools for ann@@home @{x@}.
       Gear is a knob library™ 🎉|Knob library|Gear is a knob library.
-      GearBox, a knob format|Knob format|This package provides @code{GearBox}, a knob format.
-      Wraps 'libgear' for 'Acme Studio'|Wraps @code{libgear} for Acme Studio|This package wraps @code{libgear} for Acme Studio.
+      GearBox, a knob library|Knob library|This package provides a knob library.
+      Wraps 'libgear' for 'Acme Studio'|Wrap @code{libgear} for Acme Studio|This package wraps @code{libgear} for Acme Studio.
       This repository holds knob utilities|Knob utilities|This package provides knob utilities.
       The gear package enables you to turn knobs|Turn knobs|The gear package enables you to turn knobs.
-      The Go language comes with knobs|Go language comes with knobs|The Go language comes with knobs.
+      A gem for turning knobs|Gem for turning knobs|This is a gem for turning knobs.
       gear-1.2.3|~~|~~
-      Wordwrap a string|Wordwrap a string|This package lets you wordwrap a string.
-      Like the Unix knob utility|Like the Unix knob utility|This package is like the Unix knob utility.
+      Wordwrap a string|Wordwrap a string|Wordwrap a string.
+      Like the Unix knob utility|Like the Unix knob utility|Like the Unix knob utility.
       When you want to turn knobs|When you want to turn knobs|When you want to turn knobs.
-      The package suppresses knobs|Suppresses knobs|The package suppresses knobs.
+      The package suppresses knobs|Suppress knobs|The package suppresses knobs.
       Python Gear|Python Gear|This package provides Python Gear.
       Knobs for 24 ℃|Knobs for 24 ℃|This package provides knobs for 24 ℃.
       UNKNOWN|~~|~~
@@ -81,7 +81,7 @@ class ProseTest {
     assertThat(
             gear()
                 .description(
-                    "Gear allows to call turn(), e.g. Twice. It is small! This is release 2, with fixes.")
+                    "Gear allows to call turn(), e.g. Twice. It is small. This is release 2, with fixes.")
                 .texts()
                 .description())
         .isEqualTo("Gear allows one to call @code{turn()}, e.g. Twice.  It is small.");
@@ -126,6 +126,58 @@ class ProseTest {
   void withoutASummaryTheSentenceAboutThePackageServes(String readme) {
     assertThat(gear().document(Markup.MARKDOWN, readme).texts().synopsis())
         .isEqualTo("Library of knobs");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Alternatively, to install it, run the script.",
+        "This project is no longer maintained.",
+        "The Go language comes with dials, but no knobs."
+      })
+  void whatDoesNotSayWhatThePackageIsComesWithADoubt(String only) {
+    assertThat(gear().summary(only).texts())
+        .satisfies(texts -> assertThat(texts.doubt()).isNotEmpty())
+        .extracting(Texts::description)
+        .isEqualTo(only);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Install it with `pip install gear`.",
+        "See below for details.",
+        "Version 2 was released on 1 May.",
+        "It requires Python 3.9.",
+        "Copyright 2020 Acme.",
+        "It is the fastest of all.",
+        "I take no credit for it.",
+        "Contributions are welcome.",
+        "It was forked from Cog.",
+        "Home: https://example.org/gear",
+        "It can do these things:"
+      })
+  void aDescriptionEndsBeforeWhatDoesNotBelong(String aside) {
+    assertThat(
+            gear()
+                .document(Markup.MARKDOWN, "Gear is a library of knobs. " + aside)
+                .texts()
+                .description())
+        .isEqualTo("Gear is a library of knobs.");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+    Fast Tools to Install and Run Python Knobs|Fast tools to install and run Python knobs
+    Knob client for Acme Studio|Knob client for Acme Studio
+    Client for Acme Studio|Client for Acme Studio
+    Fast Knob Filters after Kalman|Fast knob filters after Kalman
+    """)
+  void onlyCommonWordsOfATitleLoseTheirCapitals(String summary, String synopsis) {
+    assertThat(gear().summary(summary).texts().synopsis()).isEqualTo(synopsis);
   }
 
   @Provide

@@ -63,8 +63,11 @@ class UpdateTest {
     assertThat(sandbox.read("mine.scm")).isEqualTo(FILE.formatted(inputs));
     assertThat(update(inputs).succeeded().err())
         .isEqualTo(
-            "guix-import: python-gear: 1.0 -> 2.0\nguix-import: warning: python-gear: its patches may no longer apply\n"
-                + "guix-import: 1 updated, 0 current, 0 overtaken, 0 left alone, 0 failed\n");
+"""
+guix-import: python-gear: 1.0 -> 2.0
+guix-import: warning: python-gear: its patches may no longer apply
+guix-import: 1 updated, 0 current, 0 overtaken, 0 left alone, 0 failed
+""");
     new Result(0, sandbox.read("mine.scm"), "").matchesGolden("core/updated.scm");
     assertThat(sandbox.run("update", "mine.scm").err()).contains("nothing to update");
   }

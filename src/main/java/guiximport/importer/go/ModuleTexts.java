@@ -19,14 +19,14 @@ record ModuleTexts(String path, Origin origin, ModuleSource source) {
     if (texts.description().isEmpty()) {
       texts = prose().description(PackageComment.introduction(site.get().summary(), "")).texts();
     }
-    release.texts(texts.description().isEmpty() ? borrowed(release) : texts);
+    release.texts(texts.description().isEmpty() ? borrowed() : texts);
   }
 
   /**
    * A module in a subdirectory often leaves it to the repository's README to say what it is part
    * of.
    */
-  private Texts borrowed(Release.Builder release) {
+  private Texts borrowed() {
     Texts whole = prose().readme(origin.enclosing().get()).texts();
     if (origin.part().isEmpty() || whole.description().isEmpty()) {
       return whole;
@@ -39,13 +39,12 @@ record ModuleTexts(String path, Origin origin, ModuleSource source) {
             .description(
                 "This package provides the `" + origin.part() + "` module of `" + project + "`.")
             .texts();
-    release.warn(
-        "the module does not describe itself; please improve the synopsis and description");
     return new Texts(
         part.synopsis(),
         part.description()
             + "  "
-            + whole.description().replaceFirst("^This package", "That project"));
+            + whole.description().replaceFirst("^This package", "That project"),
+        "the module does not describe itself");
   }
 
   private Prose prose() {

@@ -1,0 +1,195 @@
+package guiximport.prose;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Scores upstream's sentences for saying what the package is, and takes the best with what follows
+ * it.
+ */
+record Chooser(Subject subject, String summary) {
+  /** The least score of a sentence that we trust to describe the package. */
+  private static final double CONVINCING = 2.5;
+
+  private static final int SENTENCES_TRIED = 3;
+  private static final int README_LENGTH = 420;
+  private static final int DESCRIPTION_LENGTH = 720;
+
+  /** Sentences that belong together, and the score of the first. */
+  record Excerpt(List<String> sentences, double score) {
+    boolean isConvincing() {
+      return score >= CONVINCING;
+    }
+  }
+
+  /** Every way to start, the best first. Of two that score the same, the earlier wins. */
+  List<Excerpt> excerpts(List<Passage> passages) {
+    List<Excerpt> excerpts = new ArrayList<>();
+    for (int i = 0; i < passages.size(); i++) {
+      Passage passage = passages.get(i);
+      for (int start = 0; start < Math.min(SENTENCES_TRIED, passage.sentences().size()); start++) {
+        Optional<String> opening = opening(passage.sentences().get(start));
+        if (opening.isPresent()) {
+          List<String> sentences =
+              continued(
+                  opening.get(),
+                  passage,
+                  start,
+                  i + 1 < passages.size() ? passages.get(i + 1) : null);
+          // A description is taken from its start unless that will not do.
+          double place = passage.standing() - start * (passage.dedicated() ? 4 : 1);
+          boolean afterAside = start > 0 && opening(passage.sentences().get(start - 1)).isEmpty();
+          excerpts.add(
+              new Excerpt(
+                  sentences,
+                  (afterAside && passage.dedicated() ? passage.standing() : place)
+                      + merit(opening.get(), start == 0)));
+        }
+      }
+    }
+    excerpts.sort(Comparator.comparingDouble(Excerpt::score).reversed());
+    return excerpts;
+  }
+
+  /**
+   * The sentence as it could open a description. One that ends in a colon can, if what it says is
+   * whole.
+   */
+  private Optional<String> opening(String original) {
+    String sentence = fromItsSubject(original);
+    String whole =
+        sentence.endsWith(":")
+                && subject.lead(sentence).isPresent()
+                && Cuts.isComplete(Sentences.unpunctuated(sentence))
+                && isDefinition(sentence)
+            ? Sentences.unpunctuated(sentence) + "."
+            : sentence;
+    return Optional.of(whole)
+        .filter(
+            text ->
+                !Asides.isUnfinished(text)
+                    && !Asides.leansBack(text)
+                    && !Asides.isAside(text, summary));
+  }
+
+  /** "Inspired by Cog, Gear is a parser" can do without its first phrase. */
+  private String fromItsSubject(String sentence) {
+    int comma = sentence.indexOf(", ");
+    List<Word> phrase = Word.in(sentence.substring(0, Math.max(0, comma)));
+    String rest = sentence.substring(comma < 0 ? 0 : comma + 2);
+    boolean participial =
+        phrase.stream().limit(2).anyMatch(word -> word.canBe(WordClass.PARTICIPLE));
+    return participial
+            && subject.lead(sentence).isEmpty()
+            && isDefinition(rest)
+            && !rest.startsWith("it ")
+        ? rest
+        : sentence;
+  }
+
+  /** How well a sentence says what the package is, wherever it stands. */
+  private double merit(String sentence, boolean startsParagraph) {
+    List<Word> words = Word.in(sentence);
+    Optional<Subject.Lead> lead = subject.lead(sentence);
+    Shape shape = Shape.of(words);
+    double merit = Math.min(2, sharedWords(sentence, summary) * 0.7);
+    if (lead.isPresent()) {
+      Word verb = lead.get().verb();
+      // "Gear can be configured" and "it is" are about the package, but do not introduce it.
+      boolean introduces = verb == null || verb.canBe(WordClass.VERB_S) || verb.is("is", "are");
+      merit +=
+          words.get(0).is("it") || !introduces
+              ? 1
+              : isDefinition(sentence) ? 5 : verb != null && verb.is("is", "are") ? 2 : 3.5;
+    } else if (shape != Shape.SENTENCE
+        && startsParagraph
+        && !words.get(0).canBe(WordClass.PREPOSITION, WordClass.SUBORDINATOR, WordClass.PRONOUN)) {
+      List<Word> group = Shape.nounGroup(words);
+      merit +=
+          shape == Shape.NOUN_PHRASE && group.get(group.size() - 1).isKind()
+              ? 4.5
+              : shape == Shape.UNSURE && words.get(0).is("the") ? 0 : 2.5;
+    } else if (subject.isIn(sentence)
+        || sentence.matches("(?i).*\\bthis (package|library|module|gem|crate)\\b.*")) {
+      merit += 1.5;
+    }
+    return merit;
+  }
+
+  /** "Gear is a parser", "gear: knobs", "This package provides dials". */
+  private boolean isDefinition(String sentence) {
+    return subject
+        .lead(sentence)
+        .filter(
+            lead -> {
+              Word verb = lead.verb();
+              List<Word> rest = Word.in(sentence.substring(lead.rest()));
+              return verb == null
+                  || (verb.has(Lexicon.Role.DEFINING)
+                      && !rest.isEmpty()
+                      && (!verb.is("is", "are")
+                          || rest.get(0).is("a", "an", "the", "yet", "another")
+                          || rest.get(0).text().endsWith("'s")));
+            })
+        .isPresent();
+  }
+
+  private List<String> continued(
+      String opening, Passage passage, int start, @Nullable Passage next) {
+    List<String> candidates =
+        new ArrayList<>(passage.sentences().subList(start + 1, passage.sentences().size()));
+    // A tagline often has its explanation in the paragraph below.
+    if (candidates.isEmpty()
+        && next != null
+        && !next.dedicated()
+        && next.standing() < passage.standing() + 1
+        && next.standing() > passage.standing() - 1
+        && !passage.dedicated()
+        && subject.lead(next.sentences().get(0)).filter(lead -> lead.verb() != null).isPresent()
+        && addsTo(next.sentences().get(0), opening)) {
+      candidates.addAll(next.sentences());
+    }
+    List<String> sentences = new ArrayList<>(List.of(opening));
+    int length = opening.length();
+    for (String sentence :
+        passage.sentences().get(start).endsWith(opening) ? candidates : List.<String>of()) {
+      length += sentence.length();
+      // What follows a sentence that is left out may depend on it.
+      if (length > (passage.dedicated() ? DESCRIPTION_LENGTH : README_LENGTH)
+          || Asides.isUnfinished(sentence)
+          || Asides.isAside(sentence, summary)
+          || sentence.endsWith("!")) {
+        break;
+      }
+      sentences.add(sentence);
+    }
+    return sentences;
+  }
+
+  /** Whether a text has at least three words of substance that another lacks. */
+  boolean addsTo(String text, String other) {
+    Set<String> known = stems(other);
+    return stems(text).stream().filter(stem -> !known.contains(stem)).count() >= 3;
+  }
+
+  private long sharedWords(String text, String other) {
+    return stems(text).stream().filter(stems(other)::contains).count();
+  }
+
+  private Set<String> stems(String text) {
+    return Word.in(text).stream()
+        .filter(
+            word ->
+                !word.isFunctionWord()
+                    && !word.has(Lexicon.Role.SELF)
+                    && !word.has(Lexicon.Role.DEFINING)
+                    && !subject.isName(word.text()))
+        .map(word -> Lexicon.stemOf(word.lower().replace("`", "")))
+        .collect(Collectors.toSet());
+  }
+}

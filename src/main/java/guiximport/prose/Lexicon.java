@@ -1,0 +1,139 @@
+package guiximport.prose;
+
+import guiximport.text.Table;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import morfologik.stemming.Dictionary;
+import morfologik.stemming.DictionaryLookup;
+import morfologik.stemming.WordData;
+
+/**
+ * The classes of English words, from LanguageTool's dictionary, and the few roles that we give some
+ * of them.
+ */
+final class Lexicon {
+  private static final String DICTIONARY = "org/languagetool/resource/en/english.";
+
+  /**
+   * The dictionary's tags, which are those of the Penn Treebank with a mark for what cannot be
+   * counted.
+   */
+  private static final Map<String, WordClass> TAGS =
+      Map.ofEntries(
+          Map.entry("NN", WordClass.COUNT_NOUN),
+          Map.entry("NN:U", WordClass.MASS_NOUN),
+          Map.entry("NN:UN", WordClass.MASS_NOUN),
+          Map.entry("NNS", WordClass.PLURAL),
+          Map.entry("JJ", WordClass.ADJECTIVE),
+          Map.entry("JJR", WordClass.ADJECTIVE),
+          Map.entry("JJS", WordClass.ADJECTIVE),
+          Map.entry("CD", WordClass.ADJECTIVE),
+          Map.entry("RB", WordClass.ADVERB),
+          Map.entry("VB", WordClass.VERB),
+          Map.entry("VBZ", WordClass.VERB_S),
+          Map.entry("VBG", WordClass.VERB_ING),
+          Map.entry("VBD", WordClass.PAST),
+          Map.entry("VBN", WordClass.PARTICIPLE));
+
+  /** The parts that roles.tsv gives to words. */
+  enum Role {
+    SELF,
+    DEFINING,
+    CATENATIVE,
+    ENABLING,
+    INCOMPLETE,
+    TOPIC,
+    PARCEL,
+    BOAST
+  }
+
+  private static final DictionaryLookup WORDS = open();
+  private static final Map<String, WordClass> FUNCTION_WORDS = new HashMap<>();
+  private static final Map<Role, Set<String>> ROLES = new EnumMap<>(Role.class);
+  private static final Set<String> KINDS = Table.words(Lexicon.class, "kinds.txt");
+  private static final Set<String> PROPER_NAMES = Table.words(Lexicon.class, "proper-names.txt");
+
+  static {
+    Table.rows(Lexicon.class, "function-words.tsv")
+        .forEach(
+            row ->
+                row.words(1)
+                    .forEach(word -> FUNCTION_WORDS.put(word, WordClass.valueOf(row.cell(0)))));
+    Table.rows(Lexicon.class, "roles.tsv")
+        .forEach(row -> ROLES.put(Role.valueOf(row.cell(0)), Set.copyOf(row.words(1))));
+  }
+
+  private Lexicon() {}
+
+  private static DictionaryLookup open() {
+    Module module = Lexicon.class.getModule();
+    try (InputStream words = module.getResourceAsStream(DICTIONARY + "dict");
+        InputStream format = module.getResourceAsStream(DICTIONARY + "info")) {
+      return new DictionaryLookup(Dictionary.read(words, format));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** What a word in lower case can be; nothing if it is no common word. */
+  static Set<WordClass> classesOf(String word) {
+    Set<WordClass> classes = EnumSet.noneOf(WordClass.class);
+    if (FUNCTION_WORDS.containsKey(word)) {
+      return EnumSet.of(FUNCTION_WORDS.get(word));
+    }
+    entries(word).stream()
+        .map(entry -> TAGS.get(entry.tag()))
+        .filter(Objects::nonNull)
+        .forEach(classes::add);
+    if (KINDS.contains(word)) {
+      classes.remove(WordClass.MASS_NOUN);
+      classes.add(WordClass.COUNT_NOUN);
+    }
+    return classes;
+  }
+
+  /** The word without its inflection: "parse" for "parses". */
+  static String stemOf(String word) {
+    return entries(word).stream()
+        .map(Entry::stem)
+        .min(Comparator.comparing(String::length))
+        .orElse(word);
+  }
+
+  /** Whether a word in lower case names a kind of software, such as "library". */
+  static boolean isKind(String word) {
+    return KINDS.contains(word);
+  }
+
+  static boolean hasRole(String word, Role role) {
+    return ROLES.getOrDefault(role, Set.of()).contains(word);
+  }
+
+  /** Whether a word, as it is written, is a name in the world of software. */
+  static boolean isProperName(String word) {
+    return PROPER_NAMES.contains(word);
+  }
+
+  private record Entry(String stem, String tag) {}
+
+  /** A look-up reuses its buffers, and cannot take what is no word. */
+  private static synchronized List<Entry> entries(String word) {
+    List<Entry> entries = new ArrayList<>();
+    if (word.length() < 40 && word.chars().allMatch(c -> Character.isLetter(c) || c == '-')) {
+      for (WordData data : WORDS.lookup(word)) {
+        entries.add(new Entry(String.valueOf(data.getStem()), String.valueOf(data.getTag())));
+      }
+    }
+    return entries;
+  }
+}

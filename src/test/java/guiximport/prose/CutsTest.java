@@ -1,0 +1,27 @@
+package guiximport.prose;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class CutsTest {
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+    Small knob parser with a focus on being quick and right|45|Small knob parser
+    Small knob parser, making it simple to turn any dial|40|Small knob parser
+    Brass knob polisher for dials, such as those of radios|40|Brass knob polisher for dials
+    Library that provides a way to turn stiff knobs|30|
+    Convert brass knobs into shiny new steel dials|30|
+    Lightweight library for turning the stiffest knobs|32|
+    """)
+  void whatIsLeftIsWholeOrNothingIs(String text, int limit, @Nullable String kept) {
+    assertThat(Cuts.best(text, head -> head.length() <= limit))
+        .isEqualTo(Optional.ofNullable(kept));
+  }
+}

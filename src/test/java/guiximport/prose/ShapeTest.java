@@ -1,0 +1,46 @@
+package guiximport.prose;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ShapeTest {
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+    A small parser for knobs|NOUN_PHRASE
+    Python bindings to libgear|NOUN_PHRASE
+    Support for brass knobs|NOUN_PHRASE
+    Fast and small knob library|NOUN_PHRASE
+    Generate knobs|COMMAND
+    Easily turn your knobs|COMMAND
+    Read and write the dials|COMMAND
+    Parses and prints knobs|PREDICATE
+    Allows to turn knobs|PREDICATE
+    Knobs are everywhere|SENTENCE
+    Cog gives the dials a turn|SENTENCE
+    """)
+  void wordClassesDecide(String text, Shape shape) {
+    assertThat(Shape.of(text)).isEqualTo(shape);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Alternatively, to install it, use pip",
+        "Frob stands for free robots",
+        "The dials turn",
+        "Cog knobifies the dials",
+        "Think of knobs as dials",
+        "Pretty-print tabular data",
+        "When you want knobs",
+        "Inspired by Cog"
+      })
+  void whatMayBeSomethingElseIsNoNounPhrase(String text) {
+    assertThat(Shape.of(text)).isNotEqualTo(Shape.NOUN_PHRASE);
+  }
+}
