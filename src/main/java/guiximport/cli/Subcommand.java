@@ -4,17 +4,32 @@ import guiximport.importer.Ecosystem;
 import guiximport.text.Table;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
-/** A registered importer. Its classes are not loaded until it is chosen. */
-public record Subcommand(String name, String className, String summary) {
+/**
+ * A registered importer. Its classes are not loaded until it is chosen.
+ *
+ * @param summary "" for one that only explains why it imports nothing
+ * @param otherNames what it also answers to
+ */
+public record Subcommand(String name, String className, String summary, List<String> otherNames) {
+  /** Those that import, which help and completion list. */
   public static List<Subcommand> all() {
-    return Table.rows(Subcommand.class, "importers.tsv").stream()
-        .map(row -> new Subcommand(row.cell(0), "guiximport.importer." + row.cell(1), row.cell(2)))
-        .toList();
+    return registered().filter(command -> !command.summary.isEmpty()).toList();
   }
 
   static Optional<Subcommand> named(String name) {
-    return all().stream().filter(command -> command.name.equals(name)).findFirst();
+    return registered()
+        .filter(command -> command.name.equals(name) || command.otherNames.contains(name))
+        .findFirst();
+  }
+
+  private static Stream<Subcommand> registered() {
+    return Table.rows(Subcommand.class, "importers.tsv").stream()
+        .map(
+            row ->
+                new Subcommand(
+                    row.cell(0), "guiximport.importer." + row.cell(1), row.cell(2), row.words(3)));
   }
 
   public Ecosystem ecosystem() {

@@ -1,0 +1,6 @@
+/**
+ * Imports Erlang and Elixir packages from Hex.
+ *
+ * <p>Read {@link guiximport.importer.hexpm.HexImporter} first.
+ */
+package guiximport.importer.hexpm;
