@@ -9,13 +9,14 @@ import java.util.stream.Stream;
 /**
  * A registered importer. Its classes are not loaded until it is chosen.
  *
- * @param summary "" for one that only explains why it imports nothing
  * @param otherNames what it also answers to
+ * @param listed false for one that only explains why it imports nothing
  */
-public record Subcommand(String name, String className, String summary, List<String> otherNames) {
+public record Subcommand(
+    String name, String className, String summary, List<String> otherNames, boolean listed) {
   /** Those that import, which help and completion list. */
   public static List<Subcommand> all() {
-    return registered().filter(command -> !command.summary.isEmpty()).toList();
+    return registered().filter(Subcommand::listed).toList();
   }
 
   static Optional<Subcommand> named(String name) {
@@ -29,7 +30,11 @@ public record Subcommand(String name, String className, String summary, List<Str
         .map(
             row ->
                 new Subcommand(
-                    row.cell(0), "guiximport.importer." + row.cell(1), row.cell(2), row.words(3)));
+                    row.cell(0),
+                    "guiximport.importer." + row.cell(1),
+                    row.cell(2),
+                    row.words(3),
+                    !row.cell(4).equals("unlisted")));
   }
 
   public Ecosystem ecosystem() {

@@ -4,9 +4,7 @@ import guiximport.importer.Candidate;
 import guiximport.importer.Context;
 import guiximport.importer.Importer;
 import guiximport.importer.Query;
-import guiximport.importer.common.NativeLibraries;
 import guiximport.importer.common.Runtimes;
-import guiximport.importer.common.SystemInputs;
 import guiximport.license.LicenseEvidence;
 import guiximport.model.Dependency;
 import guiximport.model.Digest;
@@ -149,7 +147,7 @@ final class EggImporter implements Importer {
     if (!egg.runsOnLinux()) {
       release.warn("the platform in " + file + " excludes GNU/Linux");
     }
-    addLibraries(release, egg, file, tree);
+    new Libraries(release, context.catalog()).add(egg, file, tree);
     return release.build();
   }
 
@@ -172,25 +170,5 @@ final class EggImporter implements Importer {
     return egg.dependencies(key, role).stream()
         .filter(need -> !BUILT_IN.matcher(need.name()).matches())
         .toList();
-  }
-
-  private void addLibraries(Release.Builder release, EggFile egg, String file, SourceTree tree) {
-    release.dependencies(
-        NativeLibraries.inBuildScript(
-            egg.text("link-options") + " " + egg.text("csc-options"), file));
-    for (String script : egg.texts("custom-build")) {
-      // A script often leaves the search for libraries to a program in Scheme.
-      for (String path : List.of(script, script + ".scm", "build.scm")) {
-        tree.text(path)
-            .ifPresent(text -> release.dependencies(NativeLibraries.inBuildScript(text, path)));
-      }
-    }
-    for (String library : egg.texts("foreign-dependencies")) {
-      if (!NativeLibraries.isImplicit(library)) {
-        SystemInputs.find(context.catalog(), library, "foreign-dependencies in " + file)
-            .ifPresentOrElse(
-                release::dependency, () -> release.notes(SystemInputs.unmapped(library)));
-      }
-    }
   }
 }

@@ -56,8 +56,7 @@ final class Application {
             .filter(file -> file.endsWith(".js"))
             .filter(file -> !tree.has(folder + file) || file.equals("elm.js"))
             .findFirst();
-    Sexp target =
-        Sexp.call("string-append", SexpReader.readOne("#$output"), Sexp.text("/share/" + guixName));
+    String target = "/share/" + guixName + "/";
     List<String> files = new ArrayList<>(List.of("index.html"));
     if (script.isPresent()) {
       references.stream()
@@ -80,20 +79,23 @@ final class Application {
             Phase.replacing(
                 "install",
                 script.isPresent() && !folder.isEmpty()
-                    ? Sexp.call("copy-recursively", Sexp.text(folder), target)
+                    ? Sexp.call("copy-recursively", Sexp.text(folder), inOutput(Sexp.text(target)))
                     : install(files, target)),
             new Change.DeletedPhase("validate-compiled"))
         .forEach(change -> release.amend(Amendment.of(change, reason)));
   }
 
-  private static Sexp install(List<String> files, Sexp target) {
+  private static Sexp inOutput(Sexp... path) {
+    return Sexp.call(
+        "string-append",
+        Stream.concat(Stream.of(SexpReader.readOne("#$output")), Stream.of(path)).toList());
+  }
+
+  private static Sexp install(List<String> files, String target) {
     Sexp folder =
-        Sexp.call(
-            "string-append",
-            Stream.concat(
-                    target.rest().stream(),
-                    Stream.of(Sexp.text("/"), SexpReader.readOne("(dirname file)")))
-                .toList());
+        files.stream().anyMatch(file -> file.contains("/"))
+            ? inOutput(Sexp.text(target), SexpReader.readOne("(dirname file)"))
+            : inOutput(Sexp.text(target));
     return Sexp.call(
         "for-each",
         Sexp.call(

@@ -227,6 +227,7 @@ final class ElmImporter implements Importer {
         .forEach((needed, range) -> testDependency(release, outline, needed, range));
     if (outline.application()) {
       Application.configure(release, guix, outline, tree);
+      release.warn("an application states no summary, so check the synopsis and description");
     } else if (!ElmNames.readBack(guix).equals(name)) {
       release.property("upstream-name", Sexp.text(name));
     }

@@ -15,6 +15,7 @@ import guiximport.source.Selection;
 import guiximport.text.Data;
 import guiximport.text.Table;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -63,12 +64,14 @@ record Build(Release.Builder release, SourceTree tree, Names names, boolean test
       return;
     }
     String code = ELIXIR_COMMENT.matcher(tree.text("mix.exs").orElse("")).replaceAll("");
-    MIX_TEST_DEPENDENCY
-        .matcher(code)
-        .results()
-        .map(match -> match.group(1))
-        .filter(name -> !DEVELOPMENT_TOOLS.contains(name))
-        .forEach(name -> testDependency(name, "mix.exs"));
+    testWith(
+        MIX_TEST_DEPENDENCY
+            .matcher(code)
+            .results()
+            .map(match -> match.group(1))
+            .filter(name -> !DEVELOPMENT_TOOLS.contains(name))
+            .toList(),
+        "mix.exs");
   }
 
   void withRebar(Data config) {
@@ -97,8 +100,7 @@ record Build(Release.Builder release, SourceTree tree, Names names, boolean test
               .forTests());
     }
     // rebar3 insists on every dependency of the profile, whatever it is for.
-    packagesIn(ErlangTerms.value(config, "profiles", "test", "deps"))
-        .forEach(name -> testDependency(name, "rebar.config"));
+    testWith(packagesIn(ErlangTerms.value(config, "profiles", "test", "deps")), "rebar.config");
   }
 
   /**
@@ -125,16 +127,19 @@ record Build(Release.Builder release, SourceTree tree, Names names, boolean test
     }
   }
 
-  private void testDependency(String name, String file) {
+  private void testWith(List<String> packages, String file) {
     if (!tests) {
       return;
     }
-    if (names.learn(name)) {
+    Optional<String> unknown = packages.stream().filter(name -> !names.learn(name)).findFirst();
+    if (unknown.isPresent()) {
+      release.withoutTests("needs " + PackageName.hyphenated(unknown.get()));
+      return;
+    }
+    for (String name : packages) {
       release.dependency(
           Dependency.upstream(
               name, Role.TEST_RUNNER, Constraint.ANY, file + " has it for the tests"));
-    } else {
-      release.withoutTests("needs " + PackageName.hyphenated(name));
     }
   }
 

@@ -40,10 +40,13 @@ final class Names {
     return new PackageName(PackageName.identity("hexpm", name), guix, List.of());
   }
 
-  /** Guix's name, else what {@link #learn} found, else a guess. This makes no request. */
+  /**
+   * Guix's name, else what {@link #learn} found, else that of Elixir, as for most of Hex. This
+   * makes no request.
+   */
   PackageName of(String name) {
     return packaged(name)
-        .orElseGet(() -> learnt.getOrDefault(name, called(name, Tool.REBAR.guixName(name))));
+        .orElseGet(() -> learnt.getOrDefault(name, called(name, Tool.MIX.guixName(name))));
   }
 
   Optional<PackageName> packaged(String name) {

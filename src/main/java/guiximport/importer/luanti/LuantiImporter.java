@@ -11,6 +11,7 @@ import guiximport.model.PackageName;
 import guiximport.model.Problem;
 import guiximport.model.Release;
 import guiximport.model.SourceTree;
+import guiximport.model.Texts;
 import guiximport.net.Urls;
 import guiximport.prose.Markup;
 import guiximport.prose.Prose;
@@ -92,12 +93,7 @@ final class LuantiImporter implements Importer {
                 topic.isEmpty() ? "" : "https://forum.luanti.org/viewtopic.php?t=" + topic,
                 details.get("repo").text(),
                 ContentDb.SITE + "/packages/" + Urls.path(key) + "/")
-            .texts(
-                Prose.about(name(key).guix(), name, details.get("title").text())
-                    .summary(details.get("short_description").text())
-                    .document(Markup.MARKDOWN, details.get("long_description").text())
-                    .readme(origin.tree())
-                    .texts())
+            .texts(texts(key, details))
             .licensing(licensing(details, type, origin.tree()))
             .notes(origin.notes());
     origin.amendments().forEach(release::amend);
@@ -120,19 +116,20 @@ final class LuantiImporter implements Importer {
     return release.build();
   }
 
+  /** A mod's README is mostly credits and licences, so ContentDB's texts alone are read. */
+  private Texts texts(String key, Data details) {
+    return Prose.about(name(key).guix(), details.required("name"), details.get("title").text())
+        .summary(details.get("short_description").text())
+        .document(Markup.MARKDOWN, details.get("long_description").text())
+        .texts();
+  }
+
   /** Code and media each have a licence, and a texture pack has no code. */
   private static Licensing licensing(Data details, String type, SourceTree tree) {
     List<Licensing> parts = new ArrayList<>();
     for (String field :
         type.equals("txp") ? List.of("media_license") : List.of("license", "media_license")) {
-      String stated = details.get(field).text();
-      parts.add(
-          stated.contains("Non-free")
-              ? Licensing.notFree("Upstream's licence is not free: \"" + stated + "\"")
-              : new LicenseEvidence()
-                  .statement("ContentDB's " + field, stated)
-                  .files(tree)
-                  .decide());
+      parts.add(licensing(field, details.get(field).text(), tree));
     }
     Optional<Licensing> notFree =
         parts.stream().filter(part -> part.verdict() == Licensing.Verdict.NOT_FREE).findFirst();
@@ -145,5 +142,16 @@ final class LuantiImporter implements Importer {
     return notFree
         .or(() -> Licensing.allOf(known, evidence).map(all -> all.withDoubt(doubt)))
         .orElse(parts.get(0));
+  }
+
+  private static Licensing licensing(String field, String stated, SourceTree tree) {
+    if (stated.contains("Non-free")) {
+      return Licensing.notFree("Upstream's licence is not free: \"" + stated + "\"");
+    }
+    Licensing found =
+        new LicenseEvidence().statement("ContentDB's " + field, stated).files(tree).decide();
+    return stated.startsWith("Other")
+        ? found.withDoubt("ContentDB's " + field + " is only \"" + stated + "\".")
+        : found;
   }
 }
