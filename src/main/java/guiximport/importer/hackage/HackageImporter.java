@@ -10,13 +10,12 @@ import guiximport.model.PackageName;
 import guiximport.model.Problem;
 import guiximport.model.Release;
 import guiximport.model.SourceTree;
-import guiximport.source.LocalProject;
+import guiximport.source.SourceProject;
 import guiximport.source.UserFiles;
 import guiximport.text.Lazy;
 import guiximport.text.SyntaxException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -24,10 +23,14 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Imports Haskell packages from Hackage, standard input or the user's machine. */
 public final class HackageImporter implements Importer {
+  private static final Set<String> MODULE_HEADINGS =
+      Set.of("codec", "control", "data", "database", "language", "numeric", "system", "test");
+
   /** The end of a package identifier such as {@code text-2.1}. */
   private static final Pattern VERSION_SUFFIX = Pattern.compile("-(\\d[\\d.]*)$");
 
@@ -50,7 +53,7 @@ public final class HackageImporter implements Importer {
   public HackageImporter(
       Context context, Supplier<String> ghcVersion, UnaryOperator<Dependency> adjustment) {
     this.context = context;
-    this.registry = new Registry(context.http());
+    this.registry = new Registry(context.http(), context.warnings());
     this.adjustment = adjustment;
     this.environment = new Lazy<>(() -> withOptions(Environment.ofGhc(ghcVersion.get())));
     this.piped =
@@ -101,8 +104,8 @@ public final class HackageImporter implements Importer {
 
   /** No word of a package's name is all digits, so {@code mtl-2.1} is unambiguous. */
   private Query query(String operand) {
-    Query query = Query.parse(operand, context.host(), name -> name.endsWith(".cabal"));
-    return query.path() == null && query.version() == null
+    Query query = Query.parse(operand, context, name -> name.endsWith(".cabal"));
+    return query.project() == null && query.version() == null
         ? Query.parse(VERSION_SUFFIX.matcher(operand).replaceFirst("@$1"))
         : query;
   }
@@ -184,14 +187,14 @@ public final class HackageImporter implements Importer {
   }
 
   @Override
-  public Candidate open(LocalProject project) {
+  public Candidate open(SourceProject project) {
     SourceTree tree = project.tree(ReleaseReader.FILES);
     List<String> manifests =
         project.manifestName().map(List::of).orElseGet(() -> tree.matching("[^/]+\\.cabal"));
     if (manifests.size() != 1) {
       throw new Problem.Refused(
               "expected one .cabal file in "
-                  + project.root()
+                  + project.place()
                   + ", found "
                   + (manifests.isEmpty() ? "none" : String.join(", ", manifests)),
               tree.has("package.yaml") && manifests.isEmpty()
@@ -199,14 +202,11 @@ public final class HackageImporter implements Importer {
                   : "name the package's own directory or its .cabal file")
           .exception();
     }
-    Path file = project.root().resolve(manifests.get(0));
-    String text =
-        Files.isRegularFile(file) ? UserFiles.read(file) : tree.text(manifests.get(0)).orElse("");
+    String file = project.place() + "/" + manifests.get(0);
+    String text = project.text(manifests.get(0)).orElse("");
+    CabalFile cabal = SyntaxException.in(file, () -> CabalFile.parse(text));
     return candidate(
-        configure(
-            SyntaxException.in(file.toString(), () -> CabalFile.parse(text)), file.toString()),
-        true,
-        reader -> reader.read(project.source(), tree));
+        configure(cabal, file), true, reader -> reader.read(project.source(cabal.version()), tree));
   }
 
   private Configuration configure(Registry.Served served) {
@@ -247,5 +247,20 @@ public final class HackageImporter implements Importer {
                 .dependencies(dependencies)
                 .listArgument("configure-flags", flags)
                 .build());
+  }
+
+  /**
+   * A module is usually named after its package, below a general heading: Data.Text.Lazy is in
+   * text.
+   */
+  @Override
+  public List<String> providersOf(String module) {
+    List<String> parts =
+        Stream.of(module.toLowerCase(Locale.ROOT).split("\\."))
+            .dropWhile(MODULE_HEADINGS::contains)
+            .toList();
+    return IntStream.iterate(parts.size(), length -> length > 0, length -> length - 1)
+        .mapToObj(length -> String.join("-", parts.subList(0, length)))
+        .toList();
   }
 }

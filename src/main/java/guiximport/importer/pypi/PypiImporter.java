@@ -6,18 +6,26 @@ import guiximport.importer.Candidate;
 import guiximport.importer.Context;
 import guiximport.importer.Importer;
 import guiximport.importer.Query;
+import guiximport.importer.common.OptionalRequests;
 import guiximport.model.Dependency;
+import guiximport.model.ImportException;
 import guiximport.model.PackageName;
+import guiximport.model.Problem;
 import guiximport.model.Release;
 import guiximport.model.Role;
-import guiximport.source.LocalProject;
+import guiximport.source.SourceProject;
 import guiximport.text.Lazy;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** Imports Python projects. */
 final class PypiImporter implements Importer {
+  /** The start of pip's spelling of a version, {@code gear==1.0}. */
+  private static final Pattern PINNED_NAME = Pattern.compile("^([\\w.-]+)==(?=\\d)");
+
   private static final Set<String> MANIFESTS =
       Set.of("pyproject.toml", "setup.py", "setup.cfg", "PKG-INFO");
 
@@ -25,9 +33,11 @@ final class PypiImporter implements Importer {
   private final Registry registry;
   private final Lazy<Python> python;
   private final ReleaseReader reader;
+  private final OptionalRequests optional;
 
   PypiImporter(Context context) {
     this.context = context;
+    this.optional = new OptionalRequests(context.warnings());
     this.registry = new Registry(context.http());
     this.python = new Lazy<>(() -> Python.of(context.catalog()));
     this.reader = new ReleaseReader(context, registry, python);
@@ -42,9 +52,7 @@ final class PypiImporter implements Importer {
           operand.contains("://")
               ? Query.newest(operand)
               : Query.parse(
-                  operand.replaceFirst("^([\\w.-]+)==(?=\\d)", "$1@"),
-                  context.host(),
-                  MANIFESTS::contains));
+                  PINNED_NAME.matcher(operand).replaceFirst("$1@"), context, MANIFESTS::contains));
     }
     if (!files.isEmpty()) {
       RequirementsList list = new RequirementsList(context, python.get());
@@ -57,6 +65,11 @@ final class PypiImporter implements Importer {
   @Override
   public PackageName name(String upstream) {
     return Names.of(upstream);
+  }
+
+  @Override
+  public List<String> providersOf(String module) {
+    return Modules.providersOf(module);
   }
 
   @Override
@@ -95,7 +108,31 @@ final class PypiImporter implements Importer {
   }
 
   @Override
-  public Candidate open(LocalProject project) {
+  public Candidate open(SourceProject project) {
     return Candidate.of(new Unpublished(context, reader).local(project));
+  }
+
+  @Override
+  public List<String> namesakes(String upstream) {
+    return Names.namesakes(upstream);
+  }
+
+  @Override
+  public List<String> linksOf(String upstream) {
+    return optional
+        .attempt(
+            "PyPI's links",
+            () -> {
+              try {
+                return Optional.of(registry.project(upstream).info());
+              } catch (ImportException e) {
+                if (e.problem() instanceof Problem.NoSuchPackage) {
+                  return Optional.empty();
+                }
+                throw e;
+              }
+            })
+        .map(Metadata::homePages)
+        .orElse(List.of());
   }
 }

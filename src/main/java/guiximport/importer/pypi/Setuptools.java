@@ -2,17 +2,78 @@ package guiximport.importer.pypi;
 
 import static java.util.Objects.requireNonNullElse;
 
+import guiximport.model.SourceTree;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Reads setup.cfg, and the arguments that setup.py spells out. Nothing is executed. */
-record Setuptools(Ini config, String script) {
+record Setuptools(Ini config, String script, Map<String, String> constants) {
+  /** A value that is found elsewhere, such as <code>attr: gear.VERSION</code>. */
+  private static final Pattern DIRECTIVE = Pattern.compile("(?s)(attr|file):.*");
+
+  /** A script that has {@code setup(pbr=True)}. */
+  private static final Pattern ENABLES_PBR = Pattern.compile("(?s).*\\bpbr *= *True.*");
+
+  /** A literal on one line, such as {@code "cog>=1"}. */
   private static final Pattern STRING = Pattern.compile("\"([^\"\n]*)\"|'([^'\n]*)'");
+
+  /** The next string of a list, such as {@code , "cog"}, with any comments before it. */
+  private static final Pattern NEXT_ITEM = Pattern.compile("(?:[\\s,]++|#.*+)*+(?:" + STRING + ")");
+
+  /** A line such as {@code NAME = "gear"}. */
+  private static final Pattern CONSTANT =
+      Pattern.compile("(?m)^(\\w++) *+= *+(?:" + STRING + ") *+(?:#.*)?$");
+
+  /** The start of the extras, as in <code>extras_require={</code>. */
+  private static final Pattern EXTRAS = Pattern.compile("(?i)\\bextras(?:_require)? *+= *+\\{");
+
+  /** The start of the next extra, such as {@code ], "tests": [}, with any comments before it. */
+  private static final Pattern NEXT_EXTRA =
+      Pattern.compile("(?:[\\s,\\])]++|#.*+)*+(?:" + STRING + ")\\s*+:\\s*+[\\[(]");
+
+  /** Besides its own constants, a script often reads those like {@code __title__} from the code. */
+  static Setuptools of(SourceTree tree) {
+    Map<String, String> constants = new HashMap<>();
+    tree.texts()
+        .forEach(
+            (file, text) -> {
+              if (Sdist.isFront(file)) {
+                for (MatchResult line : CONSTANT.matcher(text).results().toList()) {
+                  String value = requireNonNullElse(line.group(2), line.group(3));
+                  if (file.equals("setup.py")) {
+                    constants.put(line.group(1), value);
+                  } else if (line.group(1).startsWith("__")) {
+                    constants.putIfAbsent(line.group(1), value);
+                  }
+                }
+              }
+            });
+    return new Setuptools(
+        Ini.parse(tree.text("setup.cfg").orElse("")), tree.text("setup.py").orElse(""), constants);
+  }
+
+  /** The extras that the script spells out, up to the first that it computes. */
+  private List<Requirement> extrasInScript() {
+    List<Requirement> requirements = new ArrayList<>();
+    Matcher start = EXTRAS.matcher(script);
+    Matcher extra = NEXT_EXTRA.matcher(script);
+    for (int at = start.find() ? start.end() : script.length();
+        extra.region(at, script.length()).lookingAt(); ) {
+      List<MatchResult> items = itemsFrom(extra.end());
+      Marker condition = RequiresTxt.condition(content(extra));
+      Pep508.parseAll(items.stream().map(Setuptools::content).toList())
+          .forEach(requirement -> requirements.add(requirement.when(condition)));
+      at = items.isEmpty() ? extra.end() : items.get(items.size() - 1).end();
+    }
+    return requirements;
+  }
 
   Metadata metadata() {
     Map<String, String> urls = new LinkedHashMap<>();
@@ -32,6 +93,11 @@ record Setuptools(Ini config, String script) {
                           requirement ->
                               requirements.add(requirement.when(RequiresTxt.condition(extra)))));
     }
+    List<Requirement> extras = extrasInScript();
+    requirements.addAll(extras);
+    boolean settled =
+        !requirements("install_requires").isEmpty()
+            || (!extras.isEmpty() && !script.contains("install_requires") && !usesPbr());
     List<String> classifiers =
         Stream.of(
                 config.lines("metadata", "classifiers"),
@@ -50,7 +116,7 @@ record Setuptools(Ini config, String script) {
         classifiers,
         Metadata.links(text("url", "home_page"), urls),
         config.get("options", "python_requires"),
-        requirements("install_requires").isEmpty() ? null : requirements);
+        settled ? requirements : null);
   }
 
   /** The list of an option such as {@code tests_require}. */
@@ -60,7 +126,7 @@ record Setuptools(Ini config, String script) {
   }
 
   boolean usesPbr() {
-    return config.sections().containsKey("pbr") || script.matches("(?s).*\\bpbr *= *True.*");
+    return config.sections().containsKey("pbr") || ENABLES_PBR.matcher(script).matches();
   }
 
   private String text(String... keys) {
@@ -69,9 +135,21 @@ record Setuptools(Ini config, String script) {
             .matcher(script);
     return Stream.of(keys)
         .map(key -> config.get("metadata", key))
-        .filter(value -> !value.isEmpty() && !value.matches("(?s)(attr|file):.*"))
+        .filter(value -> !value.isEmpty() && !DIRECTIVE.matcher(value).matches())
         .findFirst()
-        .orElseGet(() -> argument.find() ? content(argument) : "");
+        .orElseGet(() -> argument.find() ? content(argument) : constant(keys[0]));
+  }
+
+  /** The value of an argument such as {@code name=NAME} or {@code name=about["__title__"]}. */
+  private String constant(String keyword) {
+    return Pattern.compile(
+            "(?<![\\w.])" + keyword + " *= *(?:\\w++(?:\\.|\\[[\"']))?(\\w++)(?:[\"']])?\\s*[,)]")
+        .matcher(script)
+        .results()
+        .map(argument -> constants.getOrDefault(argument.group(1), ""))
+        .filter(value -> !value.isEmpty())
+        .findFirst()
+        .orElse("");
   }
 
   /** A keyword's list of strings, written in place or under a name. */
@@ -80,19 +158,21 @@ record Setuptools(Ini config, String script) {
     Matcher start =
         Pattern.compile("\\b" + (alias.find() ? alias.group(1) : keyword) + " *= *[\\[(]")
             .matcher(script);
-    List<String> items = new ArrayList<>();
-    if (start.find()) {
-      for (Matcher item =
-              Pattern.compile("\\G(?:[\\s,]++|#.*+)*+(?:" + STRING + ")")
-                  .matcher(script.substring(start.end()));
-          item.find(); ) {
-        items.add(content(item));
-      }
+    return start.find()
+        ? itemsFrom(start.end()).stream().map(Setuptools::content).toList()
+        : List.of();
+  }
+
+  private List<MatchResult> itemsFrom(int start) {
+    List<MatchResult> items = new ArrayList<>();
+    Matcher item = NEXT_ITEM.matcher(script);
+    for (int at = start; item.region(at, script.length()).lookingAt(); at = item.end()) {
+      items.add(item.toMatchResult());
     }
     return items;
   }
 
-  private static String content(Matcher string) {
+  private static String content(MatchResult string) {
     return requireNonNullElse(string.group(1), string.group(2));
   }
 }
