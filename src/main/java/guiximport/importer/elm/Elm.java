@@ -12,7 +12,7 @@ import java.util.List;
 public final class Elm implements Ecosystem {
   @Override
   public String operands() {
-    return "{AUTHOR/NAME[@VERSION] | URL[@VERSION] | DIRECTORY}...";
+    return "{AUTHOR/NAME[@VERSION] | URL | DIRECTORY}...";
   }
 
   @Override

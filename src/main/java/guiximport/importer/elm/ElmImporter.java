@@ -7,9 +7,11 @@ import guiximport.importer.Query;
 import guiximport.importer.common.Runtimes;
 import guiximport.importer.common.Semver;
 import guiximport.license.LicenseEvidence;
+import guiximport.model.Amendment;
 import guiximport.model.Constraint;
 import guiximport.model.Dependency;
 import guiximport.model.PackageName;
+import guiximport.model.Phase;
 import guiximport.model.Problem;
 import guiximport.model.Release;
 import guiximport.model.Role;
@@ -18,10 +20,11 @@ import guiximport.model.SourceTree;
 import guiximport.net.Urls;
 import guiximport.prose.Prose;
 import guiximport.scheme.Sexp;
-import guiximport.source.LocalProject;
 import guiximport.source.Selection;
+import guiximport.source.SourceProject;
 import guiximport.source.git.Checkout;
 import guiximport.source.git.Remote;
+import guiximport.source.git.RepositoryProject;
 import guiximport.text.Data;
 import guiximport.text.SyntaxException;
 import java.util.Collection;
@@ -52,7 +55,7 @@ final class ElmImporter implements Importer {
   @Override
   public List<Query> queries(List<String> operands) {
     return Importer.required(operands).stream()
-        .map(operand -> Query.parse(operand, context.host(), "elm.json"::equals))
+        .map(operand -> Query.parse(operand, context, "elm.json"::equals))
         .toList();
   }
 
@@ -76,15 +79,16 @@ final class ElmImporter implements Importer {
           .exception();
     }
     String url = address && !query.name().startsWith(GITHUB) ? query.name() : GITHUB + name;
-    Optional<Data> releases =
-        url.startsWith(GITHUB)
-            ? context.http().json(SITE + Urls.path(name) + "/releases.json")
-            : Optional.empty();
+    Optional<Data> releases = url.startsWith(GITHUB) ? releases(name) : Optional.empty();
     if (releases.isEmpty()) {
-      return unpublished(query, name, url);
+      return unpublished(query, url);
     }
     String version = choose(query, releases.get().fields().keySet());
     return new Candidate(name, version, () -> published(name, version));
+  }
+
+  private Optional<Data> releases(String name) {
+    return context.http().json(SITE + Urls.path(name) + "/releases.json");
   }
 
   private static String choose(Query query, Collection<String> versions) {
@@ -129,7 +133,7 @@ final class ElmImporter implements Importer {
   }
 
   /** An application, or a package that the site does not list: its newest tag, or else its head. */
-  private Candidate unpublished(Query query, String name, String url) {
+  private Candidate unpublished(Query query, String url) {
     Remote remote =
         context
             .git()
@@ -142,43 +146,40 @@ final class ElmImporter implements Importer {
         .forEach(tag -> tags.putIfAbsent(tag.replaceFirst("^v", ""), tag));
     String version =
         tags.isEmpty() && query.version() == null ? UNRELEASED : choose(query, tags.keySet());
-    String revision = tags.getOrDefault(version, "HEAD");
-    SourceTree tree = remote.require(revision).tree(FILES);
-    Outline outline = outline(tree);
-    boolean application = outline.application();
-    Release.Builder release =
-        read(
-                application ? name : outline.name(),
-                application || !tags.isEmpty() ? version : outline.version(),
-                remote.source(revision, version),
-                outline,
-                tree)
-            .homePage(url);
-    if (!application) {
-      release.warn("Elm's package site does not list it, so it was read from " + url);
-    }
-    return candidate(release.build(), outline);
+    return open(RepositoryProject.of(remote, tags.getOrDefault(version, "HEAD"), ""));
   }
 
   @Override
-  public Candidate open(LocalProject project) {
+  public Candidate open(SourceProject project) {
     SourceTree tree = project.tree(FILES);
     Outline outline = outline(tree);
+    boolean application = outline.application();
     String name =
-        outline.application() ? String.valueOf(project.root().getFileName()) : outline.name();
-    return candidate(
-        read(
-                name,
-                outline.application() ? UNRELEASED : outline.version(),
-                project.source(),
-                outline,
-                tree)
-            .build(),
-        outline);
-  }
-
-  private static Candidate candidate(Release release, Outline outline) {
-    return Candidate.of(release).called(guixName(release.name(), outline));
+        application ? projectName(project.repository().orElse(project.place())) : outline.name();
+    String version = application ? project.taggedVersion().orElse(UNRELEASED) : outline.version();
+    Source source = project.source(version);
+    boolean atHome =
+        source instanceof Source.Checkout tag
+            && project.directory().isEmpty()
+            && tag.url().replaceFirst("\\.git$", "").equals(GITHUB + name);
+    if (!application
+        && atHome
+        && releases(name).filter(known -> known.get(version).isPresent()).isPresent()) {
+      return Candidate.of(published(name, version));
+    }
+    Release.Builder release =
+        read(name, version, source, outline, tree).homePage(project.repository().orElse(""));
+    if (!project.directory().isEmpty()) {
+      release.amend(
+          Amendment.of(
+              Phase.after("unpack", "chdir", Sexp.call("chdir", Sexp.text(project.directory()))),
+              "elm.json is in " + project.directory()));
+    }
+    if (!application && project.repository().isPresent()) {
+      release.warn(
+          "it was read from " + project.place() + ", which is no release on Elm's package site");
+    }
+    return Candidate.of(release.build()).called(guixName(name, outline));
   }
 
   /** No one depends on an application, so its name can do without the author. */

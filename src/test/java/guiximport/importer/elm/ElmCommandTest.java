@@ -74,6 +74,18 @@ class ElmCommandTest {
   }
 
   @Test
+  void aPageOrTheRepositoryOfAPackageStandsForItsName() {
+    elm.release("ann/gear", "1.0.0", ABOUT);
+    String expected = sandbox.run("elm", "ann/gear").succeeded().out();
+    for (String address :
+        List.of(
+            "https://github.com/ann/gear",
+            "https://package.elm-lang.org/packages/ann/gear/latest/")) {
+      assertThat(sandbox.run("elm", address).succeeded().out()).isEqualTo(expected);
+    }
+  }
+
+  @Test
   void aReleaseForAnOldElmIsRefused() {
     elm.release("ann/gear", "1.0.0", Map.of("elm-package.json", "{}"));
     assertThat(sandbox.run("elm", "ann/gear").err()).contains("error", "Elm 0.18");
