@@ -52,5 +52,5 @@
                                  #:module '(my apps))))
     (home-page "https://crates.io/crates/frob_cli")
     (synopsis "Fast knob turner")
-    (description "This package provides fast knob turner.")
+    (description "This package provides a fast knob turner.")
     (license (list license:expat license:asl2.0))))

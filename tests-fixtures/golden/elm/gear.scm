@@ -3,9 +3,9 @@
     (name "elm-bob-cog")
     (version "1.10.0")
     (source
-     (elm-package-origin "bob/cog" version
-                         (base32
-                          "0xifk9zlajjnv984ql52nbppw04wd2k4jkhva7nf8synabyizgma")))
+     (elm-package-origin
+      "bob/cog" version
+      (base32 "0xifk9zlajjnv984ql52nbppw04wd2k4jkhva7nf8synabyizgma")))
     (build-system elm-build-system)
     (home-page "https://package.elm-lang.org/packages/bob/cog/latest/")
     (synopsis "Library of knobs")
@@ -17,9 +17,9 @@
     (name "elm-ann-elm-gear")
     (version "1.0.0")
     (source
-     (elm-package-origin "Ann/elm-gear" version
-                         (base32
-                          "01ifwhmhm0ksjjx0srksdkhlffdajwvrn0di6gigvlf920zga7c1")))
+     (elm-package-origin
+      "Ann/elm-gear" version
+      (base32 "01ifwhmhm0ksjjx0srksdkhlffdajwvrn0di6gigvlf920zga7c1")))
     (properties '((upstream-name . "Ann/elm-gear")))
     (build-system elm-build-system)
     (inputs (list elm-explorations-test))

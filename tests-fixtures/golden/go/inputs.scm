@@ -32,6 +32,6 @@
                          go-github-com-stretchr-testify pkg-config))
     (propagated-inputs (list go-a-org-inner go-a-org-run zlib))
     (home-page "https://github.com/ann/gear")
-    (synopsis "Turns knobs")
+    (synopsis "Turn knobs")
     (description "This package turns knobs.")
     (license license:expat)))

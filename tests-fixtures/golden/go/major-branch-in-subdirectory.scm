@@ -24,7 +24,7 @@
               (copy-recursively (string-append source "/sub")
                                 (string-append "src/" import-path)))))))
     (home-page "https://github.com/ann/frob")
-    (synopsis "Turns knobs")
+    (synopsis "Turn knobs")
     (description "This package turns knobs.")
     (license license:expat)))
 

@@ -32,6 +32,6 @@
                            (string-append #$output "/bin/gear")))))))
     (inputs (list go-a-org-knob))
     (home-page "https://github.com/ann/gear")
-    (synopsis "Turns knobs")
+    (synopsis "Turn knobs")
     (description "This package turns knobs.")
     (license license:expat)))

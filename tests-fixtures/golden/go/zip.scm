@@ -25,7 +25,7 @@
                                 (string-append "src/" import-path)))))))
     (native-inputs (list unzip))
     (home-page "https://example.org/hg")
-    (synopsis "Turns knobs")
+    (synopsis "Turn knobs")
     (description "This package turns knobs.")
     (license license:expat)))
 

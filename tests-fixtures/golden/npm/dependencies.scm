@@ -29,7 +29,7 @@
               (modify-json (delete-dev-dependencies)))))))
     (home-page "https://npm.example.org/dial")
     (synopsis "Knob turner")
-    (description "This package provides knob turner.")
+    (description "This package provides a knob turner.")
     (license license:expat)))
 
 (define-public node-dial-old
@@ -59,7 +59,7 @@
               (modify-json (delete-dev-dependencies)))))))
     (home-page "https://npm.example.org/dial")
     (synopsis "Knob turner")
-    (description "This package provides knob turner.")
+    (description "This package provides a knob turner.")
     (license license:expat)))
 
 (define-public node-frob-linux
@@ -85,7 +85,7 @@
               (modify-json (delete-dev-dependencies)))))))
     (home-page "https://npm.example.org/frob-linux")
     (synopsis "Knob turner")
-    (description "This package provides knob turner.")
+    (description "This package provides a knob turner.")
     (license license:expat)))
 
 (define-public node-ann-frob
@@ -127,5 +127,5 @@
     (inputs (list node-dial node-dial-old node-frob-linux node-peer))
     (home-page "https://example.org/ann/frob")
     (synopsis "Knob turner")
-    (description "This package provides knob turner.")
+    (description "This package provides a knob turner.")
     (license license:expat)))

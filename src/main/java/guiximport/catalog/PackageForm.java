@@ -173,7 +173,42 @@ public record PackageForm(
   public Optional<Syntax> origin() {
     return field("source")
         .map(source -> unwrapped(resolve(source), new HashMap<>()))
+        .map(PackageForm::spelledOut)
         .filter(source -> source.head().equals("origin"));
+  }
+
+  /** The origin that {@code (elm-package-origin NAME VERSION HASH)} makes, around its own nodes. */
+  private static Syntax spelledOut(Syntax source) {
+    List<Syntax> call = source.children();
+    if (!source.head().equals("elm-package-origin") || call.size() != 4) {
+      return source;
+    }
+    Syntax url =
+        node(source, "string-append", leaf(source, Sexp.text("https://github.com/")), call.get(1));
+    return node(
+        source,
+        "origin",
+        node(source, "method", leaf(source, Sexp.symbol("git-fetch"))),
+        node(
+            source,
+            "uri",
+            node(
+                source,
+                "git-reference",
+                node(source, "url", url),
+                node(source, "commit", call.get(2)))),
+        node(source, "sha256", call.get(3)));
+  }
+
+  private static Syntax leaf(Syntax place, Sexp value) {
+    return new Syntax(value, place.start(), place.end(), List.of());
+  }
+
+  private static Syntax node(Syntax place, String head, Syntax... arguments) {
+    List<Syntax> items =
+        Stream.concat(Stream.of(leaf(place, Sexp.symbol(head))), Stream.of(arguments)).toList();
+    return new Syntax(
+        Sexp.list(items.stream().map(Syntax::value).toList()), place.start(), place.end(), items);
   }
 
   public Optional<Syntax> uri() {

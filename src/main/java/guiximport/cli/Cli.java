@@ -64,11 +64,11 @@ public final class Cli {
           });
     }
     List<String> rest = new ArrayList<>(arguments);
-    String word = rest.remove(position.getAsInt());
-    if (word.equals("help")) {
+    String name = rest.remove(position.getAsInt());
+    if (name.equals("help")) {
       return dispatch(Stream.concat(rest.stream(), Stream.of(CommonFlags.HELP.name())).toList());
     }
-    String name = word.equals("npm") ? "npm-binary" : word;
+
     if (name.equals(UpdateCommand.USAGE.name())) {
       return execute(UpdateCommand.USAGE, rest, this::update);
     }

@@ -50,12 +50,19 @@ final class Asides {
         && (words.get(0).canBe(WordClass.CONNECTIVE, WordClass.CONJUNCTION)
             || words.get(0).is("these", "those", "they", "such", "that", "both", "each", "so")
             || IntStream.range(2, words.size())
-                .anyMatch(
-                    i ->
-                        words.get(i - 1).is("this", "these")
-                            && words.get(i).has(Lexicon.Role.TOPIC))
+                .anyMatch(i -> pointsBack(words.get(i - 1), words.get(i)))
             || words.stream()
                 .limit(4)
                 .anyMatch(word -> word.is("also", "additionally", "addition", "instead", "too")));
+  }
+
+  /** "This problem", or a bare "this": "extends this, and", "makes this work". */
+  private static boolean pointsBack(Word word, Word next) {
+    return word.is("this", "these")
+        && (word.pause()
+            || next.has(Lexicon.Role.TOPIC)
+            || next.canBe(WordClass.PREPOSITION, WordClass.CONJUNCTION)
+            || !(next.canBeNoun()
+                || next.canBe(WordClass.ADJECTIVE, WordClass.AUXILIARY, WordClass.VERB_S)));
   }
 }

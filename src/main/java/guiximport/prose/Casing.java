@@ -20,7 +20,7 @@ final class Casing {
 
   /** What cannot start a text, such as a dash or a backquote that opens no code. */
   private static final Pattern LEADING_LITTER =
-      Pattern.compile("^(?:[^\\p{L}\\p{N}`\"(@.]|`(?!\\s*+[^`\\s][^`]*+`))++");
+      Pattern.compile("^(?:[^\\p{L}\\p{N}`\"({@.]|`(?!\\s*+[^`\\s][^`]*+`))++");
 
   private static final Pattern PLAIN_WORD = Pattern.compile("\\p{Ll}++(?:[-/'][\\p{L}\\d/'-]*+)?");
   private static final Pattern END_OF_WORD = Pattern.compile("[,:;]? |[.,]$");
@@ -62,7 +62,13 @@ final class Casing {
             .replaceAll(
                 word ->
                     Matcher.quoteReplacement(
-                        !isCommon(word.group())
+                        !(isCommon(word.group())
+                                    || (!Lexicon.isProperName(word.group())
+                                        && word.group().length() > 1
+                                        && isLowerCaseIn(word.group(), body)
+                                        && !Pattern.compile("[a-z,] " + word.group())
+                                            .matcher(body.replace(title, ""))
+                                            .find()))
                                 || quoted.contains(word.group())
                                 || isNameIn(word.group(), body.replace(title, ""))
                             ? word.group()
@@ -103,7 +109,7 @@ final class Casing {
         words.size() > 1
             && !words.get(0).isFunctionWord()
             && !words.get(0).pause()
-            && !words.get(0).canBe(WordClass.ADJECTIVE, WordClass.VERB, WordClass.VERB_S)
+            && !words.get(0).canBe(WordClass.VERB, WordClass.VERB_S)
             && Character.isUpperCase(words.get(1).text().charAt(0))
             && isCommon(words.get(1).text());
     return first.lookingAt() && isCommon(first.group()) && !startsName

@@ -16,14 +16,26 @@ record Chooser(Subject subject, String summary) {
   /** The least score of a sentence that we trust to describe the package. */
   private static final double CONVINCING = 2.5;
 
+  /** How many words of its own make a text say more than another. */
+  static final int NEW_WORDS = 3;
+
   private static final int SENTENCES_TRIED = 3;
   private static final int README_LENGTH = 420;
   private static final int DESCRIPTION_LENGTH = 720;
 
-  /** Sentences that belong together, and the score of the first. */
-  record Excerpt(List<String> sentences, double score) {
+  /**
+   * Sentences that belong together, and the score of the first.
+   *
+   * @param anchored whether it opens its text, defines the package or has the summary's topic; what
+   *     does none of these is about a side feature, however well it reads
+   */
+  record Excerpt(List<String> sentences, double score, boolean anchored) {
     boolean isConvincing() {
-      return score >= CONVINCING;
+      return anchored && score >= CONVINCING;
+    }
+
+    String text() {
+      return String.join(" ", sentences);
     }
   }
 
@@ -48,7 +60,9 @@ record Chooser(Subject subject, String summary) {
               new Excerpt(
                   sentences,
                   (afterAside && passage.dedicated() ? passage.standing() : place)
-                      + merit(opening.get(), start == 0)));
+                      + merit(opening.get(), start == 0),
+                  (start == 0 && excerpts.isEmpty() && passage.standing() > Passage.OTHER_SECTION)
+                      || isOnTopic(opening.get(), start == 0)));
         }
       }
     }
@@ -64,9 +78,10 @@ record Chooser(Subject subject, String summary) {
     String sentence = fromItsSubject(original);
     String whole =
         sentence.endsWith(":")
-                && subject.lead(sentence).isPresent()
                 && Cuts.isComplete(Sentences.unpunctuated(sentence))
-                && isDefinition(sentence)
+                && (isDefinition(sentence)
+                    || (Shape.of(sentence) == Shape.NOUN_PHRASE
+                        && sharedWords(sentence, summary) > 0))
             ? Sentences.unpunctuated(sentence) + "."
             : sentence;
     return Optional.of(whole)
@@ -121,6 +136,25 @@ record Chooser(Subject subject, String summary) {
     return merit;
   }
 
+  /**
+   * "Gear is a parser" and "this package provides a parser", but not "this is a matter of taste".
+   */
+  private boolean isStrictDefinition(String sentence) {
+    return isDefinition(sentence)
+        && subject
+            .lead(sentence)
+            .filter(
+                lead -> {
+                  List<Word> group = Shape.nounGroup(Word.in(sentence.substring(lead.rest())));
+                  return group.stream().anyMatch(Word::isKind)
+                      || sharedWords(sentence, summary) > 0
+                      || (subject.isName(sentence.split(" ", 2)[0])
+                          && lead.verb() != null
+                          && lead.verb().is("is"));
+                })
+            .isPresent();
+  }
+
   /** "Gear is a parser", "gear: knobs", "This package provides dials". */
   private boolean isDefinition(String sentence) {
     return subject
@@ -151,7 +185,7 @@ record Chooser(Subject subject, String summary) {
         && next.standing() > passage.standing() - 1
         && !passage.dedicated()
         && subject.lead(next.sentences().get(0)).filter(lead -> lead.verb() != null).isPresent()
-        && addsTo(next.sentences().get(0), opening)) {
+        && newWords(next.sentences().get(0), opening) >= NEW_WORDS) {
       candidates.addAll(next.sentences());
     }
     List<String> sentences = new ArrayList<>(List.of(opening));
@@ -171,10 +205,10 @@ record Chooser(Subject subject, String summary) {
     return sentences;
   }
 
-  /** Whether a text has at least three words of substance that another lacks. */
-  boolean addsTo(String text, String other) {
+  /** How many words of substance a text has that another lacks. */
+  long newWords(String text, String other) {
     Set<String> known = stems(other);
-    return stems(text).stream().filter(stem -> !known.contains(stem)).count() >= 3;
+    return stems(text).stream().filter(stem -> !known.contains(stem)).count();
   }
 
   private long sharedWords(String text, String other) {
@@ -191,5 +225,13 @@ record Chooser(Subject subject, String summary) {
                     && !subject.isName(word.text()))
         .map(word -> Lexicon.stemOf(word.lower().replace("`", "")))
         .collect(Collectors.toSet());
+  }
+
+  private boolean isOnTopic(String sentence, boolean startsParagraph) {
+    long shared = sharedWords(sentence, summary);
+    Shape shape = Shape.of(sentence);
+    return subject.lead(sentence).isPresent()
+        ? isStrictDefinition(sentence) || shared >= (startsParagraph ? 1 : 2)
+        : shared >= 2 && shape != Shape.SENTENCE && shape != Shape.UNSURE;
   }
 }

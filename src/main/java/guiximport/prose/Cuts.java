@@ -32,24 +32,41 @@ final class Cuts {
           Sentences.unpunctuated(
               text.substring(0, text.lastIndexOf(' ', words.get(i).start()) + 1));
       Joint joint = jointBefore(words, i, text);
-      long substance = words.subList(0, i).stream().filter(word -> !word.isFunctionWord()).count();
+
       if (joint != Joint.NONE
-          && substance >= (words.get(i - 1).has(Lexicon.Role.SELF) ? LEAST_WORDS : 2)
+          && saysEnough(words.subList(0, i), words.subList(i, words.size()), joint)
           && fits.test(head)
           && isComplete(head)
           && !awaits(words.subList(0, i), words.get(i))) {
         cuts.add(
             new Cut(
-                head,
-                joint.ordinal()
-                    + (substance < LEAST_WORDS
-                        ? 2 * Joint.NONE.ordinal()
-                        : substance == LEAST_WORDS ? 1 : 0)));
+                head, joint.ordinal() + (substance(words.subList(0, i)) <= LEAST_WORDS ? 2 : 0)));
       }
     }
     return cuts.stream()
         .min(Comparator.comparingInt(Cut::rank).thenComparing(cut -> -cut.head().length()))
         .map(Cut::head);
+  }
+
+  /**
+   * What follows a pause is an afterthought. Anything else may be the very point, as in "helpers to
+   * write code that is safe", and can only go once a topic has been named.
+   */
+  private static boolean saysEnough(List<Word> kept, List<Word> dropped, Joint joint) {
+    boolean afterthought =
+        kept.get(kept.size() - 1).pause()
+            || dropped.get(0).is("such", "with", "using", "including", "written", "based");
+    long topical =
+        kept.stream()
+            .filter(word -> !word.isFunctionWord() && !word.isKind() && !Shape.isPluralKind(word))
+            .count();
+    return afterthought
+        ? substance(kept) >= LEAST_WORDS
+        : substance(kept) > LEAST_WORDS && topical >= (joint == Joint.CLAUSE ? 6 : 2);
+  }
+
+  private static long substance(List<Word> words) {
+    return words.stream().filter(word -> !word.isFunctionWord()).count();
   }
 
   private static Joint jointBefore(List<Word> words, int index, String text) {
@@ -63,7 +80,13 @@ final class Cuts {
             && (after.canBe(WordClass.PREPOSITION, WordClass.DETERMINER, WordClass.PRONOUN)
                 || word.is("using", "including")
                 || before.isKind());
-    if ((before.pause() && (!comma || participle || word.canBe(WordClass.PREPOSITION)))
+    // After a sentence's only comma, "and" opens a clause and not the end of a list.
+    boolean secondHalf =
+        (word.canBe(WordClass.CONJUNCTION)
+                || (word.lower().endsWith("ly") && after.canBe(WordClass.VERB_ING)))
+            && words.subList(0, index - 1).stream().noneMatch(Word::pause);
+    if ((before.pause()
+            && (!comma || participle || word.canBe(WordClass.PREPOSITION) || secondHalf))
         || word.canBe(WordClass.SUBORDINATOR)
         || word.is("but")
         || (word.is("such") && after.is("as"))) {
@@ -101,7 +124,11 @@ final class Cuts {
     Word before = words.get(words.size() - 2);
     boolean verbHere =
         (last.canBe(WordClass.VERB_ING)
-                && before.canBe(WordClass.PREPOSITION, WordClass.CONJUNCTION, WordClass.ADVERB))
+                && before.canBe(
+                    WordClass.PLURAL,
+                    WordClass.PREPOSITION,
+                    WordClass.CONJUNCTION,
+                    WordClass.ADVERB))
             || (last.canBe(WordClass.VERB, WordClass.VERB_S)
                 && (before.is("to")
                     || before.canBe(
@@ -137,9 +164,11 @@ final class Cuts {
    * "to".
    */
   private static boolean awaits(List<Word> kept, Word next) {
-    boolean paired =
-        kept.stream().anyMatch(word -> word.is("between", "both", "either"))
-            && kept.stream().noneMatch(word -> word.canBe(WordClass.CONJUNCTION));
+    boolean paired = false;
+    for (Word word : kept) {
+      paired =
+          word.is("between", "both", "either") || (paired && !word.canBe(WordClass.CONJUNCTION));
+    }
     return (paired && next.canBe(WordClass.CONJUNCTION))
         || (next.is("into", "to")
             && kept.stream()

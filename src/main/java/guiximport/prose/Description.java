@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Makes a description of sentences: complete ones, in Texinfo, spaced as the linter wants. */
 final class Description {
@@ -17,7 +18,7 @@ final class Description {
       Pattern.compile("(?<![A-Z]|i\\.e|e\\.g|a\\.k\\.a|resp|\\bcf|\\bal)\\. (?=[A-Z])");
 
   private static final Pattern REPOSITORY =
-      Pattern.compile("^This (?:repo|repository) (?:contains|holds|hosts|provides)");
+      Pattern.compile("^This (?:repo|repository|file) (?:contains|holds|hosts|provides)");
   private static final Pattern STOP_INSIDE = Pattern.compile("\\.([)\"])$");
 
   private Description() {}
@@ -49,7 +50,10 @@ final class Description {
     }
     String text = sentence.substring(lead.map(Subject.Lead::rest).orElse(0));
     List<Word> words = Word.in(text);
-    return switch (Shape.of(words)) {
+    boolean hasSubject =
+        IntStream.range(1, words.size())
+            .anyMatch(i -> words.get(i - 1).is("this") && words.get(i).has(Lexicon.Role.SELF));
+    return switch (hasSubject ? Shape.SENTENCE : Shape.of(words)) {
       case NOUN_PHRASE ->
           (Shape.nounGroup(words).stream()
                       .reduce((first, last) -> last)
@@ -75,7 +79,7 @@ final class Description {
   private static String withPeriod(String sentence) {
     int end = sentence.length();
     while (end > 0
-        && (" .,;:!?".indexOf(sentence.charAt(end - 1)) >= 0
+        && (" .,;:!?~".indexOf(sentence.charAt(end - 1)) >= 0
             || sentence.startsWith(".'", end - 2))) {
       end--;
     }

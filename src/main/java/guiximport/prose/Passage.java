@@ -12,9 +12,11 @@ import java.util.regex.Pattern;
  * @param dedicated whether it was written as the package's description
  */
 record Passage(List<String> sentences, double standing, boolean dedicated) {
+  static final double OTHER_SECTION = -4;
+
   private static final double DEDICATED = 3;
   private static final double EACH_LATER = -0.5;
-  private static final double OTHER_SECTION = -3;
+
   private static final int MAX_PASSAGES = 12;
 
   /** A heading under which a project introduces itself. */

@@ -140,6 +140,14 @@ public final class Prose {
         convincing.stream()
             .filter(excerpt -> isFull(excerpt, chooser))
             .findFirst()
+            .or(
+                () ->
+                    convincing.stream()
+                        .filter(
+                            excerpt ->
+                                chooser.newWords(excerpt.text(), summary) > 0
+                                    && excerpt.text().length() > summary.length())
+                        .findFirst())
             .or(() -> trusted.stream().findFirst())
             .map(Chooser.Excerpt::sentences)
             .orElse(doubtful);
@@ -171,7 +179,7 @@ public final class Prose {
   /** Whether an excerpt will do for a description, by saying more than the summary. */
   private boolean isFull(Chooser.Excerpt excerpt, Chooser chooser) {
     return excerpt.isConvincing()
-        && (summary.isEmpty() || chooser.addsTo(String.join(" ", excerpt.sentences()), summary));
+        && (summary.isEmpty() || chooser.newWords(excerpt.text(), summary) >= Chooser.NEW_WORDS);
   }
 
   /** A sentence about something else may open a description, but is no synopsis. */

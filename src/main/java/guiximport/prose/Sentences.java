@@ -23,7 +23,7 @@ final class Sentences {
   /** An address that only accompanies what it follows: {@code Gear (https://example.org)}. */
   private static final Pattern ACCOMPANYING_URL =
       Pattern.compile(
-          " ?\\((?:[a-z ]{1,20}:? )?<?https?://[^\\s()]*+\\)| <https?://[^\\s<>]*+>(?<=[a-z/]>)(?=[,.]? [a-z])");
+          " ?\\((?:[a-z ]{1,20}:? )?<?https?://[^\\s()]*+\\)| \\([Ss]ee [^()]*+\\)| <https?://[^\\s<>]*+>(?<=[a-z/]>)(?=[,.]? [a-z])");
 
   /** An address that stands between two sentences, and would run them together. */
   private static final Pattern PARTING_URL =
@@ -33,6 +33,14 @@ final class Sentences {
   private static final Pattern BARE_LINK =
       Pattern.compile(
           "`[^`]*+`|(?<![^ (\"])\\[((?:`[^`]*+`|[^\\[\\]`]){2,80})](?:\\[[^\\[\\]]*+])?(?![\\w(])| ?\\[\\d{1,2}]");
+
+  /** A list that was run into one line, with the word that leads to it. */
+  private static final Pattern RUN_IN_LIST =
+      Pattern.compile("(?:,? (?:including|such as|namely|like))?: [-*•] .* [-*•] .*");
+
+  /** Markup in a text that was said to have none: {@code **not**}. */
+  private static final Pattern EMPHASIS =
+      Pattern.compile("(?<![^ ])(\\*\\*?+)([a-zA-Z][a-zA-Z ]{0,40}+)\\1(?![^ ,.])");
 
   private static final Pattern SPACE_BEFORE_MARK = Pattern.compile(" ([.,])(?= |$)");
   private static final Pattern TEX_QUOTES = Pattern.compile("`([^`' ]+)'");
@@ -52,6 +60,8 @@ final class Sentences {
         DECORATION.matcher(EMOTICON.matcher(oneLine(text)).replaceAll(".")).replaceAll("");
     line =
         PARTING_URL.matcher(ACCOMPANYING_URL.matcher(oneLine(line)).replaceAll("")).replaceAll("");
+    line = EMPHASIS.matcher(line).replaceAll("$2");
+    line = RUN_IN_LIST.matcher(line).replaceFirst(":");
     line = TEX_QUOTES.matcher(SPACE_BEFORE_MARK.matcher(line).replaceAll("$1")).replaceAll("`$1`");
     line =
         BARE_LINK
@@ -104,9 +114,11 @@ final class Sentences {
         .toList();
   }
 
-  /** Whether no code or parenthesis is left open. */
+  /** Whether no code or bracket is left open. */
   static boolean isBalanced(String text) {
-    return count(text, '`') % 2 == 0 && count(text, '(') <= count(text, ')');
+    return count(text, '`') % 2 == 0
+        && count(text, '(') <= count(text, ')')
+        && count(text, '[') <= count(text, ']');
   }
 
   static long count(String text, char wanted) {
@@ -117,7 +129,7 @@ final class Sentences {
   static String unpunctuated(String text) {
     int end = text.length();
     while (end > 0
-        && " .,;:!?-–—".indexOf(text.charAt(end - 1)) >= 0
+        && " .,;:!?~-–—".indexOf(text.charAt(end - 1)) >= 0
         && !text.startsWith("etc.", end - 4)) {
       end--;
     }

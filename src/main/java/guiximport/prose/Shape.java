@@ -1,6 +1,7 @@
 package guiximport.prose;
 
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
@@ -42,7 +43,9 @@ enum Shape {
         && !isFinite(words, 1)
         && !first.pause()
         && (adverb || opensWithVerb(words))) {
-      return first.canBe(WordClass.VERB_S) ? PREDICATE : COMMAND;
+      // "Reflect api" lacks an article before one of its words.
+      List<Word> object = nounGroup(words.subList(1, words.size()));
+      return first.canBe(WordClass.VERB_S) ? PREDICATE : needsArticle(object) ? UNSURE : COMMAND;
     }
     List<Word> clause = mainClause(words);
     if (IntStream.range(1, clause.size()).anyMatch(i -> isFinite(clause, i))
@@ -163,6 +166,21 @@ enum Shape {
         && words.get(group.size()).canBe(WordClass.DETERMINER)) {
       return false;
     }
+    // "Gear, or G for short, makes knobs turn".
+    if (IntStream.range(1, words.size() - 1)
+        .anyMatch(
+            i ->
+                words.get(i - 1).pause()
+                    && words.get(i).canBe(WordClass.VERB_S)
+                    && !isPluralKind(words.get(i))
+                    && !words.get(i).pause()
+                    && !words.get(i + 1).isFunctionWord())) {
+      return false;
+    }
+    // Whether an unknown word needs an article, we cannot tell.
+    if (!first.isFunctionWord() && last(group).classes().equals(Set.of(WordClass.NAME))) {
+      return false;
+    }
     // Any of these could be the verb of a sentence after all: "Gear stands for", "The dials turn".
     for (int i = 1; i < group.size(); i++) {
       Word before = group.get(i - 1);
@@ -176,7 +194,7 @@ enum Shape {
       }
     }
     if (first.is("a", "an", "another")) {
-      return !last(group).canBe(WordClass.PLURAL) || last(group).isKind();
+      return last(group).canBe(WordClass.COUNT_NOUN, WordClass.MASS_NOUN, WordClass.NAME);
     }
     boolean headed = last(group).isKind() || isPluralKind(last(group));
     boolean complemented = group.size() < words.size() && words.get(group.size()).is("for", "of");
@@ -192,15 +210,19 @@ enum Shape {
                 WordClass.ADVERB)
             && (!first.canBe(WordClass.ADJECTIVE)
                 || (first.text().contains("-") && first.canBe(WordClass.VERB)));
-    return headed
+    // "Run async functions" may be a command; "Build system" would need an article to be one.
+    return (headed && (!mayBeVerb || group.size() == 1 || last(group).isKind()))
         || (mayBeVerb
-            ? group.size() == 1 && complemented && !needsArticle(group)
+            ? group.size() == 1
+                && complemented
+                && !needsArticle(group)
+                && !first.canBe(WordClass.VERB_S)
             : !first.canBe(WordClass.VERB, WordClass.NAME)
                 || complemented
                 || !group.get(Math.min(1, group.size() - 1)).canBe(WordClass.VERB_S));
   }
 
-  private static boolean isPluralKind(Word word) {
+  static boolean isPluralKind(Word word) {
     return word.canBe(WordClass.PLURAL) && Lexicon.isKind(Lexicon.stemOf(word.lower()));
   }
 

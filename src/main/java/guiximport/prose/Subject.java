@@ -41,7 +41,8 @@ record Subject(Set<String> names) {
   }
 
   boolean isName(String text) {
-    return names.contains(squash(text));
+    return names.contains(squash(text))
+        || (text.contains("-mode") && names.contains(squash(text.replace("-mode", ""))));
   }
 
   boolean isIn(String text) {

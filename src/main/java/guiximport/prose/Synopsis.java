@@ -73,7 +73,11 @@ record Synopsis(String text, boolean sound) {
     boolean defining =
         first.has(Lexicon.Role.DEFINING) || (first.is("be", "provide") && !text.equals(said));
     if (defining
-        && (!first.is("implements", "defines", "exports", "includes") || words.get(1).is("a", "an"))
+        && (!first.is("implements", "defines", "exports", "includes")
+            || words.get(1).is("a", "an")
+            || (words.size() > 4
+                && !words.get(1).is("the")
+                && Shape.of(words.subList(1, words.size())) == Shape.NOUN_PHRASE))
         && (verb != null || words.get(1).is("a", "an"))) {
       return text.substring(first.end()).stripLeading();
     }

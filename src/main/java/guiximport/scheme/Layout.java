@@ -51,6 +51,7 @@ final class Layout {
       case "list" -> within(context, "arguments");
       case "git-reference", "svn-reference", "svn-multi-reference", "hg-reference" ->
           within(context, "uri", "origin");
+      case "elm-package-origin" -> true;
       case "snippet" -> within(context, "origin");
       case "sha256" -> within(context, "origin", "source", "package");
       default -> false;

@@ -29,7 +29,7 @@ record ReleaseReader(Context context) {
   /** A reference such as {@code <doi:10.1000/1>}. */
   private static final Pattern CITATION =
       Pattern.compile(
-          "(?i)[ ,]?(?:\\(<(?:doi|arxiv|isbn):[^<>]{0,200}>\\)|<(?:doi|arxiv|isbn):[^<>]{0,200}>)");
+          "(?i)[,;]? ?(?:\\(<(?:doi|arxiv|isbn):[^<>]{0,200}>\\)|<(?:doi|arxiv|isbn):[^<>]{0,200}>)");
 
   private static final Set<String> WRITING_TO_HOME =
       Table.words(ReleaseReader.class, "home-writers.txt");

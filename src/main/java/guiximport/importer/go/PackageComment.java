@@ -22,6 +22,10 @@ final class PackageComment {
   private static final Pattern OPENING =
       Pattern.compile("(?:The )?(?:[Pp]ackage [\\w.-]+|[\\w.-]+ package) (?=[a-z])");
 
+  /** What can follow a subject, unlike the rest of {@code Package gear read/write knobs}. */
+  private static final Pattern PREDICATE =
+      Pattern.compile("(?:[a-z]+ly )?(?:[a-z-]+s|can|will|may)\\b");
+
   /** A link to a declaration, such as {@code [io.Reader]}. */
   private static final Pattern DOC_LINK = Pattern.compile("\\[(\\*?[\\w./]{1,100})](?![:(])");
 
@@ -56,8 +60,10 @@ final class PackageComment {
     String text = String.join("\n\n", paragraphs);
     Matcher opening = OPENING.matcher(text);
     // Other comments on a library's package clause are usually about their file.
-    return opening.lookingAt()
-        ? "This package " + COPULA.matcher(text.substring(opening.end())).replaceFirst("provides ")
-        : packageName.equals("main") ? text : "";
+    if (!opening.lookingAt()) {
+      return packageName.equals("main") ? text : "";
+    }
+    String rest = COPULA.matcher(text.substring(opening.end())).replaceFirst("provides ");
+    return PREDICATE.matcher(rest).lookingAt() ? "This package " + rest : rest;
   }
 }

@@ -1,9 +1,7 @@
 package guiximport.importer.elm;
 
 import guiximport.importer.ImporterContract;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Set;
 
 class ElmContractTest extends ImporterContract {
   @Override
@@ -29,10 +27,5 @@ class ElmContractTest extends ImporterContract {
   @Override
   protected String variable(String name) {
     return "elm-ann-" + name;
-  }
-
-  @Override
-  protected Set<Ability> abilities() {
-    return EnumSet.complementOf(EnumSet.of(Ability.UPDATE));
   }
 }
