@@ -22,7 +22,7 @@ record Backend(Sdist sdist, Catalog catalog, Python python) {
   private static final Map<String, String> VERSION_VARIABLES =
       Table.pairs(Backend.class, "version-variables.tsv");
 
-  void applyTo(Release.Builder release) {
+  void applyTo(Release.Builder release, Inputs inputs) {
     String named = sdist.pyproject().root().get("build-system", "build-backend").text();
     Optional<Table.Row> row =
         REPLACED.stream()
@@ -43,8 +43,7 @@ record Backend(Sdist sdist, Catalog catalog, Python python) {
       if (requirement.marker().holds(python, "")) {
         Requirement wanted = successorOf(requirement, loaded);
         keys.add(wanted.key());
-        ReleaseReader.dependency(wanted, Role.BUILD, "needed by the build back end")
-            .ifPresent(release::dependency);
+        inputs.add(wanted, Role.BUILD, "needed by the build back end");
       }
     }
     addImportsOfSetup(release, keys);

@@ -48,7 +48,7 @@ final class Cython {
           .forEach(file -> outputs.put(file, source));
     }
     if (!outputs.isEmpty()) {
-      amendments.add(deletion(outputs));
+      amendments.add(deletion(outputs, sdist.directory()));
     }
     // A checkout has no output yet, though its setup.py may name some.
     for (String source : sources) {
@@ -93,18 +93,25 @@ final class Cython {
         .map(ending -> source.substring(0, source.length() - "pyx".length()) + ending);
   }
 
-  private static Amendment deletion(SortedMap<String, String> outputs) {
+  private static Amendment deletion(SortedMap<String, String> outputs, String directory) {
     String first = outputs.firstKey();
     Sexp code =
         outputs.size() == 1
-            ? Sexp.call("delete-file", Sexp.text(first))
+            ? Sexp.call("delete-file", inSource(directory, first))
             : Sexp.call(
                 "for-each",
                 Sexp.symbol("delete-file"),
-                Sexp.call("list", outputs.keySet().stream().map(Sexp::text).toList()));
+                Sexp.call(
+                    "list",
+                    outputs.keySet().stream().map(file -> inSource(directory, file)).toList()));
     return Amendment.of(
             new Change.Snippet(List.of(), List.of(code)),
             first + " was generated from " + outputs.get(first))
         .commented("Delete what Cython generated.");
+  }
+
+  /** A snippet runs at the top of the source, which may be above the project. */
+  private static Sexp inSource(String directory, String file) {
+    return Sexp.text(NamedFiles.normalized(directory + "/" + file));
   }
 }

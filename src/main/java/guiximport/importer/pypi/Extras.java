@@ -5,16 +5,19 @@ import guiximport.model.ImportException;
 import guiximport.model.Limits;
 import guiximport.model.PackageName;
 import guiximport.model.Problem;
+import guiximport.source.SourceProject;
+import guiximport.text.SyntaxException;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 
 /** Evaluates markers, and replaces {@code foo[bar]} with foo and what its extra bar needs. */
-record Extras(Registry registry, Python python, Consumer<String> warnings) {
+record Extras(Registry registry, Origins origins, Python python, Consumer<String> warnings) {
   /** What each extra adds to a project's plain requirements. */
   static Map<String, List<Requirement>> byName(List<Requirement> all, Python python) {
     Map<String, List<Requirement>> extras = new TreeMap<>();
@@ -57,24 +60,57 @@ record Extras(Registry registry, Python python, Consumer<String> warnings) {
     return found;
   }
 
+  private Map<String, List<Requirement>> extrasAt(Origin origin, Requirement requirement) {
+    try {
+      SourceProject project = origin.project().get();
+      Sdist sdist = Sdist.of(project, python);
+      List<Requirement> all =
+          Objects.requireNonNullElseGet(
+              sdist.metadata().requirements(), () -> sdist.declared().requirements());
+      List<Requirement> located =
+          new Sources(origins, project, sdist.pyproject(), python).locate(all);
+      // An extra may gather others by the project's own name.
+      String self = PackageName.hyphenated(sdist.name());
+      return byName(
+          located.stream()
+              .map(
+                  one ->
+                      one.key().equals(self)
+                          ? requirement.withExtras(one.extras()).when(one.marker())
+                          : one)
+              .toList(),
+          python);
+    } catch (ImportException | SyntaxException e) {
+      return unknown(requirement, origin.description() + " cannot be read");
+    }
+  }
+
+  private Map<String, List<Requirement>> unknown(Requirement requirement, String reason) {
+    warnings.accept(
+        "cannot tell what "
+            + requirement.name()
+            + "["
+            + String.join(",", requirement.extras())
+            + "] needs, as "
+            + reason);
+    return Map.of();
+  }
+
   private Map<String, List<Requirement>> extrasOf(Requirement requirement) {
+    if (requirement.origin() != null) {
+      return extrasAt(requirement.origin(), requirement);
+    }
     try {
       Project project = registry.project(requirement.name());
       String version =
           project.choose(Query.within(requirement.name(), requirement.constraint()), () -> python);
-      return byName(registry.requirements(project, version), python);
+      return byName(registry.requirements(project, version, python), python);
     } catch (ImportException e) {
       if (!(e.problem() instanceof Problem.NoSuchPackage
           || e.problem() instanceof Problem.NoSuchVersion)) {
         throw e;
       }
-      warnings.accept(
-          "cannot tell what "
-              + requirement.name()
-              + "["
-              + String.join(",", requirement.extras())
-              + "] needs, as PyPI has no fitting release");
-      return Map.of();
+      return unknown(requirement, "PyPI has no fitting release");
     }
   }
 }

@@ -2,9 +2,7 @@ package guiximport.importer.pypi;
 
 import guiximport.model.SourceTree;
 import guiximport.text.Data;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -24,14 +22,6 @@ final class Flit {
     }
     Map<String, String> urls = new LinkedHashMap<>();
     flit.get("urls").fields().forEach((label, url) -> urls.put(label, url.text()));
-    List<Requirement> requirements = new ArrayList<>(Pep508.parseAll(flit.get("requires").texts()));
-    flit.get("requires-extra")
-        .fields()
-        .forEach(
-            (extra, list) ->
-                Pep508.parseAll(list.texts())
-                    .forEach(
-                        requirement -> requirements.add(requirement.when(Marker.forExtra(extra)))));
     String module = flit.get("module").text();
     return new Metadata(
         flit.get("dist-name").isPresent() ? flit.get("dist-name").text() : module,
@@ -44,7 +34,7 @@ final class Flit {
         flit.get("classifiers").texts(),
         Metadata.links(flit.get("home-page").text(), urls),
         flit.get("requires-python").text(),
-        requirements);
+        null);
   }
 
   private static String summary(String module, SourceTree tree) {

@@ -3,6 +3,7 @@ package guiximport.importer.pypi;
 import guiximport.source.Selection;
 import java.util.HashSet;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** Chooses the text to keep of a project. Code has quotas, so that no project is too large. */
 final class KeptFiles {
@@ -23,7 +24,18 @@ final class KeptFiles {
 
   private static final int HEAD_BYTES = 8000;
 
+  private static final Pattern WHOLE = Pattern.compile(MANIFESTS);
+  private static final Pattern FRONT_MODULE = Pattern.compile(FRONT);
+
   private KeptFiles() {}
+
+  static boolean isKeptWhole(String path) {
+    return WHOLE.matcher(path).matches();
+  }
+
+  static boolean isFrontModule(String path) {
+    return FRONT_MODULE.matcher(path).matches();
+  }
 
   /** A selection serves for one tree. */
   static Selection selection() {

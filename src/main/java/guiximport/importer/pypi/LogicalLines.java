@@ -11,18 +11,28 @@ final class LogicalLines {
   record Line(int indent, String code, String longStrings) {}
 
   private final String text;
+  private final boolean keepsLongStrings;
   private final List<Line> lines = new ArrayList<>();
   private final StringBuilder code = new StringBuilder();
   private final StringBuilder longStrings = new StringBuilder();
   private int at;
   private int indent;
 
-  private LogicalLines(String text) {
+  private LogicalLines(String text, boolean keepsLongStrings) {
     this.text = text;
+    this.keepsLongStrings = keepsLongStrings;
   }
 
   static List<Line> of(String text) {
-    LogicalLines scanner = new LogicalLines(text);
+    return read(new LogicalLines(text, false));
+  }
+
+  /** The same with the long strings left in the code, for a reader that parses it. */
+  static List<Line> withLongStrings(String text) {
+    return read(new LogicalLines(text, true));
+  }
+
+  private static List<Line> read(LogicalLines scanner) {
     scanner.scan();
     return scanner.lines;
   }
@@ -78,6 +88,10 @@ final class LogicalLines {
       at += text.charAt(at) == '\\' ? 2 : 1;
     }
     at = Math.min(text.length(), at + (text.startsWith(closing, at) ? closing.length() : 0));
+    if (keepsLongStrings) {
+      code.append(text, start, at);
+      return;
+    }
     longStrings.append(text, start, isLong ? at : start);
     code.append(isLong ? "\"\"" : text.substring(start, at).replace('\n', ' '));
   }

@@ -2,6 +2,7 @@ package guiximport.importer.pypi;
 
 import guiximport.model.PackageName;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** A PEP 508 environment marker. */
@@ -11,15 +12,20 @@ sealed interface Marker {
   }
 
   /** {@code extra} is a normalised name, or "" for the package without extras. */
-  boolean holds(Python python, String extra);
+  default boolean holds(Python python, String extra) {
+    return holds(python, extra.isEmpty() ? Set.of() : Set.of(extra));
+  }
+
+  /** {@code chosen} has the normalised names of the extras and groups that are asked for. */
+  boolean holds(Python python, Set<String> chosen);
 
   /** The extras that the marker speaks of. */
   Stream<String> extras();
 
   record All(List<Marker> parts) implements Marker {
     @Override
-    public boolean holds(Python python, String extra) {
-      return parts.stream().allMatch(part -> part.holds(python, extra));
+    public boolean holds(Python python, Set<String> chosen) {
+      return parts.stream().allMatch(part -> part.holds(python, chosen));
     }
 
     @Override
@@ -30,8 +36,8 @@ sealed interface Marker {
 
   record Any(List<Marker> parts) implements Marker {
     @Override
-    public boolean holds(Python python, String extra) {
-      return parts.stream().anyMatch(part -> part.holds(python, extra));
+    public boolean holds(Python python, Set<String> chosen) {
+      return parts.stream().anyMatch(part -> part.holds(python, chosen));
     }
 
     @Override
@@ -45,11 +51,22 @@ sealed interface Marker {
     boolean isExtra() {
       return variable && text.equals("extra");
     }
+
+    /** Whether it is one of the sets that PEP 751 adds for lock files. */
+    boolean isSet() {
+      return variable && (text.equals("extras") || text.equals("dependency_groups"));
+    }
   }
 
   record Comparison(Operand left, String operator, Operand right) implements Marker {
     @Override
-    public boolean holds(Python python, String extra) {
+    public boolean holds(Python python, Set<String> chosen) {
+      String named = PackageName.hyphenated((left.variable() ? right : left).text());
+      if (right.isSet()) {
+        return chosen.contains(named) == operator.equals("in");
+      }
+      String extra =
+          chosen.contains(named) ? named : chosen.stream().sorted().findFirst().orElse("");
       String first = value(left, python, extra);
       String second = value(right, python, extra);
       if (operator.endsWith("in")) {

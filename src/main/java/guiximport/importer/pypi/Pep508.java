@@ -3,6 +3,7 @@ package guiximport.importer.pypi;
 import static java.util.Objects.requireNonNullElse;
 
 import guiximport.text.Cursor;
+import guiximport.text.Data;
 import guiximport.text.SyntaxException;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -19,18 +20,30 @@ final class Pep508 {
           "\\s*([A-Za-z0-9][\\w.-]*+(?:\\s*\\[[^\\]]*])?)\\s*+(?:[(<>=!~][^;]*)?(;.*)?");
 
   private final Cursor in;
+  private final boolean inLock;
 
-  private Pep508(String text) {
+  private Pep508(String text, boolean inLock) {
+    this.inLock = inLock;
     this.in = new Cursor(text);
   }
 
   static Requirement parse(String text) {
-    return new Pep508(text).requirement();
+    return new Pep508(text, false).requirement();
   }
 
   static Marker parseMarker(String text) {
-    Pep508 parser = new Pep508(text);
+    Pep508 parser = new Pep508(text, false);
     return parser.finish(parser.any());
+  }
+
+  /** A marker of a lock file, which may be absent, and may ask for extras and groups. */
+  static Marker parseMarker(Data field) {
+    Pep508 parser = new Pep508(field.text(), true);
+    try {
+      return field.text().isBlank() ? Marker.always() : parser.finish(parser.any());
+    } catch (SyntaxException e) {
+      throw field.error(e.reason());
+    }
   }
 
   /**
@@ -71,6 +84,11 @@ final class Pep508 {
       url = in.takeWhile(c -> !Character.isWhitespace(c));
       if (url.isEmpty()) {
         throw in.expected("a URL after @");
+      }
+      // Back ends let the marker's semicolon follow without a space.
+      if (url.endsWith(";") && !in.atEnd()) {
+        url = url.substring(0, url.length() - 1);
+        in.moveTo(in.position() - 1);
       }
     } else {
       boolean parenthesised = in.eat("(");
@@ -165,13 +183,16 @@ final class Pep508 {
     // PEP 345 spelt these with dots.
     String name = in.takeWhile(c -> isAlphanumeric(c) || c == '_' || c == '.').replace('.', '_');
     String variable = name.equals("python_implementation") ? "platform_" + name : name;
-    if (!variable.equals("extra") && Python.DEFAULT.value(variable).isEmpty()) {
+    Marker.Operand operand = new Marker.Operand(true, variable);
+    if (!operand.isExtra()
+        && !(inLock && operand.isSet())
+        && Python.DEFAULT.value(variable).isEmpty()) {
       throw name.isEmpty()
           ? in.expected("a marker variable or a string")
           : in.errorAt(
               start, "expected a marker variable or a string, found '" + in.since(start) + "'");
     }
-    return new Marker.Operand(true, variable);
+    return operand;
   }
 
   private boolean keyword(String word) {

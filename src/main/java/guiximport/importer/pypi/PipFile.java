@@ -3,6 +3,7 @@ package guiximport.importer.pypi;
 import guiximport.text.SyntaxException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -14,9 +15,11 @@ final class PipFile {
   /** A semicolon that is no part of a URL, as in {@code ./gear ; os_name == "nt"}. */
   private static final Pattern MARKER_SEPARATOR = Pattern.compile("\\s;|;\\s");
 
-  /** An option of one requirement, such as {@code --hash=sha256:00}. */
-  private static final Pattern TRAILING_OPTION =
-      Pattern.compile("\\s--(hash|config-settings|global-option|install-option)\\b");
+  /** An option after a requirement, such as {@code --hash=sha256:00} or {@code --no-binary}. */
+  private static final Pattern TRAILING_OPTION = Pattern.compile("\\s(?:--[a-z]|-[Cif]\\b)");
+
+  /** A checksum such as {@code --hash=sha256:00}. */
+  private static final Pattern HASH = Pattern.compile("--hash[=\\s]++(\\S++)");
 
   /** The start of a comment, as in {@code cog # why} but not in {@code URL#egg=cog}. */
   private static final Pattern COMMENT = Pattern.compile("(^|\\s)#");
@@ -36,10 +39,17 @@ final class PipFile {
   /** A line that says something. */
   sealed interface Line {}
 
-  record Wanted(Requirement requirement) implements Line {}
+  record Wanted(Requirement requirement, List<String> hashes) implements Line {}
 
   /** A path or URL that stands for a project. */
-  record Location(String location, Marker marker) implements Line {}
+  record Location(String location, Marker marker) implements Line {
+    /** As a requirement, if {@code #egg=} gives its name. */
+    Optional<Requirement> named() {
+      return Pep508.parseAll(List.of(Address.parameter(location, "egg"))).stream()
+          .findFirst()
+          .map(egg -> new Requirement(egg.name(), egg.extras(), List.of(), location, marker));
+    }
+  }
 
   record Include(String file, boolean constraints) implements Line {}
 
@@ -57,7 +67,7 @@ final class PipFile {
     for (String physical : (text + "\n").split("\n", -1)) {
       number++;
       first = pending.isEmpty() ? number : first;
-      String code = COMMENT.split(physical.replace('\u00a0', ' '), 2)[0].stripTrailing();
+      String code = withoutComment(physical);
       pending.append(code.endsWith("\\") ? code.substring(0, code.length() - 1) : code);
       if (!code.endsWith("\\")) {
         if (!pending.toString().isBlank()) {
@@ -67,6 +77,20 @@ final class PipFile {
       }
     }
     return lines;
+  }
+
+  static String withoutComment(String line) {
+    return COMMENT.split(line.replace('\u00a0', ' '), 2)[0].stripTrailing();
+  }
+
+  /** An entry of a group, where PDM allows pip's {@code -e}. */
+  static Optional<Requirement> inManifest(String entry) {
+    Line line = line(entry, 1);
+    return line instanceof Location place
+        ? place.named()
+        : line instanceof Wanted wanted
+            ? Optional.of(wanted.requirement())
+            : Pep508.parseAll(List.of(entry)).stream().findFirst();
   }
 
   private static Line line(String written, int number) {
@@ -89,7 +113,8 @@ final class PipFile {
         return new Location(
             parts[0].strip(), parts.length == 2 ? Pep508.parseMarker(parts[1]) : Marker.always());
       }
-      return new Wanted(Pep508.parse(bare));
+      return new Wanted(
+          Pep508.parse(bare), HASH.matcher(text).results().map(hash -> hash.group(1)).toList());
     } catch (SyntaxException e) {
       return new Invalid(
           new SyntaxException(number, Math.max(0, written.indexOf(bare)) + e.column(), e.reason()));

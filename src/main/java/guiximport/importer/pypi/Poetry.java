@@ -3,14 +3,15 @@ package guiximport.importer.pypi;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
-import guiximport.model.PackageName;
 import guiximport.text.Data;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Translates {@code [tool.poetry]} into standard metadata. */
@@ -27,22 +28,6 @@ final class Poetry {
         .filter(key -> poetry.get(key).isPresent())
         .forEach(key -> urls.put(key, poetry.get(key).text()));
     poetry.get("urls").fields().forEach((label, url) -> urls.put(label, url.text()));
-    List<Requirement> requirements =
-        new ArrayList<>(requirements(poetry.get("dependencies"), false));
-    List<Requirement> optional = requirements(poetry.get("dependencies"), true);
-    poetry
-        .get("extras")
-        .fields()
-        .forEach(
-            (extra, names) ->
-                optional.stream()
-                    .filter(
-                        requirement ->
-                            names.texts().stream()
-                                .map(PackageName::hyphenated)
-                                .anyMatch(requirement.key()::equals))
-                    .forEach(
-                        requirement -> requirements.add(requirement.when(Marker.forExtra(extra)))));
     return new Metadata(
         poetry.get("name").text(),
         poetry.get("version").text(),
@@ -54,7 +39,26 @@ final class Poetry {
         poetry.get("classifiers").texts(),
         Metadata.links(poetry.get("homepage").text(), urls),
         "",
-        poetry.get("dependencies").isPresent() ? requirements : null);
+        null);
+  }
+
+  static void declare(Data poetry, Declared declared) {
+    declared.lines(lines(poetry.get("dependencies"), false), Marker.always(), "pyproject.toml");
+    poetry
+        .get("extras")
+        .fields()
+        .forEach(
+            (extra, names) ->
+                declared.add(optional(poetry.get("dependencies"), names), Marker.forExtra(extra)));
+  }
+
+  /** The optional entries of a table that an extra names. */
+  static List<Requirement> optional(Data table, Data names) {
+    Set<String> keys =
+        Pep508.parseAll(names.texts()).stream().map(Requirement::key).collect(Collectors.toSet());
+    return requirements(table, true).stream()
+        .filter(requirement -> keys.contains(requirement.key()))
+        .toList();
   }
 
   static Map<String, List<Requirement>> groups(Data poetry) {
@@ -74,7 +78,11 @@ final class Poetry {
     return groups;
   }
 
-  private static List<Requirement> requirements(Data table, boolean optional) {
+  static List<Requirement> requirements(Data table, boolean optional) {
+    return Pep508.parseAll(lines(table, optional));
+  }
+
+  private static List<String> lines(Data table, boolean optional) {
     List<String> lines = new ArrayList<>();
     table
         .fields()
@@ -86,7 +94,7 @@ final class Poetry {
                 }
               }
             });
-    return Pep508.parseAll(lines);
+    return lines;
   }
 
   private static String line(String name, Data choice) {
@@ -117,7 +125,7 @@ final class Poetry {
         + "["
         + String.join(",", choice.get("extras").texts())
         + "]"
-        + specifiers
+        + Address.inTable(choice).map(address -> " @ " + address + " ").orElse(specifiers)
         + (markers.isEmpty() ? "" : markers.stream().collect(joining(") and (", "; (", ")")));
   }
 

@@ -4,24 +4,32 @@ import guiximport.importer.Context;
 import guiximport.importer.common.ReleaseTag;
 import guiximport.model.Dependency;
 import guiximport.model.ImportException;
+import guiximport.model.PackageName;
 import guiximport.model.Problem;
 import guiximport.model.Release;
 import guiximport.model.Sha256;
 import guiximport.model.Source;
 import guiximport.net.Download;
 import guiximport.scheme.Sexp;
-import guiximport.source.Archives;
+import guiximport.source.SourceProject;
 import guiximport.source.git.Checkout;
 import guiximport.source.git.Remote;
+import guiximport.source.git.RepositoryProject;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Reads one version that PyPI lists, from its sdist or from its tag. */
 record Published(
-    Context context, Registry registry, ReleaseReader reader, Project project, String version) {
+    Context context,
+    Registry registry,
+    ReleaseReader reader,
+    Project project,
+    String version,
+    @Nullable Hashes hashes) {
   /** A name that needs no escapes in a URL, such as {@code gear-1.0+x.tar.gz}. */
   private static final Pattern PLAIN_FILE_NAME = Pattern.compile("[\\w.+!-]+");
 
@@ -29,7 +37,11 @@ record Published(
   private static final Pattern EXTENSION = Pattern.compile("\\.(tar\\.\\w+|\\w+)$");
 
   Release.Builder read() {
-    Optional<Project.File> sdist = project.sdist(version);
+    Optional<Project.File> sdist =
+        project.files(version).stream()
+            .filter(file -> file.sdist() && hashes != null && hashes.has(file))
+            .findFirst()
+            .or(() -> project.sdist(version));
     boolean git =
         context.flags().choice(Pypi.SOURCE).equals("git")
             || (sdist.isEmpty() && context.flags().choice(Pypi.SOURCE).equals("auto"));
@@ -39,6 +51,9 @@ record Published(
             : fromSdist(
                 sdist.orElseThrow(
                     () -> noSource(registry.metadata(project, version).or(project.info()), "")));
+    if (git && hashes != null) {
+      release.warn(hashes.unchecked());
+    }
     return project.isYanked(version)
         ? release.warn("version " + version + " was yanked from PyPI")
         : release;
@@ -46,17 +61,33 @@ record Published(
 
   private Release.Builder fromSdist(Project.File file) {
     Download download = context.http().download(file.url(), file.digests());
-    Sdist sdist = Sdist.of(Archives.tree(download, KeptFiles.selection()));
+    Optional<String> doubt =
+        hashes == null ? Optional.empty() : hashes.check(download, project.files(version));
+    Release.Builder release = fromSdist(file, download);
+    doubt.ifPresent(release::warn);
+    return release;
+  }
+
+  private Release.Builder read(Metadata metadata, Sdist sdist, Source source) {
+    return reader.read(
+        metadata,
+        sdist,
+        source,
+        Sources.ofPublished(reader.origins(), sdist.python()),
+        PackageName.hyphenated(metadata.name()));
+  }
+
+  private Release.Builder fromSdist(Project.File file, Download download) {
+    Sdist sdist = Sdist.of(download, reader.python().get());
     Metadata metadata = metadata(sdist);
     boolean mayGiveWay = context.flags().choice(Pypi.SOURCE).equals("auto") && context.tests();
     String lack = mayGiveWay ? TestedTag.lackOf(sdist).orElse("") : "";
     ReleaseTag tag = lack.isEmpty() ? null : new TestedTag(context.git(), metadata, sdist).find();
     if (tag instanceof ReleaseTag.Found found) {
-      return reader
-          .read(metadata, Sdist.of(found.tree()), found.source())
+      return read(metadata, Sdist.of(found.tree(), sdist.python()), found.source())
           .evidence("source", lack + ", so the tag " + found.tag() + " is used");
     }
-    Release.Builder release = reader.read(metadata, sdist, source(file, download.sha256()));
+    Release.Builder release = read(metadata, sdist, source(file, download.sha256()));
     if (tag instanceof ReleaseTag.Unusable unusable) {
       String text = lack + ", but is kept: " + unusable.reason();
       // Only a repository that failed us leaves the user something to do.
@@ -98,16 +129,45 @@ record Published(
             .orElseThrow(() -> noSource(known, "its repository has no tag for it"));
     Checkout checkout =
         remote.checkout(tag).orElseThrow(() -> noSource(known, "its tag " + tag + " is no commit"));
-    Sdist sdist = Sdist.of(checkout.tree(KeptFiles.selection()));
+    Sdist sdist = projectIn(remote, tag);
     Release.Builder release =
-        reader.read(metadata(sdist), sdist, Source.tag(url, tag, version, checkout.hash()));
-    if (!sdist.tree().has("pyproject.toml") && !sdist.tree().has("setup.py")) {
+        read(metadata(sdist), sdist, Source.tag(url, tag, version, checkout.hash()));
+    if (!hasManifest(sdist)) {
       release.warn(
-          "the project is not at the root of its repository; add a phase that changes directory");
+          "no directory of its repository has a manifest for it; add a phase that changes directory");
+    } else if (!sdist.name().isEmpty() && !isThis(sdist)) {
+      release.warn(
+          "its repository has no project of this name, so the one at the top, "
+              + sdist.name()
+              + ", was read");
     }
     return forWantOfSdist
         ? release.evidence("source", "PyPI has no source archive, so the tag " + tag + " is used")
         : release;
+  }
+
+  /** A repository may hold several projects, and the one at its top may be another. */
+  private Sdist projectIn(Remote remote, String tag) {
+    Python python = reader.python().get();
+    SourceProject top = RepositoryProject.of(remote, tag, "");
+    Sdist root = Sdist.of(top, python);
+    String directory =
+        isThis(root)
+            ? null
+            : Surroundings.projectsIn(top, unused -> true, python)
+                .get(PackageName.hyphenated(project.info().name()));
+    return directory == null
+        ? root
+        : Sdist.of(RepositoryProject.of(remote, tag, directory), python);
+  }
+
+  private boolean isThis(Sdist sdist) {
+    return PackageName.hyphenated(sdist.name())
+        .equals(PackageName.hyphenated(project.info().name()));
+  }
+
+  private static boolean hasManifest(Sdist sdist) {
+    return sdist.tree().has("pyproject.toml") || sdist.tree().has("setup.py");
   }
 
   /** The files speak first on requirements; PyPI and the wheel are asked only where they do not. */
@@ -117,9 +177,8 @@ record Published(
         version.equals(project.info().version()) || !sdist.tree().has("PKG-INFO")
             ? registry.metadata(project, version)
             : Metadata.NONE;
-    boolean hasEggInfo = !sdist.tree().matching("(src/)?[^/]+\\.egg-info/PKG-INFO").isEmpty();
     Metadata wheel =
-        stated.requirements() != null || hasEggInfo
+        stated.requirements() != null || sdist.hasEggInfo()
             ? Metadata.NONE
             : project.wheel(version).map(registry::wheelMetadata).orElse(Metadata.NONE);
     return Metadata.named(project.info().name(), version)

@@ -29,22 +29,6 @@ record PyProject(Data root) {
     Data project = root.get("project");
     Map<String, String> urls = new LinkedHashMap<>();
     project.get("urls").fields().forEach((label, url) -> urls.put(label, url.text()));
-    List<Requirement> requirements =
-        new ArrayList<>(Pep508.parseAll(project.get("dependencies").texts()));
-    project
-        .get("optional-dependencies")
-        .fields()
-        .forEach(
-            (extra, list) ->
-                Pep508.parseAll(list.texts())
-                    .forEach(
-                        requirement -> requirements.add(requirement.when(Marker.forExtra(extra)))));
-    boolean settled =
-        project.isPresent()
-            && project.get("dynamic").texts().stream()
-                .noneMatch(field -> field.endsWith("dependencies"))
-            && (project.get("dependencies").isPresent()
-                || !root.get("tool", "poetry", "dependencies").isPresent());
     return new Metadata(
         project.get("name").text(),
         project.get("version").text(),
@@ -56,17 +40,7 @@ record PyProject(Data root) {
         project.get("classifiers").texts(),
         Metadata.links("", urls),
         project.get("requires-python").text(),
-        settled ? requirements : null);
-  }
-
-  /** The dependencies that are written out, even if extras are not. */
-  List<Requirement> plainDependencies() {
-    return Pep508.parseAll(root.get("project", "dependencies").texts());
-  }
-
-  /** The files that setuptools is told to read the dependencies from. */
-  List<String> dependencyFiles() {
-    return root.get("tool", "setuptools", "dynamic", "dependencies", "file").texts();
+        null);
   }
 
   /** The development groups of every tool, by name. */
@@ -77,7 +51,7 @@ record PyProject(Data root) {
         (name, lines) ->
             groups.merge(
                 name,
-                Pep508.parseAll(lines),
+                lines.stream().flatMap(line -> PipFile.inManifest(line).stream()).toList(),
                 (one, other) -> Stream.concat(one.stream(), other.stream()).toList());
     root.get("dependency-groups")
         .fields()

@@ -18,16 +18,20 @@ public final class Pypi implements Ecosystem {
           "git");
   static final Flag REQUIREMENTS =
       Flag.value(
-          "--requirements", "FILE", "Import what this pip requirements file lists and Guix lacks");
+          "--requirements",
+          "FILE",
+          "Import what Guix lacks of a requirements file, lock file or pyproject.toml");
+  static final Flag GROUP =
+      Flag.value("--group", "NAME", "Take this extra or group of such a file too");
 
   @Override
   public String operands() {
-    return "PROJECT[@VERSION]|PATH...";
+    return "PROJECT[@VERSION]|PATH|URL...";
   }
 
   @Override
   public List<Flag> flags() {
-    return List.of(SOURCE, REQUIREMENTS);
+    return List.of(SOURCE, REQUIREMENTS, GROUP);
   }
 
   @Override
@@ -37,7 +41,9 @@ public final class Pypi implements Ecosystem {
         "pypi -r flask@3.1.0",
         "pypi --source=git click",
         "pypi ./my-project",
-        "pypi -r --requirements=requirements.txt");
+        "pypi 'flask[async]>=3'",
+        "pypi -r requirements.txt",
+        "pypi -r --pin-versions --format=manifest uv.lock");
   }
 
   @Override

@@ -8,7 +8,6 @@ import guiximport.importer.Importer;
 import guiximport.importer.Query;
 import guiximport.importer.common.OptionalRequests;
 import guiximport.model.Dependency;
-import guiximport.model.ImportException;
 import guiximport.model.PackageName;
 import guiximport.model.Problem;
 import guiximport.model.Release;
@@ -18,17 +17,10 @@ import guiximport.text.Lazy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Imports Python projects. */
 final class PypiImporter implements Importer {
-  /** The start of pip's spelling of a version, {@code gear==1.0}. */
-  private static final Pattern PINNED_NAME = Pattern.compile("^([\\w.-]+)==(?=\\d)");
-
-  private static final Set<String> MANIFESTS =
-      Set.of("pyproject.toml", "setup.py", "setup.cfg", "PKG-INFO");
-
   private final Context context;
   private final Registry registry;
   private final Lazy<Python> python;
@@ -40,31 +32,63 @@ final class PypiImporter implements Importer {
     this.optional = new OptionalRequests(context.warnings());
     this.registry = new Registry(context.http());
     this.python = new Lazy<>(() -> Python.of(context.catalog()));
-    this.reader = new ReleaseReader(context, registry, python);
+    this.reader =
+        new ReleaseReader(context, registry, python, new Requests(), new OwnSources(context));
   }
 
   @Override
   public List<Query> queries(List<String> operands) {
-    List<String> files = context.flags().values(Pypi.REQUIREMENTS);
+    List<String> files = new ArrayList<>(context.flags().values(Pypi.REQUIREMENTS));
     List<Query> queries = new ArrayList<>();
-    for (String operand : files.isEmpty() ? Importer.required(operands) : operands) {
-      queries.add(
-          operand.contains("://")
-              ? Query.newest(operand)
-              : Query.parse(
-                  PINNED_NAME.matcher(operand).replaceFirst("$1@"), context, MANIFESTS::contains));
+    for (String text : files.isEmpty() ? Importer.required(operands) : operands) {
+      Operand operand = Operand.parse(text, context.host());
+      if (operand instanceof Operand.Listing listing) {
+        files.add(listing.file());
+      } else if (operand instanceof Operand.Required required) {
+        queries.add(query(required.requirement()));
+      } else if (operand instanceof Operand.Located located) {
+        queries.add(query(reader.origins().ofOperand(located.place()), located.extras()));
+      } else {
+        queries.add(Query.parse(text, context, Operand.MANIFESTS::contains));
+      }
     }
     if (!files.isEmpty()) {
-      RequirementsList list = new RequirementsList(context, python.get());
+      RequirementsList list = new RequirementsList(reader);
       files.forEach(list::add);
-      queries.addAll(list.queries(new Extras(registry, python.get(), context.warnings())));
+      queries.addAll(list.queries());
+    } else if (!context.flags().values(Pypi.GROUP).isEmpty()) {
+      throw new Problem.Usage(
+              "--group chooses from a lock file or a manifest's list, and none is given",
+              "write a project's extras after it, as in 'flask[async]'")
+          .exception();
     }
     return queries;
   }
 
+  private Query query(Requirement requirement) {
+    if (!requirement.url().isEmpty()) {
+      return query(reader.origins().ofOperand(requirement.url()), requirement.extras());
+    }
+    reader.requests().addExtras(requirement.key(), requirement.extras());
+    String version = requirement.constraint().pinned();
+    return version != null && requirement.specifiers().size() == 1
+        ? Query.exact(requirement.name(), version)
+        : Query.within(requirement.name(), requirement.constraint());
+  }
+
+  private Query query(Origin origin, List<String> extras) {
+    return Query.ofProject(
+        origin.description(),
+        () -> {
+          SourceProject project = origin.project().get();
+          reader.requests().addExtras(project.place(), extras);
+          return project;
+        });
+  }
+
   @Override
   public PackageName name(String upstream) {
-    return Names.of(upstream);
+    return reader.ownSources().guixName(upstream);
   }
 
   @Override
@@ -74,9 +98,41 @@ final class PypiImporter implements Importer {
 
   @Override
   public Candidate find(Query query) {
-    if (query.name().contains("://")) {
-      return Candidate.of(new Unpublished(context, reader).remote(query.name()));
+    Optional<Origin> own = reader.ownSources().originOf(query.name());
+    if (own.isPresent()) {
+      reader.ownSources().noteImport(query.name());
+      return open(own.get().project().get());
     }
+    // The dependencies of a locked package are those of the lock too.
+    Requests.Pin pin =
+        reader
+            .requests()
+            .pinOf(query.name())
+            .filter(
+                locked ->
+                    query.version() == null
+                        ? query.constraint().allows(locked.version())
+                        : Version.same(query.version(), locked.version()))
+            .orElse(null);
+    if (pin != null && pin.elsewhere() != null && !isOnPypi(query.name(), pin)) {
+      return open(pin.elsewhere().project().get());
+    }
+    reader.ownSources().noteImport(query.name());
+    return pin == null
+        ? published(query, null)
+        : published(Query.exact(query.name(), pin.version()), pin.hashes());
+  }
+
+  /** Another index may only mirror PyPI, which the hashes show. */
+  private boolean isOnPypi(String name, Requests.Pin pin) {
+    Hashes hashes = pin.hashes();
+    return hashes != null
+        && registry.find(name).stream()
+            .flatMap(project -> project.files(pin.version()).stream())
+            .anyMatch(hashes::has);
+  }
+
+  private Candidate published(Query query, @Nullable Hashes hashes) {
     Project project = registry.project(query.name());
     String version = project.choose(query, python);
     Metadata newest = project.info();
@@ -86,8 +142,13 @@ final class PypiImporter implements Importer {
                 : List.<Requirement>of())
             .stream()
                 .filter(requirement -> requirement.marker().holds(python.get(), ""))
-                .flatMap(
-                    requirement -> ReleaseReader.dependency(requirement, Role.RUN, "").stream())
+                .filter(
+                    requirement ->
+                        requirement.url().isEmpty() && !Tools.isBackport(requirement.key()))
+                .map(
+                    requirement ->
+                        Dependency.upstream(
+                            requirement.key(), Role.RUN, requirement.constraint(), ""))
                 .toList();
     return new Candidate(
         newest.name(),
@@ -95,7 +156,7 @@ final class PypiImporter implements Importer {
         foreseen,
         () -> {
           Release.Builder release =
-              new Published(context, registry, reader, project, version).read();
+              new Published(context, registry, reader, project, version, hashes).read();
           return (version.equals(newest.version()) || project.runsOn(newest.version(), python)
                   ? release
                   : release.warn(
@@ -109,29 +170,20 @@ final class PypiImporter implements Importer {
 
   @Override
   public Candidate open(SourceProject project) {
-    return Candidate.of(new Unpublished(context, reader).local(project));
+    return Candidate.of(new Unpublished(reader, project).read());
   }
 
   @Override
   public List<String> namesakes(String upstream) {
-    return Names.namesakes(upstream);
+    return reader.ownSources().originOf(upstream).isPresent()
+        ? List.of()
+        : Names.namesakes(upstream);
   }
 
   @Override
   public List<String> linksOf(String upstream) {
     return optional
-        .attempt(
-            "PyPI's links",
-            () -> {
-              try {
-                return Optional.of(registry.project(upstream).info());
-              } catch (ImportException e) {
-                if (e.problem() instanceof Problem.NoSuchPackage) {
-                  return Optional.empty();
-                }
-                throw e;
-              }
-            })
+        .attempt("PyPI's links", () -> registry.find(upstream).map(Project::info))
         .map(Metadata::homePages)
         .orElse(List.of());
   }

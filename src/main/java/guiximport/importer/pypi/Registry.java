@@ -24,10 +24,13 @@ record Registry(Http http) {
   private static final Set<String> UNUSED = Table.words(Registry.class, "unused-fields.tsv");
 
   Project project(String name) {
+    return find(name).orElseThrow(() -> new Problem.NoSuchPackage(name, "PyPI").exception());
+  }
+
+  Optional<Project> find(String name) {
     // Not every mirror redirects from the normalised name.
     return ask(PackageName.hyphenated(name), "")
-        .or(() -> http.mirror().isPresent() ? ask(name, "") : Optional.empty())
-        .orElseThrow(() -> new Problem.NoSuchPackage(name, "PyPI").exception());
+        .or(() -> http.mirror().isPresent() ? ask(name, "") : Optional.empty());
   }
 
   /** What PyPI holds of one version, which may be nothing. */
@@ -40,7 +43,7 @@ record Registry(Http http) {
   }
 
   /** A version's requirements, from the cheapest place that has them. */
-  List<Requirement> requirements(Project project, String version) {
+  List<Requirement> requirements(Project project, String version, Python python) {
     return Optional.ofNullable(metadata(project, version).requirements())
         .or(() -> project.wheel(version).map(wheel -> wheelMetadata(wheel).requirements()))
         .or(
@@ -49,10 +52,7 @@ record Registry(Http http) {
                     .sdist(version)
                     .map(
                         file ->
-                            Sdist.of(
-                                    Archives.tree(
-                                        http.download(file.url(), file.digests()),
-                                        KeptFiles.selection()))
+                            Sdist.of(http.download(file.url(), file.digests()), python)
                                 .metadata()
                                 .requirements()))
         .orElse(List.of());

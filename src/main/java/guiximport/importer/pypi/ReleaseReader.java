@@ -4,8 +4,9 @@ import static java.util.Objects.requireNonNullElse;
 
 import guiximport.importer.Context;
 import guiximport.license.LicenseEvidence;
-import guiximport.model.Dependency;
+import guiximport.model.Amendment;
 import guiximport.model.Licensing;
+import guiximport.model.Note;
 import guiximport.model.PackageName;
 import guiximport.model.Release;
 import guiximport.model.Role;
@@ -14,17 +15,35 @@ import guiximport.net.Urls;
 import guiximport.prose.Markup;
 import guiximport.prose.Prose;
 import guiximport.scheme.Sexp;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Makes a release of a project's files and metadata, wherever they came from. */
-record ReleaseReader(Context context, Registry registry, Supplier<Python> python) {
-  Release.Builder read(Metadata metadata, Sdist sdist, Source source) {
+record ReleaseReader(
+    Context context,
+    Registry registry,
+    Supplier<Python> python,
+    Requests requests,
+    OwnSources ownSources) {
+  Origins origins() {
+    return new Origins(context);
+  }
+
+  Extras extras(Consumer<String> warnings) {
+    return new Extras(registry, origins(), python.get(), warnings);
+  }
+
+  /** {@code requestedAs} is what {@link Requests#extrasOf} knows the project by. */
+  Release.Builder read(
+      Metadata metadata, Sdist sdist, Source source, Sources sources, String requestedAs) {
     PackageName name = Names.of(metadata.name());
     Release.Builder release =
         Release.builder(metadata.name(), metadata.version(), source, "pyproject-build-system");
@@ -32,11 +51,15 @@ record ReleaseReader(Context context, Registry registry, Supplier<Python> python
         && !name.guix().equals("python-" + PackageName.hyphenated(metadata.name()))) {
       release.property("upstream-name", Sexp.text(metadata.name()));
     }
-    new Backend(sdist, context.catalog(), python.get()).applyTo(release);
+    if (!sdist.directory().isEmpty()) {
+      release.amend(Amendment.enter(sdist.directory()));
+    }
+    Inputs inputs = new Inputs(release, sources, ownSources);
+    new Backend(sdist, context.catalog(), python.get()).applyTo(release, inputs);
     new RustExtension(context, sdist).applyTo(release, name.guix());
     new Extensions(sdist).applyTo(release);
     LoadedLibraries.of(sdist).forEach(release::amend);
-    addDependencies(release, metadata, sdist, source);
+    addDependencies(inputs, metadata, sdist, source, requests.extrasOf(requestedAs));
     if (!metadata.requiresPython().isEmpty() && !python.get().meets(metadata.requiresPython())) {
       release.warn(
           "needs Python " + metadata.requiresPython() + ", but Guix has " + python.get().version());
@@ -67,15 +90,58 @@ record ReleaseReader(Context context, Registry registry, Supplier<Python> python
         .decide();
   }
 
+  /** Where nothing states them in full, what the manifests do tell is better than none. */
+  private static List<Requirement> requirements(
+      Metadata metadata, Sdist sdist, Set<String> asked, Release.Builder release) {
+    boolean generated = sdist.hasEggInfo() && sdist.tree().has("PKG-INFO");
+    if (metadata.requirements() != null && (asked.isEmpty() || generated)) {
+      return metadata.requirements();
+    }
+    Declared declared = sdist.declared();
+    List<String> gaps =
+        new ArrayList<>(generated ? List.of() : declared.gaps(sdist.python(), asked));
+    if (metadata.requirements() != null) {
+      gaps.removeAll(declared.gaps(sdist.python(), Set.of()));
+    }
+    gaps.forEach(
+        gap ->
+            release.notes(
+                List.of(
+                    new Note.Warning("inputs may be missing: " + gap, "", Note.Topic.PROVISION))));
+    return requireNonNullElse(metadata.requirements(), declared.requirements());
+  }
+
   private void addDependencies(
-      Release.Builder release, Metadata metadata, Sdist sdist, Source source) {
-    List<Requirement> stated = requireNonNullElse(metadata.requirements(), List.of());
+      Inputs inputs, Metadata metadata, Sdist sdist, Source source, Set<String> asked) {
+    Release.Builder release = inputs.release();
+    List<Requirement> stated =
+        inputs.sources().locate(requirements(metadata, sdist, asked, release));
     Map<String, List<Requirement>> ownExtras = Extras.byName(stated, python.get());
-    Extras extras = new Extras(registry, python.get(), release::warn);
+    Extras extras = extras(release::warn);
     String self = PackageName.hyphenated(metadata.name());
+    Set<String> offered =
+        stated.stream()
+            .flatMap(requirement -> requirement.marker().extras())
+            .collect(Collectors.toCollection(TreeSet::new));
+    asked.stream()
+        .filter(extra -> !offered.contains(extra))
+        .forEach(
+            extra ->
+                release.warn(
+                    "has no extra '"
+                        + extra
+                        + "' that needs anything"
+                        + (offered.isEmpty() ? "" : "; it has " + String.join(", ", offered))));
+    List<Requirement> wanted = new ArrayList<>(stated);
+    if (!asked.isEmpty()) {
+      wanted.add(Requirement.of(self).withExtras(asked));
+    }
     Set<String> running = new HashSet<>();
-    for (Requirement requirement : extras.expand(stated, self, ownExtras)) {
+    for (Requirement requirement : extras.expand(wanted, self, ownExtras)) {
       String key = requirement.key();
+      if (key.equals(self)) {
+        continue;
+      }
       running.add(key);
       if (Tools.isBackport(key)) {
         Backports.removal(requirement, sdist.tree())
@@ -90,9 +156,10 @@ record ReleaseReader(Context context, Registry registry, Supplier<Python> python
         release.comment(
             "propagated-inputs", "guix lint objects to " + key + ", but it is needed at run time.");
       }
-      dependency(requirement, Role.RUN, "required by the project's metadata")
-          .map(input -> isOnlyForBuilding(key, self, sdist) ? input.withRole(Role.BUILD) : input)
-          .ifPresent(release::dependency);
+      inputs.add(
+          requirement,
+          isOnlyForBuilding(key, self, sdist) ? Role.BUILD : Role.RUN,
+          "required by the project's metadata");
     }
     TestSuite suite = new TestSuite(sdist);
     if (!suite.exists()) {
@@ -100,7 +167,10 @@ record ReleaseReader(Context context, Registry registry, Supplier<Python> python
           source instanceof Source.Archive ? "no tests in the archive" : "no tests");
     } else if (context.tests()) {
       TestPlan plan = new TestPlan(context, sdist, suite, self, stated);
-      plan.applyTo(release, extras.expand(plan.declared(ownExtras), self, ownExtras), running);
+      plan.applyTo(
+          inputs,
+          extras.expand(inputs.sources().locate(plan.declared(ownExtras)), self, ownExtras),
+          running);
       new Extensions(sdist).inPlaceFor(suite).ifPresent(release::amend);
     }
   }
@@ -112,13 +182,5 @@ record ReleaseReader(Context context, Registry registry, Supplier<Python> python
   private static boolean isOnlyForBuilding(String key, String self, Sdist sdist) {
     return (key.equals("pytest") && self.contains("pytest"))
         || (key.equals("pbr") && !sdist.imports("pbr"));
-  }
-
-  static Optional<Dependency> dependency(Requirement requirement, Role role, String evidence) {
-    String key = requirement.key();
-    boolean unwanted = Tools.isBackport(key) || (role != Role.RUN && Tools.isForDevelopers(key));
-    return unwanted
-        ? Optional.empty()
-        : Optional.of(Dependency.upstream(key, role, requirement.constraint(), evidence));
   }
 }

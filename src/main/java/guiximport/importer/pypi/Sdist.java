@@ -1,96 +1,150 @@
 package guiximport.importer.pypi;
 
-import static java.util.stream.Collectors.joining;
-
 import guiximport.model.SourceTree;
+import guiximport.net.Download;
+import guiximport.source.Archives;
+import guiximport.source.Selection;
+import guiximport.source.SourceProject;
 import guiximport.text.SyntaxException;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.Deque;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A Python project's files, from an sdist, a checkout or a directory. */
-record Sdist(SourceTree tree, PyProject pyproject, Setuptools setuptools, Scripts scripts) {
-  /** A part of a path that leads nowhere, such as {@code tests/../}. */
-  private static final Pattern DETOUR = Pattern.compile("[^/]+/\\.\\./|^\\./");
-
-  /** The end of a requirement with its indented notes, such as {@code # via pytest}. */
-  private static final Pattern ENTRY_BREAK = Pattern.compile("\n(?=\\S)");
-
+/**
+ * A Python project's files, from an sdist, a checkout or a directory.
+ *
+ * @param directory its place in its source; "" if it is the whole
+ */
+record Sdist(
+    NamedFiles files,
+    PyProject pyproject,
+    Setuptools setuptools,
+    Scripts scripts,
+    ConstantModules modules,
+    Python python,
+    String directory) {
   /** No back end, or one such as {@code setuptools.build_meta}. */
   private static final Pattern SETUPTOOLS_OR_NONE = Pattern.compile("|setuptools\\..*");
-
-  /** A script that has something like {@code open("requirements.txt")}. */
-  private static final Pattern READS_REQUIREMENTS =
-      Pattern.compile("(?s).*[\"'/]requirements\\.txt[\"'].*");
-
-  /** A line such as {@code __version__ = "1.0"}. */
-  private static final Pattern VERSION_ASSIGNMENT =
-      Pattern.compile("(?m)^__version__(?: *: *str)? *= *(?:\\w+ *= *)?[\"'](\\d[^\"'\\s]*)[\"']");
 
   /** A file such as {@code gear/__init__.py}, or a test. */
   private static final Pattern FRONT = Pattern.compile(KeptFiles.FRONT + "|" + KeptFiles.TESTS);
 
-  static Sdist of(SourceTree tree) {
-    return new Sdist(
-        tree,
-        SyntaxException.in(
-            "pyproject.toml", () -> PyProject.parse(tree.text("pyproject.toml").orElse(""))),
-        Setuptools.of(tree),
-        new Scripts(tree));
+  /** For a tree of which no more can be read. */
+  static Sdist of(SourceTree tree, Python python) {
+    return of(new NamedFiles(tree, tree::text), python, "");
   }
 
-  /** Everything that the files state. Generated metadata is the most complete, and comes first. */
+  static Sdist of(Download archive, Python python) {
+    SourceTree tree = Archives.tree(archive, KeptFiles.selection());
+    return of(
+        new NamedFiles(
+            tree,
+            file ->
+                tree.has(file)
+                    ? Archives.tree(archive, Selection.whole(Pattern.quote(file))).text(file)
+                    : Optional.empty()),
+        python,
+        "");
+  }
+
+  static Sdist of(SourceProject project, Python python) {
+    return of(
+        new NamedFiles(
+            Surroundings.withNotices(project, project.tree(KeptFiles.selection())), project::text),
+        python,
+        project.directory());
+  }
+
+  private static Sdist of(NamedFiles files, Python python, String directory) {
+    ConstantModules modules = new ConstantModules(files, python);
+    return new Sdist(
+        files,
+        SyntaxException.in(
+            "pyproject.toml",
+            () -> PyProject.parse(files.tree().text("pyproject.toml").orElse(""))),
+        Setuptools.of(files, modules),
+        new Scripts(files.tree()),
+        modules,
+        python,
+        directory);
+  }
+
+  SourceTree tree() {
+    return files.tree();
+  }
+
+  /**
+   * Everything that the files state. Generated metadata is the most complete, and comes first. The
+   * requirements are left unknown unless they are known in full.
+   */
   Metadata metadata() {
-    Metadata generated =
-        tree.text("PKG-INFO").map(text -> PkgInfo.parse(text, false)).orElse(Metadata.NONE);
-    return generated
+    Metadata stated = description();
+    return stated.requirements() != null
+        ? stated
+        : stated.or(Metadata.requiring(completeRequirements()));
+  }
+
+  String name() {
+    return description().name();
+  }
+
+  private Metadata description() {
+    return tree()
+        .text("PKG-INFO")
+        .map(text -> PkgInfo.parse(text, false))
+        .orElse(Metadata.NONE)
         .or(pyproject.metadata())
-        .or(Metadata.requiring(eggRequirements()))
         .or(Poetry.metadata(pyproject.root().get("tool", "poetry")))
-        .or(Flit.metadata(pyproject.root().get("tool", "flit", "metadata"), tree))
-        .or(setuptools.metadata())
-        .or(Metadata.requiring(listedRequirements()));
+        .or(Flit.metadata(pyproject.root().get("tool", "flit", "metadata"), tree()))
+        .or(setuptools.metadata());
+  }
+
+  /** What the manifests themselves require, as far as that can be read. */
+  Declared declared() {
+    return new Manifests(pyproject, setuptools, files).declared();
+  }
+
+  /** An egg's list is fresh in an sdist, but may be a leftover in a working directory. */
+  private @Nullable List<Requirement> completeRequirements() {
+    boolean settled = new Manifests(pyproject, setuptools, files).areStatic();
+    List<Requirement> generated = settled ? null : eggRequirements();
+    if (generated != null && tree().has("PKG-INFO")) {
+      return generated;
+    }
+    Declared declared = declared();
+    return declared.gaps(python, Set.of()).isEmpty()
+            && (settled || !declared.requirements().isEmpty())
+        ? declared.requirements()
+        : generated;
+  }
+
+  boolean hasEggInfo() {
+    return !tree().matching("(src/)?[^/]+\\.egg-info/PKG-INFO").isEmpty();
   }
 
   private @Nullable List<Requirement> eggRequirements() {
-    return tree.matching("((src|lib|python)/)?[^/]+\\.egg-info/requires\\.txt").stream()
+    return tree().matching("((src|lib|python)/)?[^/]+\\.egg-info/requires\\.txt").stream()
         .min(Comparator.comparing(String::length))
-        .flatMap(tree::text)
+        .flatMap(tree()::text)
         .map(RequiresTxt::parse)
         .orElse(null);
-  }
-
-  private @Nullable List<Requirement> listedRequirements() {
-    boolean readsFile = usesPbr() || READS_REQUIREMENTS.matcher(setuptools.script()).matches();
-    List<String> files = readsFile ? List.of("requirements.txt") : pyproject.dependencyFiles();
-    List<Requirement> listed =
-        Stream.concat(
-                pyproject.plainDependencies().stream(),
-                files.stream().flatMap(file -> requirementsIn(file).stream()))
-            .toList();
-    return listed.isEmpty() ? null : listed;
   }
 
   /** Whether the package's own code, as far as we read it, imports a module. */
   boolean imports(String module) {
     Pattern statement = Pattern.compile("(?m)^\\s*(import|from) " + module + "\\b");
-    return tree.texts().entrySet().stream()
+    return tree().texts().entrySet().stream()
         .anyMatch(
             file ->
                 file.getKey().matches(".*/.*\\.py") && statement.matcher(file.getValue()).find());
   }
 
   boolean usesPbr() {
-    return setuptools.usesPbr() || !tree.matching("[^/]+\\.egg-info/pbr\\.json").isEmpty();
+    return setuptools.usesPbr() || !tree().matching("[^/]+\\.egg-info/pbr\\.json").isEmpty();
   }
 
   List<Requirement> buildRequirements() {
@@ -115,48 +169,11 @@ record Sdist(SourceTree tree, PyProject pyproject, Setuptools setuptools, Script
     return requirements;
   }
 
-  /** What a file that pip-compile wrote says of its direct requirements; any other file, whole. */
-  private static String withoutIndirect(String text) {
-    return Stream.of(ENTRY_BREAK.split(text))
-        .filter(entry -> !entry.contains("# via") || entry.contains(" -r "))
-        .collect(joining("\n"));
-  }
-
   /** The requirements of a pip file in the tree, and of those that it includes. */
   List<Requirement> requirementsIn(String file) {
-    List<Requirement> requirements = new ArrayList<>();
-    Set<String> seen = new HashSet<>();
-    for (Deque<String> pending = new ArrayDeque<>(List.of(file)); !pending.isEmpty(); ) {
-      String path = pending.remove();
-      // What pip-compile wrote lists indirect requirements too; its input does not.
-      for (PipFile.Line line :
-          PipFile.parse(
-              seen.add(path)
-                  ? tree.text(path.replaceFirst("\\.txt$", ".in"))
-                      .or(() -> tree.text(path).map(Sdist::withoutIndirect))
-                      .orElse("")
-                  : "")) {
-        if (line instanceof PipFile.Wanted wanted) {
-          requirements.add(wanted.requirement());
-        } else if (line instanceof PipFile.Include include && !include.constraints()) {
-          pending.add(
-              DETOUR
-                  .matcher((path.substring(0, path.lastIndexOf('/') + 1) + include.file()))
-                  .replaceAll(""));
-        }
-      }
-    }
-    return requirements;
-  }
-
-  /** The version that the code itself states, for projects whose manifest leaves it out. */
-  Optional<String> versionInCode() {
-    return tree.texts().entrySet().stream()
-        .filter(file -> isFront(file.getKey()))
-        .map(file -> VERSION_ASSIGNMENT.matcher(file.getValue()))
-        .filter(Matcher::find)
-        .map(match -> match.group(1))
-        .findFirst();
+    Declared declared = new Declared(files);
+    declared.file(file, Marker.always(), file);
+    return declared.requirements();
   }
 
   /** Whether a file speaks for the project, as a module deep inside or a bundled one may not. */

@@ -1,78 +1,40 @@
 package guiximport.importer.pypi;
 
-import static java.util.Objects.requireNonNullElse;
-
-import guiximport.model.SourceTree;
-import java.util.ArrayList;
-import java.util.HashMap;
+import guiximport.importer.pypi.Value.Entries;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.MatchResult;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Reads setup.cfg, and the arguments that setup.py spells out. Nothing is executed. */
-record Setuptools(Ini config, String script, Map<String, String> constants) {
+/**
+ * Reads setup.cfg, and what setup.py passes to {@code setup}. Nothing is executed.
+ *
+ * @param arguments those of {@code setup}
+ */
+record Setuptools(Ini config, String script, Map<String, Value> arguments, NamedFiles files) {
   /** A value that is found elsewhere, such as <code>attr: gear.VERSION</code>. */
   private static final Pattern DIRECTIVE = Pattern.compile("(?s)(attr|file):.*");
 
   /** A script that has {@code setup(pbr=True)}. */
   private static final Pattern ENABLES_PBR = Pattern.compile("(?s).*\\bpbr *= *True.*");
 
-  /** A literal on one line, such as {@code "cog>=1"}. */
-  private static final Pattern STRING = Pattern.compile("\"([^\"\n]*)\"|'([^'\n]*)'");
+  /** The last name in an expression such as {@code about["__title__"]}. */
+  private static final Pattern SPECIAL_NAME = Pattern.compile("(__[a-z]++__)\\W*$");
 
-  /** The next string of a list, such as {@code , "cog"}, with any comments before it. */
-  private static final Pattern NEXT_ITEM = Pattern.compile("(?:[\\s,]++|#.*+)*+(?:" + STRING + ")");
-
-  /** A line such as {@code NAME = "gear"}. */
-  private static final Pattern CONSTANT =
-      Pattern.compile("(?m)^(\\w++) *+= *+(?:" + STRING + ") *+(?:#.*)?$");
-
-  /** The start of the extras, as in <code>extras_require={</code>. */
-  private static final Pattern EXTRAS = Pattern.compile("(?i)\\bextras(?:_require)? *+= *+\\{");
-
-  /** The start of the next extra, such as {@code ], "tests": [}, with any comments before it. */
-  private static final Pattern NEXT_EXTRA =
-      Pattern.compile("(?:[\\s,\\])]++|#.*+)*+(?:" + STRING + ")\\s*+:\\s*+[\\[(]");
-
-  /** Besides its own constants, a script often reads those like {@code __title__} from the code. */
-  static Setuptools of(SourceTree tree) {
-    Map<String, String> constants = new HashMap<>();
-    tree.texts()
-        .forEach(
-            (file, text) -> {
-              if (Sdist.isFront(file)) {
-                for (MatchResult line : CONSTANT.matcher(text).results().toList()) {
-                  String value = requireNonNullElse(line.group(2), line.group(3));
-                  if (file.equals("setup.py")) {
-                    constants.put(line.group(1), value);
-                  } else if (line.group(1).startsWith("__")) {
-                    constants.putIfAbsent(line.group(1), value);
-                  }
-                }
-              }
-            });
+  static Setuptools of(NamedFiles files, ConstantModules modules) {
+    String script = files.tree().text("setup.py").orElse("");
+    Map<String, Value> withoutCall =
+        script.isBlank()
+            ? Map.of()
+            : Map.of(Entries.REST, Value.unknown("no plain call of setup", Stream.of()));
     return new Setuptools(
-        Ini.parse(tree.text("setup.cfg").orElse("")), tree.text("setup.py").orElse(""), constants);
-  }
-
-  /** The extras that the script spells out, up to the first that it computes. */
-  private List<Requirement> extrasInScript() {
-    List<Requirement> requirements = new ArrayList<>();
-    Matcher start = EXTRAS.matcher(script);
-    Matcher extra = NEXT_EXTRA.matcher(script);
-    for (int at = start.find() ? start.end() : script.length();
-        extra.region(at, script.length()).lookingAt(); ) {
-      List<MatchResult> items = itemsFrom(extra.end());
-      Marker condition = RequiresTxt.condition(content(extra));
-      Pep508.parseAll(items.stream().map(Setuptools::content).toList())
-          .forEach(requirement -> requirements.add(requirement.when(condition)));
-      at = items.isEmpty() ? extra.end() : items.get(items.size() - 1).end();
-    }
-    return requirements;
+        Ini.parse(files.tree().text("setup.cfg").orElse("")),
+        script,
+        modules.of("setup.py").setup().map(Entries::entries).orElse(withoutCall),
+        files);
   }
 
   Metadata metadata() {
@@ -81,28 +43,14 @@ record Setuptools(Ini config, String script, Map<String, String> constants) {
         .map(line -> line.split("=", 2))
         .filter(parts -> parts.length == 2)
         .forEach(parts -> urls.put(parts[0], parts[1]));
-    List<Requirement> requirements = new ArrayList<>(requirements("install_requires"));
-    for (String section : List.of("options.extras_require", "extras")) {
-      config
-          .section(section)
-          .keySet()
-          .forEach(
-              extra ->
-                  Pep508.parseAll(config.lines(section, extra))
-                      .forEach(
-                          requirement ->
-                              requirements.add(requirement.when(RequiresTxt.condition(extra)))));
+    if (argument("project_urls") instanceof Entries table) {
+      table.entries().forEach((label, url) -> url.texts().forEach(text -> urls.put(label, text)));
     }
-    List<Requirement> extras = extrasInScript();
-    requirements.addAll(extras);
-    boolean settled =
-        !requirements("install_requires").isEmpty()
-            || (!extras.isEmpty() && !script.contains("install_requires") && !usesPbr());
     List<String> classifiers =
         Stream.of(
                 config.lines("metadata", "classifiers"),
                 config.lines("metadata", "classifier"),
-                list("classifiers"))
+                argument("classifiers").texts())
             .flatMap(List::stream)
             .toList();
     return new Metadata(
@@ -116,13 +64,73 @@ record Setuptools(Ini config, String script, Map<String, String> constants) {
         classifiers,
         Metadata.links(text("url", "home_page"), urls),
         config.get("options", "python_requires"),
-        settled ? requirements : null);
+        null);
+  }
+
+  /** An argument that is not given is an empty list. */
+  Value argument(String keyword) {
+    return arguments.getOrDefault(keyword, new Value.Items(List.of()));
   }
 
   /** The list of an option such as {@code tests_require}. */
   List<Requirement> requirements(String option) {
-    return Pep508.parseAll(
-        config.lines("options", option).isEmpty() ? list(option) : config.lines("options", option));
+    Declared declared = new Declared(files);
+    declare(option, declared);
+    return declared.requirements();
+  }
+
+  /** Whether either file speaks of the requirements at run time. */
+  boolean statesRequirements() {
+    return usesPbr()
+        || arguments.containsKey("install_requires")
+        || !config.get("options", "install_requires").isEmpty();
+  }
+
+  void declareRequirements(Declared declared) {
+    declare("install_requires", declared);
+    if (usesPbr() && files.tree().has("requirements.txt")) {
+      declared.file("requirements.txt", Marker.always(), "PBR");
+    }
+    if (!statesRequirements() && argument(Entries.REST) instanceof Value.Unknown rest) {
+      declared.gap(Marker.always(), "setup.py computes its arguments (" + rest.code() + ")");
+    }
+  }
+
+  void declareExtras(Declared declared) {
+    for (String section : List.of("options.extras_require", "extras")) {
+      config
+          .section(section)
+          .keySet()
+          .forEach(extra -> declare(section, extra, RequiresTxt.condition(extra), declared));
+    }
+    if (argument("extras_require") instanceof Entries table) {
+      table
+          .entries()
+          .forEach(
+              (extra, list) ->
+                  declared.value(list, RequiresTxt.condition(extra), "the extra " + extra));
+    }
+  }
+
+  private void declare(String option, Declared declared) {
+    if (config.lines("options", option).isEmpty()) {
+      declared.value(argument(option), Marker.always(), option);
+    } else {
+      declare("options", option, Marker.always(), declared);
+    }
+  }
+
+  private void declare(String section, String key, Marker condition, Declared declared) {
+    String value = config.get(section, key);
+    if (value.startsWith("file:")) {
+      Stream.of(value.substring("file:".length()).split(","))
+          .forEach(file -> declared.file(file.strip(), condition, "setup.cfg"));
+    } else {
+      // On one line, semicolons part the requirements, unless they start a marker.
+      boolean parted = !value.contains("\n") && !value.contains("\"") && !value.contains("'");
+      declared.lines(
+          parted ? List.of(value.split(";")) : config.lines(section, key), condition, "setup.cfg");
+    }
   }
 
   boolean usesPbr() {
@@ -130,49 +138,29 @@ record Setuptools(Ini config, String script, Map<String, String> constants) {
   }
 
   private String text(String... keys) {
-    Matcher argument =
-        Pattern.compile("(?<![\\w.])" + keys[0] + " *= *(?:" + STRING + ")\\s*[,)]")
-            .matcher(script);
-    return Stream.of(keys)
-        .map(key -> config.get("metadata", key))
-        .filter(value -> !value.isEmpty() && !DIRECTIVE.matcher(value).matches())
-        .findFirst()
-        .orElseGet(() -> argument.find() ? content(argument) : constant(keys[0]));
+    Value argument = argument(keys[0]);
+    return argument instanceof Value.Text given
+        ? given.text()
+        : Stream.of(keys)
+            .map(key -> config.get("metadata", key))
+            .filter(value -> !value.isEmpty() && !DIRECTIVE.matcher(value).matches())
+            .findFirst()
+            .or(() -> keys[0].equals("version") ? Optional.empty() : special(argument))
+            .orElse("");
   }
 
-  /** The value of an argument such as {@code name=NAME} or {@code name=about["__title__"]}. */
-  private String constant(String keyword) {
-    return Pattern.compile(
-            "(?<![\\w.])" + keyword + " *= *(?:\\w++(?:\\.|\\[[\"']))?(\\w++)(?:[\"']])?\\s*[,)]")
-        .matcher(script)
-        .results()
-        .map(argument -> constants.getOrDefault(argument.group(1), ""))
-        .filter(value -> !value.isEmpty())
-        .findFirst()
-        .orElse("");
-  }
-
-  /** A keyword's list of strings, written in place or under a name. */
-  private List<String> list(String keyword) {
-    Matcher alias = Pattern.compile("\\b" + keyword + " *= *(\\w+)\\s*[,)]").matcher(script);
-    Matcher start =
-        Pattern.compile("\\b" + (alias.find() ? alias.group(1) : keyword) + " *= *[\\[(]")
-            .matcher(script);
-    return start.find()
-        ? itemsFrom(start.end()).stream().map(Setuptools::content).toList()
-        : List.of();
-  }
-
-  private List<MatchResult> itemsFrom(int start) {
-    List<MatchResult> items = new ArrayList<>();
-    Matcher item = NEXT_ITEM.matcher(script);
-    for (int at = start; item.region(at, script.length()).lookingAt(); at = item.end()) {
-      items.add(item.toMatchResult());
+  /** Scripts have many ways to get at a constant such as {@code __title__} in the code. */
+  private Optional<String> special(Value argument) {
+    Matcher name =
+        SPECIAL_NAME.matcher(argument instanceof Value.Unknown unknown ? unknown.code() : "");
+    if (!name.find()) {
+      return Optional.empty();
     }
-    return items;
-  }
-
-  private static String content(MatchResult string) {
-    return requireNonNullElse(string.group(1), string.group(2));
+    Pattern assignment = Pattern.compile("(?m)^" + name.group(1) + " *+= *+([\"'])(.*?)\\1");
+    return files.tree().texts().entrySet().stream()
+        .filter(file -> KeptFiles.isFrontModule(file.getKey()))
+        .flatMap(file -> assignment.matcher(file.getValue()).results())
+        .map(match -> match.group(2))
+        .findFirst();
   }
 }

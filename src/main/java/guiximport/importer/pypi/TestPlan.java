@@ -59,7 +59,8 @@ final class TestPlan {
   }
 
   /** {@code running} names the projects that are inputs anyway. */
-  void applyTo(Release.Builder release, List<Requirement> declared, Set<String> running) {
+  void applyTo(Inputs inputs, List<Requirement> declared, Set<String> running) {
+    Release.Builder release = inputs.release();
     declared.forEach(requirement -> known.add(requirement.key()));
     listed.addAll(running);
     listed.add(self);
@@ -70,8 +71,9 @@ final class TestPlan {
           && !Tools.isBackport(key)
           && !Tools.isForDevelopers(key)
           && !key.equals("pytest")) {
-        release.dependency(
-            Dependency.upstream(key, Role.TEST, Constraint.ANY, "declared for the tests"));
+        if (!key.equals(self)) {
+          inputs.add(requirement.inAnyVersion(), Role.TEST, "declared for the tests");
+        }
         if (isRecursive() || isPackaged(key)) {
           listed.add(key);
         }

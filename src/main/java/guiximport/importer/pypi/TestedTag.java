@@ -63,7 +63,7 @@ record TestedTag(Git git, Metadata metadata, Sdist sdist) {
     }
     Sdist tagged;
     try {
-      tagged = Sdist.of(tree);
+      tagged = Sdist.of(tree, sdist.python());
     } catch (SyntaxException | ImportException e) {
       return Optional.of("has a pyproject.toml that cannot be read");
     }

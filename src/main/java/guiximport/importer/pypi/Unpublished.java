@@ -1,88 +1,85 @@
 package guiximport.importer.pypi;
 
-import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
 
-import guiximport.importer.Context;
-import guiximport.model.Digest;
+import guiximport.model.Dependency;
+import guiximport.model.ImportException;
 import guiximport.model.Problem;
 import guiximport.model.Release;
-import guiximport.model.Source;
-import guiximport.net.Download;
-import guiximport.source.Archives;
 import guiximport.source.SourceProject;
-import guiximport.source.git.Remote;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** Reads a project that is not taken from PyPI: a local one, or one that a URL points to. */
-record Unpublished(Context context, ReleaseReader reader) {
-  /** An address such as {@code https://example.org/a.zip#sha256=00ff}. */
-  private static final Pattern HASHED_URL = Pattern.compile(".*#sha256=(\\w*).*");
+record Unpublished(ReleaseReader reader, SourceProject project) {
+  private static final int PROJECTS_SHOWN = 8;
 
-  /** An operand such as {@code git+https://example.org/gear@v1.0#egg=gear}. */
-  private static final Pattern GIT =
-      Pattern.compile("git\\+(\\w+://[^/]+/[^@#]+)(?:@([^#]+))?(?:#.*)?");
-
-  /** A tag that names a release, such as {@code v1.2.0} or {@code gear-1.2rc1}. */
-  private static final Pattern VERSION_TAG =
-      Pattern.compile("^(?:[A-Za-z_-]*+)(\\d++\\.\\d[\\w.]*+)$");
-
-  Release local(SourceProject project) {
-    Sdist sdist = Sdist.of(project.tree(KeptFiles.selection()));
-    return read(sdist, project.place(), "", project::source);
-  }
-
-  Release remote(String url) {
-    Matcher git = GIT.matcher(url);
-    if (!git.matches()) {
-      Download download =
-          context
-              .http()
-              .download(
-                  url,
-                  url.contains("#sha256=")
-                      ? Digest.ifGiven("SHA-256", HASHED_URL.matcher(url).replaceFirst("$1"))
-                      : List.of());
-      return read(
-          Sdist.of(Archives.tree(download, KeptFiles.selection())),
-          download.url(),
-          "",
-          version -> Source.archive(download.url(), version, download.sha256()));
-    }
-    String revision = requireNonNullElse(git.group(2), "HEAD");
-    Remote remote = context.git().require(git.group(1));
-    return read(
-        Sdist.of(remote.require(revision).tree(KeptFiles.selection())),
-        remote.url(),
-        revision,
-        version -> remote.source(revision, version));
-  }
-
-  private Release read(
-      Sdist sdist, String place, String revision, Function<String, Source> source) {
+  Release read() {
+    Python python = reader.python().get();
+    Sdist sdist = Sdist.of(project, python);
     Metadata stated = sdist.metadata();
     if (stated.name().isEmpty()) {
-      throw new Problem.Malformed(
-              place,
-              "expected a project's name in pyproject.toml, setup.cfg, setup.py or PKG-INFO, found none")
-          .exception();
+      throw nameless(sdist);
     }
-    Optional<String> version =
-        Optional.of(stated.version())
-            .filter(text -> !text.isEmpty())
-            .or(sdist::versionInCode)
-            .or(() -> VERSION_TAG.matcher(revision).results().map(tag -> tag.group(1)).findFirst());
+    Optional<String> written = new StatedVersion(sdist).find(stated);
+    Optional<String> locked =
+        reader
+            .requests()
+            .pinOf(stated.name())
+            .map(Requests.Pin::version)
+            .filter(text -> !text.isEmpty());
+    Optional<String> version = written.or(() -> locked).or(project::taggedVersion);
+    Metadata linked =
+        Metadata.linking(
+            project.repository().map(url -> Map.of("repository", url)).orElse(Map.of()));
     Release.Builder release =
         reader.read(
-            Metadata.named(stated.name(), version.orElse("0")).or(stated),
+            Metadata.named(stated.name(), version.orElse("0")).or(stated).or(linked),
             sdist,
-            source.apply(version.orElse("0")));
-    return (version.isPresent()
-            ? release
-            : release.warn("its version is computed when it is built; please replace the 0"))
-        .build();
+            project.source(version.orElse("0")),
+            new Sources(reader.origins(), project, sdist.pyproject(), python),
+            project.place());
+    if (version.isEmpty()) {
+      release.warn(
+          "its version is computed when it is built, and no tag tells it; please replace the 0");
+    } else if (written.isEmpty()) {
+      release.evidence(
+          "version",
+          "it is computed, so that of "
+              + (locked.isPresent() ? "the lock file" : "Git's tag")
+              + " is used");
+    }
+    if (project instanceof ArchiveProject archive && archive.download().url().endsWith(".zip")) {
+      release.dependency(Dependency.UNZIP);
+    }
+    return release.build();
+  }
+
+  private ImportException nameless(Sdist sdist) {
+    String reason =
+        "expected a project's name in pyproject.toml, setup.cfg, setup.py or PKG-INFO, found "
+            + (sdist.setuptools().argument("name") instanceof Value.Unknown name
+                ? "'" + name.code() + "', which is computed"
+                : "none");
+    List<String> below =
+        List.copyOf(Surroundings.projectsIn(project, directory -> true, sdist.python()).values());
+    List<String> lists =
+        sdist.tree().matching("[^/]+").stream()
+            .filter(
+                file ->
+                    LockFormat.named(file).isPresent() || Operand.LIST_NAME.matcher(file).matches())
+            .toList();
+    if (below.isEmpty() && lists.isEmpty()) {
+      return new Problem.Malformed(project.place(), reason).exception();
+    }
+    return new Problem.Refused(
+            reason,
+            below.isEmpty()
+                ? "to import what it needs, give " + String.join(" or ", lists)
+                : "give one of the projects below it: "
+                    + below.stream().limit(PROJECTS_SHOWN).collect(joining(", "))
+                    + (below.size() > PROJECTS_SHOWN ? ", ..." : ""))
+        .exception();
   }
 }

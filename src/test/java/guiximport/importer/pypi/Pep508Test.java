@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import guiximport.model.SourceTree;
 import guiximport.testing.Fuzz;
 import guiximport.text.Data;
 import guiximport.text.Json;
@@ -64,7 +65,8 @@ class Pep508Test {
                 PipFile.parse(text),
                 RequiresTxt.parse(text),
                 PkgInfo.parse(text, false),
-                new Setuptools(Ini.parse(text), text, Map.of()).metadata()))
+                Sdist.of(SourceTree.of(Map.of("setup.py", text, "setup.cfg", text)), Python.DEFAULT)
+                    .metadata()))
         .doesNotContainNull();
   }
 
