@@ -29,7 +29,15 @@ final class ConstantModules {
     Value version = Value.items(Stream.of(python.version().split("\\.")).map(Text::new));
     this.standard =
         Map.of(
-            "sys", new Entries(Map.of("version_info", version, "platform", new Text("linux"))),
+            "sys",
+                new Entries(
+                    Map.of(
+                        "version_info",
+                        version,
+                        "version",
+                        new Text(python.version()),
+                        "platform",
+                        new Text("linux"))),
             "os", new Entries(Map.of("name", new Text("posix"))),
             "platform",
                 new Entries(

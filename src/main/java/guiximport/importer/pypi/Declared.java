@@ -24,6 +24,9 @@ final class Declared {
       Pattern.compile(
           "(?i)(?!(?:.*/)?(?:readme|licen[cs]e|change|version|manifest))(?:.*\\.(?:txt|in|pip)|[^.]*(?:req|dep)[^.]*)");
 
+  /** The project itself in one of its lists, as in {@code -e .[test]}. */
+  private static final Pattern ITSELF = Pattern.compile("\\./?(\\[.*)?");
+
   private record Gap(Marker condition, String text) {}
 
   private final NamedFiles files;
@@ -60,8 +63,16 @@ final class Declared {
         lines.stream().flatMap(String::lines).map(PipFile::withoutComment).toList()) {
       List<Requirement> parsed = Pep508.parseAll(List.of(line));
       add(parsed, condition);
-      if (parsed.isEmpty() && !line.isBlank()) {
-        gap(condition, where + " lists '" + line.strip() + "', which is no requirement");
+      if (!line.isBlank() && Pep508.attempt(line).isEmpty()) {
+        gap(
+            condition,
+            where
+                + " lists '"
+                + line.strip()
+                + "', "
+                + (parsed.isEmpty()
+                    ? "which is no requirement"
+                    : "whose version or marker is malformed"));
       }
     }
   }
@@ -104,7 +115,8 @@ final class Declared {
           add(List.of(wanted.requirement()), condition);
         } else if (line instanceof PipFile.Include include && !include.constraints()) {
           pending.add(Scripts.directoryOf(path) + include.file());
-        } else if (line instanceof PipFile.Location place) {
+        } else if (line instanceof PipFile.Location place
+            && !ITSELF.matcher(place.location()).matches()) {
           place
               .named()
               .ifPresentOrElse(

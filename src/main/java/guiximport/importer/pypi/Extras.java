@@ -67,8 +67,7 @@ record Extras(Registry registry, Origins origins, Python python, Consumer<String
       List<Requirement> all =
           Objects.requireNonNullElseGet(
               sdist.metadata().requirements(), () -> sdist.declared().requirements());
-      List<Requirement> located =
-          new Sources(origins, project, sdist.pyproject(), python).locate(all);
+      List<Requirement> located = Sources.of(origins, project, sdist).locate(all);
       // An extra may gather others by the project's own name.
       String self = PackageName.hyphenated(sdist.name());
       return byName(

@@ -42,7 +42,7 @@ final class Pep508 {
     try {
       return field.text().isBlank() ? Marker.always() : parser.finish(parser.any());
     } catch (SyntaxException e) {
-      throw field.error(e.reason());
+      throw field.error("in the marker \"" + field.text() + "\", " + e.reason());
     }
   }
 
@@ -65,7 +65,7 @@ final class Pep508 {
     return requirements;
   }
 
-  private static Optional<Requirement> attempt(String line) {
+  static Optional<Requirement> attempt(String line) {
     try {
       return Optional.of(parse(line));
     } catch (SyntaxException e) {

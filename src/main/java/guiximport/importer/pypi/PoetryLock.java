@@ -154,7 +154,14 @@ record PoetryLock(Data file, Python python, Set<String> chosen) {
                           : List.of()));
       pending.addAll(holding(needs, extras));
     }
-    return List.copyOf(reached.values());
+    // Format 1.0 has markers on the packages too.
+    return reached.values().stream()
+        .filter(
+            entry -> {
+              Marker marker = Pep508.parseMarker(entry.get("marker"));
+              return marker.holds(python, marker.extras().collect(Collectors.toSet()));
+            })
+        .toList();
   }
 
   private boolean runsHere(Data entry) {

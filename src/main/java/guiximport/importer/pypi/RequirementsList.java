@@ -95,7 +95,7 @@ final class RequirementsList {
               "name the list itself")
           .exception();
     }
-    Sources sources = new Sources(reader.origins(), project, sdist.pyproject(), python);
+    Sources sources = Sources.of(reader.origins(), project, sdist);
     Declared declared = sdist.declared();
     declared
         .gaps(python, chosen)

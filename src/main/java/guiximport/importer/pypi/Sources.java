@@ -20,8 +20,8 @@ final class Sources {
   private final Lazy<Optional<Workspace>> workspace;
   private final Lazy<Map<String, String>> members;
 
-  /** Without a project, only URLs count: a published release cannot lean on its author's paths. */
-  Sources(Origins origins, @Nullable SourceProject project, PyProject manifest, Python python) {
+  private Sources(
+      Origins origins, @Nullable SourceProject project, PyProject manifest, Python python) {
     this.origins = origins;
     this.project = project;
     this.tool = manifest.root().get("tool");
@@ -34,6 +34,14 @@ final class Sources {
         new Lazy<>(() -> around.get().map(found -> found.members(python)).orElse(Map.of()));
   }
 
+  /** An sdist counts as published wherever it lies. */
+  static Sources of(Origins origins, SourceProject project, Sdist sdist) {
+    return sdist.tree().has("PKG-INFO")
+        ? ofPublished(origins, sdist.python())
+        : new Sources(origins, project, sdist.pyproject(), sdist.python());
+  }
+
+  /** Only URLs count, since a published release cannot lean on its author's paths. */
   static Sources ofPublished(Origins origins, Python python) {
     return new Sources(origins, null, PyProject.NONE, python);
   }

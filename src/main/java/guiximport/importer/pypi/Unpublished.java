@@ -38,7 +38,7 @@ record Unpublished(ReleaseReader reader, SourceProject project) {
             Metadata.named(stated.name(), version.orElse("0")).or(stated).or(linked),
             sdist,
             project.source(version.orElse("0")),
-            new Sources(reader.origins(), project, sdist.pyproject(), python),
+            Sources.of(reader.origins(), project, sdist),
             project.place());
     if (version.isEmpty()) {
       release.warn(
