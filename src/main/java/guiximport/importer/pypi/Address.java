@@ -30,9 +30,7 @@ sealed interface Address {
   /** A directory or an archive, relative to whatever names it. */
   record Local(String path, List<Digest> digests) implements Address {}
 
-  /**
-   * @param kind such as "a wheel"
-   */
+  /** The kind is a phrase such as "a wheel". */
   record Unreadable(String kind) implements Address {}
 
   static Address parse(String written) {

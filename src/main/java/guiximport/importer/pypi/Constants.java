@@ -42,6 +42,7 @@ final class Constants {
   /** The name of a function such as {@code setup} or {@code _setup}. */
   private static final Pattern SETUP = Pattern.compile("(?:\\w*_)?setup");
 
+  private static final Unknown NO_DOUBT = Value.unknown("", Stream.of());
   private static final String RESULT = "return";
   private static final int MAX_NESTING = 30;
 
@@ -61,7 +62,7 @@ final class Constants {
   }
 
   Constants read(String text) {
-    block(LogicalLines.withLongStrings(text), "", 0);
+    block(LogicalLines.withLongStrings(text), NO_DOUBT, 0);
     return this;
   }
 
@@ -86,10 +87,10 @@ final class Constants {
     return setups.stream().max(Comparator.comparing(call -> call.entries().size()));
   }
 
-  /** {@code doubt} is the condition that we could not decide, or "". */
-  private void block(List<LogicalLines.Line> lines, String doubt, int depth) {
+  /** {@code doubt} is the condition that we could not decide, if any. */
+  private void block(List<LogicalLines.Line> lines, Unknown doubt, int depth) {
     boolean taken = false;
-    String undecided = doubt;
+    Unknown undecided = doubt;
     for (int at = 0; at < lines.size() && depth < MAX_NESTING; ) {
       LogicalLines.Line line = lines.get(at++);
       Matcher head = HEAD.matcher(line.code());
@@ -112,10 +113,10 @@ final class Constants {
         undecided = doubt;
       }
       if (keyword.endsWith("if") || keyword.equals("else")) {
-        Optional<Boolean> holds =
-            keyword.equals("else") ? Optional.of(true) : evaluate(subject).truth();
+        Value condition = keyword.equals("else") ? new Value.Truth(true) : evaluate(subject);
+        Optional<Boolean> holds = condition.truth();
         if (!taken && holds.orElse(true)) {
-          undecided = holds.isEmpty() ? subject : undecided;
+          undecided = holds.isEmpty() ? Value.unknown(subject, condition.strings()) : undecided;
           block(body, undecided, depth + 1);
           taken = holds.isPresent();
         }
@@ -132,7 +133,7 @@ final class Constants {
     Constants local = new Constants(modules, file, this);
     String[] words = signature.split("\\W+");
     Stream.of(words).forEach(word -> local.values.put(word, Value.unknown(word, Stream.of())));
-    local.block(body, "", depth + 1);
+    local.block(body, NO_DOUBT, depth + 1);
     Value result = local.get(RESULT);
     Stream<String> literals =
         Stream.concat(Stream.of(signature), body.stream().map(LogicalLines.Line::code))
@@ -156,7 +157,7 @@ final class Constants {
     }
   }
 
-  private void statement(String code, String doubt) {
+  private void statement(String code, Unknown doubt) {
     Matcher change = CHANGE.matcher(code);
     Matcher imports = IMPORT.matcher(code);
     if (change.matches()) {
@@ -165,7 +166,8 @@ final class Constants {
       importNames(imports.group(1), imports.group(2));
     } else if (code.startsWith("return ")) {
       Value result = evaluate(code.substring(RESULT.length()));
-      values.putIfAbsent(RESULT, doubt.isEmpty() ? result : Value.unknown(code, result.strings()));
+      values.putIfAbsent(
+          RESULT, doubt.equals(NO_DOUBT) ? result : Value.unknown(code, result.strings()));
     } else if (code.startsWith("exec")) {
       include(code);
     } else {
@@ -173,7 +175,7 @@ final class Constants {
     }
   }
 
-  private void change(Matcher change, String doubt) {
+  private void change(Matcher change, Unknown doubt) {
     String name = change.group(1);
     String operator = requireNonNullElse(change.group(3), change.group(5));
     String code = requireNonNullElse(change.group(4), change.group(6));
@@ -189,10 +191,11 @@ final class Constants {
     }
   }
 
-  private record Edit(String operator, Value operand, String code, String doubt) {
+  private record Edit(String operator, Value operand, String code, Unknown doubt) {
     /** Under a doubtful condition, a list stays as it was, and notes what may be missing. */
     Value of(Value old) {
-      Unknown lost = Value.unknown(doubt.isEmpty() ? code : code + " if " + doubt, Stream.of());
+      boolean certain = doubt.equals(NO_DOUBT);
+      Unknown lost = Value.unknown(certain ? code : code + " if " + doubt.code(), Stream.of());
       if (old instanceof Entries table && !operator.equals("=")) {
         Map<String, Value> more = new LinkedHashMap<>();
         (operand instanceof Entries given ? given.entries() : Map.of(Entries.REST, lost))
@@ -204,11 +207,16 @@ final class Constants {
                             .of(table.entries().getOrDefault(key, lost))));
         return table.with(more);
       }
-      if (!doubt.isEmpty() && !(operand instanceof Unknown)) {
+      // A condition on the very file that is read only sifts its lines, or asks if it is there.
+      boolean sifts =
+          operand instanceof Unknown && operand.strings().anyMatch(doubt.clues()::contains);
+      if (!certain && !sifts) {
         if (old instanceof Items) {
           return Value.items(Stream.of(old, lost));
         }
-        return old.isKnown() ? old : operand instanceof Items ? lost : operand;
+        return old.isKnown()
+            ? old
+            : operand instanceof Items || old.strings().findAny().isPresent() ? lost : operand;
       }
       return switch (operator) {
         case "=" -> operand;

@@ -8,11 +8,11 @@ import guiximport.model.PackageName;
 import guiximport.model.Release;
 import guiximport.model.Role;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 
 /**
@@ -25,8 +25,7 @@ final class OwnSources {
   private final Context context;
   private final Map<String, Origin> origins = new ConcurrentHashMap<>();
   private final Set<String> listed = ConcurrentHashMap.newKeySet();
-  private final Map<String, String> placeOf = new HashMap<>();
-  private final Set<String> fromPypi = new HashSet<>();
+  private final Map<String, Set<String>> places = new HashMap<>();
 
   OwnSources(Context context) {
     this.context = context;
@@ -40,6 +39,7 @@ final class OwnSources {
   String register(String key, Origin origin) {
     String name = key + AT + origin.description();
     origins.putIfAbsent(name, origin);
+    noteWanted(key, origin.description());
     return name;
   }
 
@@ -85,18 +85,15 @@ final class OwnSources {
   }
 
   /** The walk takes one package of a name, so the user must hear if two places compete for it. */
-  synchronized void noteImport(String name) {
-    String key = keyOf(name);
-    Origin origin = origins.get(name);
-    boolean news =
-        origin == null ? fromPypi.add(key) : placeOf.putIfAbsent(key, origin.description()) == null;
-    if (news && fromPypi.contains(key) && placeOf.containsKey(key)) {
+  synchronized void noteWanted(String key, String place) {
+    Set<String> known = places.computeIfAbsent(key, unused -> new TreeSet<>());
+    if (known.add(place) && known.size() == 2) {
       context
           .warnings()
           .accept(
               key
-                  + " is wanted both from PyPI and from "
-                  + placeOf.get(key)
+                  + " is wanted both from "
+                  + String.join(" and from ", known)
                   + "; check the source of the one that serves for both");
     }
   }

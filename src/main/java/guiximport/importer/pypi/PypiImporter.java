@@ -100,7 +100,6 @@ final class PypiImporter implements Importer {
   public Candidate find(Query query) {
     Optional<Origin> own = reader.ownSources().originOf(query.name());
     if (own.isPresent()) {
-      reader.ownSources().noteImport(query.name());
       return open(own.get().project().get());
     }
     // The dependencies of a locked package are those of the lock too.
@@ -117,7 +116,7 @@ final class PypiImporter implements Importer {
     if (pin != null && pin.elsewhere() != null && !isOnPypi(query.name(), pin)) {
       return open(pin.elsewhere().project().get());
     }
-    reader.ownSources().noteImport(query.name());
+    reader.ownSources().noteWanted(PackageName.hyphenated(query.name()), "PyPI");
     return pin == null
         ? published(query, null)
         : published(Query.exact(query.name(), pin.version()), pin.hashes());

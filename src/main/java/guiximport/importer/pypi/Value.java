@@ -34,9 +34,7 @@ sealed interface Value {
   /** A module of the project, whose names are looked up when they are used. */
   record Namespace(Function<String, Value> lookUp) implements Value {}
 
-  /**
-   * @param clues the strings that went into it, which may spell the file that it is read from
-   */
+  /** The clues are the strings that went into it, which may spell the file that it is read from */
   record Unknown(String code, List<String> clues) implements Value {}
 
   static Unknown unknown(String code, Stream<String> clues) {

@@ -111,6 +111,7 @@ class ManifestsTest {
       value = {
         "setup.py|setup(name='gear', install_requires=['cog'] + more())|computes install_requires with 'more()'",
         "setup.py|n = ['cog']\\nif fast():\\n  n.append('belt')\\nsetup(name='gear', install_requires=n)|n.append('belt') if fast()",
+        "setup.py|n = ['cog']\\nif fast():\\n  n += read('../outside.txt')\\nsetup(name='gear', install_requires=n)|outside.txt') if fast()",
         "setup.py|setup(name='gear', **rest())|computes its arguments (rest())",
         "setup.cfg|[metadata]\\nname = gear\\n[options]\\ninstall_requires = file: gone.txt|gone.txt, which is not in the project",
         "setup.cfg|[metadata]\\nname = gear\\n[options]\\ninstall_requires = file: ../outside.txt|outside.txt, which is not in the project",

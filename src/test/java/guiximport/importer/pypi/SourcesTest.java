@@ -129,7 +129,7 @@ class SourcesTest {
         "gear/pyproject.toml", manifest("gear", "dependencies = ['cog @ {root:uri}/libs/cog']"));
     sandbox.guixHas("python-cog@9.0");
     assertThat(sandbox.run("pypi", "-r", "cog", "./gear").err())
-        .contains("cog is wanted both from PyPI and from");
+        .contains("cog is wanted both from ", "libs/cog and from PyPI");
   }
 
   @ParameterizedTest
