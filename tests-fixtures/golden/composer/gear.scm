@@ -25,7 +25,7 @@
                  "{\"autoload\": {\"files\": []},")))))))
     (home-page "https://github.com/bob/cog")
     (synopsis "Cogs for gears")
-    (description "This package provides cogs for gears.")
+    (description "Cogs for gears.")
     (license license:expat)))
 
 (define-public php-ann-b-gear

@@ -42,7 +42,8 @@ final class Casing {
         IntStream.range(1, words.size())
             .filter(i -> !words.get(i).isFunctionWord() && isCommon(words.get(i).text()))
             .toArray();
-    return IntStream.of(common).allMatch(i -> Character.isUpperCase(words.get(i).text().charAt(0)))
+    return words.stream().noneMatch(word -> word.canBe(WordClass.AUXILIARY))
+        && IntStream.of(common).allMatch(i -> Character.isUpperCase(words.get(i).text().charAt(0)))
         && IntStream.of(common)
             .anyMatch(
                 i ->

@@ -14,10 +14,15 @@ final class Cuts {
 
   /** The places to cut at, from the most natural to the least. */
   private enum Joint {
-    CLAUSE,
-    MODIFIER,
-    LIST,
-    NONE
+    CLAUSE(0),
+    MODIFIER(1),
+    LIST(2),
+    NONE(3);
+    private final int rank;
+
+    Joint(int rank) {
+      this.rank = rank;
+    }
   }
 
   private Cuts() {}
@@ -39,8 +44,7 @@ final class Cuts {
           && isComplete(head)
           && !awaits(words.subList(0, i), words.get(i))) {
         cuts.add(
-            new Cut(
-                head, joint.ordinal() + (substance(words.subList(0, i)) <= LEAST_WORDS ? 2 : 0)));
+            new Cut(head, joint.rank + (substance(words.subList(0, i)) <= LEAST_WORDS ? 2 : 0)));
       }
     }
     return cuts.stream()
@@ -62,7 +66,8 @@ final class Cuts {
             .count();
     return afterthought
         ? substance(kept) >= LEAST_WORDS
-        : substance(kept) > LEAST_WORDS && topical >= (joint == Joint.CLAUSE ? 6 : 2);
+        : substance(kept) > Math.max(LEAST_WORDS, substance(dropped))
+            && topical >= (joint == Joint.CLAUSE ? 6 : 2);
   }
 
   private static long substance(List<Word> words) {

@@ -32,7 +32,7 @@ final class Lexicon {
       Map.ofEntries(
           Map.entry("NN", WordClass.COUNT_NOUN),
           Map.entry("NN:U", WordClass.MASS_NOUN),
-          Map.entry("NN:UN", WordClass.MASS_NOUN),
+          Map.entry("NN:UN", WordClass.EITHER_NOUN),
           Map.entry("NNS", WordClass.PLURAL),
           Map.entry("JJ", WordClass.ADJECTIVE),
           Map.entry("JJR", WordClass.ADJECTIVE),
@@ -54,6 +54,7 @@ final class Lexicon {
     INCOMPLETE,
     TOPIC,
     PARCEL,
+    UNCOUNTED,
     BOAST
   }
 
@@ -95,8 +96,11 @@ final class Lexicon {
         .map(entry -> TAGS.get(entry.tag()))
         .filter(Objects::nonNull)
         .forEach(classes::add);
+    if (classes.contains(WordClass.EITHER_NOUN)) {
+      classes.add(WordClass.MASS_NOUN);
+    }
     if (KINDS.contains(word)) {
-      classes.remove(WordClass.MASS_NOUN);
+      classes.removeAll(Set.of(WordClass.MASS_NOUN, WordClass.EITHER_NOUN));
       classes.add(WordClass.COUNT_NOUN);
     }
     return classes;

@@ -124,6 +124,7 @@ public final class Prose {
     Optional<Chooser.Excerpt> stated =
         new Chooser(subject, "")
             .excerpts(Passage.ofDescription(List.of(Block.paragraph(summary)))).stream()
+                .filter(Chooser.Excerpt::anchored)
                 .findFirst();
     List<Chooser.Excerpt> convincing =
         excerpts.stream().filter(Chooser.Excerpt::isConvincing).toList();
@@ -167,7 +168,10 @@ public final class Prose {
             .orElse(synopses.get(0));
     String description =
         Description.of(
-            sentences.stream().map(sentence -> inPlainCase(sentence, body)).toList(), subject);
+            Stream.concat(
+                    Stream.of(inPlainCase(sentences.get(0), body)), sentences.stream().skip(1))
+                .toList(),
+            subject);
     return new Texts(
         synopsis.text(),
         description,

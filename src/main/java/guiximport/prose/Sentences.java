@@ -23,7 +23,7 @@ final class Sentences {
   /** An address that only accompanies what it follows: {@code Gear (https://example.org)}. */
   private static final Pattern ACCOMPANYING_URL =
       Pattern.compile(
-          " ?\\((?:[a-z ]{1,20}:? )?<?https?://[^\\s()]*+\\)| \\([Ss]ee [^()]*+\\)| <https?://[^\\s<>]*+>(?<=[a-z/]>)(?=[,.]? [a-z])");
+          " ?\\((?:[a-z ]{1,20}:? )?<?https?://[^\\s()]*+\\)| \\((?:[Ss]ee |[^()]{0,40}\\b(?:licen[cs]e|L?GPL)\\b)[^()]*+\\)|\\[https?://[^\\s\\]]*+]| <https?://[^\\s<>]*+>(?<=[a-z/]>)(?=[,.]? [a-z])");
 
   /** An address that stands between two sentences, and would run them together. */
   private static final Pattern PARTING_URL =
@@ -32,7 +32,7 @@ final class Sentences {
   /** What is left of a link whose definition is missing: {@code [Gear]} or {@code [Gear][1]}. */
   private static final Pattern BARE_LINK =
       Pattern.compile(
-          "`[^`]*+`|(?<![^ (\"])\\[((?:`[^`]*+`|[^\\[\\]`]){2,80})](?:\\[[^\\[\\]]*+])?(?![\\w(])| ?\\[\\d{1,2}]");
+          "`[^`]*+`|(?<![^ (\"])\\[(?=[\\w`])((?:`[^`]*+`|[^\\[\\]`]){2,80})](?:\\[[^\\[\\]]*+])?(?![\\w(])| ?\\[\\d{1,2}]");
 
   /** A list that was run into one line, with the word that leads to it. */
   private static final Pattern RUN_IN_LIST =

@@ -41,6 +41,7 @@ enum Shape {
     Word first = words.get(0);
     if (first.canBe(WordClass.VERB_S, WordClass.VERB)
         && !isFinite(words, 1)
+        && !hasAuxiliary(words)
         && !first.pause()
         && (adverb || opensWithVerb(words))) {
       // "Reflect api" lacks an article before one of its words.
@@ -79,7 +80,8 @@ enum Shape {
           before != null && before.canBeNoun() && !before.canBe(WordClass.ADJECTIVE);
       boolean joins = word.canBe(WordClass.CONJUNCTION) && before != null && !afterNoun;
       boolean participle =
-          afterNoun
+          before != null
+              && afterNoun
               && word.canBe(WordClass.VERB_ING, WordClass.PARTICIPLE)
               && (end + 1 == words.size()
                   ? !word.canBeNoun()
@@ -87,7 +89,9 @@ enum Shape {
                       ? before.isKind()
                           || !(word.canBeNoun() || (start == 0 && word.canBe(WordClass.VERB_ING)))
                       : before.isKind());
-      if ((word.isFunctionWord() && !joins) || participle || (afterNoun && before.pause())) {
+      if ((word.isFunctionWord() && !joins)
+          || participle
+          || (before != null && afterNoun && before.pause())) {
         break;
       }
     }
@@ -122,7 +126,8 @@ enum Shape {
         && !needsArticle(object)
         && (first.canBe(WordClass.VERB_S)
             || (!Lexicon.isKind(Lexicon.stemOf(last(object).lower()))
-                && object.get(0).canBe(WordClass.NAME, WordClass.ADJECTIVE)));
+                && object.get(0).canBe(WordClass.NAME, WordClass.ADJECTIVE)
+                && !last(object).canBe(WordClass.EITHER_NOUN)));
   }
 
   private static List<Word> mainClause(List<Word> words) {
@@ -177,8 +182,7 @@ enum Shape {
                     && !words.get(i + 1).isFunctionWord())) {
       return false;
     }
-    // Whether an unknown word needs an article, we cannot tell.
-    if (!first.isFunctionWord() && last(group).classes().equals(Set.of(WordClass.NAME))) {
+    if (!first.isFunctionWord() && mayNeedArticle(last(group))) {
       return false;
     }
     // Any of these could be the verb of a sentence after all: "Gear stands for", "The dials turn".
@@ -238,5 +242,20 @@ enum Shape {
 
   private static Word last(List<Word> words) {
     return words.get(words.size() - 1);
+  }
+
+  /** Whether we cannot tell if a noun needs an article. */
+  private static boolean mayNeedArticle(Word noun) {
+    return noun.classes().equals(Set.of(WordClass.NAME))
+        || (noun.canBe(WordClass.EITHER_NOUN)
+            && !noun.canBe(WordClass.VERB_ING)
+            && !noun.has(Lexicon.Role.UNCOUNTED));
+  }
+
+  /** "Timestamp parsing is fast" is no command, whatever its first word can be. */
+  private static boolean hasAuxiliary(List<Word> words) {
+    return words.stream()
+        .takeWhile(word -> !word.isFunctionWord() || word.canBe(WordClass.AUXILIARY))
+        .anyMatch(word -> word.canBe(WordClass.AUXILIARY));
   }
 }

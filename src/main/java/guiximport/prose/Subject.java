@@ -78,7 +78,16 @@ record Subject(Set<String> names) {
         verb.canBe(WordClass.PLURAL)
             && Lexicon.isKind(Lexicon.stemOf(verb.lower()))
             && words.get(Math.min(end + 1, words.size() - 1)).canBe(WordClass.PREPOSITION);
-    return verb.canBe(WordClass.VERB_S, WordClass.AUXILIARY) && !plural
+    // Nor has "Prime numbers and factors", whose first word only happens to be the name.
+    boolean phrase =
+        end == 1
+            && !words.get(0).canBe(WordClass.NAME)
+            && !words.get(0).isFunctionWord()
+            && verb.canBe(WordClass.PLURAL)
+            && (words.size() == 2
+                || (words.get(2).canBe(WordClass.CONJUNCTION, WordClass.PREPOSITION)
+                    && !words.get(Math.min(3, words.size() - 1)).canBe(WordClass.VERB_S)));
+    return verb.canBe(WordClass.VERB_S, WordClass.AUXILIARY) && !plural && !phrase
         ? Optional.of(new Lead(verb, Math.min(sentence.length(), verb.end() + 1)))
         : Optional.empty();
   }

@@ -62,7 +62,11 @@ record Synopsis(String text, boolean sound) {
     String said =
         sentence.substring(verb != null ? verb.start() : lead.map(Subject.Lead::rest).orElse(0));
     Matcher preamble = PREAMBLE.matcher(said);
-    String text = preamble.lookingAt() ? said.substring(preamble.end()) : said;
+    // In "tries to read files and skips errors", the second verb needs the first.
+    String text =
+        preamble.lookingAt() && !hasFurtherVerb(Word.in(said), 1)
+            ? said.substring(preamble.end())
+            : said;
     List<Word> words = Word.in(text);
     if (words.size() < 2) {
       return text;
@@ -98,18 +102,20 @@ record Synopsis(String text, boolean sound) {
             : verbs > 0 && words.get(verbs).canBe(WordClass.CONJUNCTION))) {
       verbs++;
     }
-    boolean more =
-        IntStream.range(Math.max(1, verbs), words.size())
-            .anyMatch(
-                i ->
-                    words.get(i).canBe(WordClass.VERB_S, WordClass.AUXILIARY)
-                        && (words.get(i - 1).pause()
-                            || words.get(i - 1).canBe(WordClass.CONJUNCTION)));
+    boolean more = hasFurtherVerb(words, Math.max(1, verbs));
     StringBuilder plain = new StringBuilder(text);
     for (int i = more ? -1 : verbs - 1; i >= 0; i--) {
       plain.replace(words.get(i).start(), words.get(i).end(), Lexicon.stemOf(words.get(i).lower()));
     }
     return plain.toString();
+  }
+
+  private static boolean hasFurtherVerb(List<Word> words, int from) {
+    return IntStream.range(from, words.size())
+        .anyMatch(
+            i ->
+                words.get(i).canBe(WordClass.VERB_S, WordClass.AUXILIARY)
+                    && (words.get(i - 1).pause() || words.get(i - 1).canBe(WordClass.CONJUNCTION)));
   }
 
   /** Dropping an article may uncover the name, and the other way round. */

@@ -6,6 +6,11 @@ enum WordClass {
   COUNT_NOUN,
   /** A noun that can do without one, such as "support". */
   MASS_NOUN,
+  /**
+   * A noun that is counted in one sense and not in another, such as "expression". It is a mass noun
+   * too.
+   */
+  EITHER_NOUN,
   PLURAL,
   /** A name, some code, a number, or any word that the lexicon lacks. */
   NAME,

@@ -47,7 +47,9 @@ class ProseTest {
       The package suppresses knobs|Suppress knobs|The package suppresses knobs.
       Python Gear|Python Gear|This package provides Python Gear.
       Knobs for 24 ℃|Knobs for 24 ℃|This package provides knobs for 24 ℃.
-      UNKNOWN|~~|~~
+      Tries to turn a knob and ignores errors|Tries to turn a knob and ignores errors|This package tries to turn a knob and ignores errors.
+          Gear wheels and dials|Gear wheels and dials|Gear wheels and dials.
+          UNKNOWN|~~|~~
       """)
   void aSummaryAloneGivesBothTexts(String summary, String synopsis, String description) {
     assertThat(gear().summary(summary).texts()).isEqualTo(new Texts(synopsis, description));
@@ -178,6 +180,23 @@ class ProseTest {
     """)
   void onlyCommonWordsOfATitleLoseTheirCapitals(String summary, String synopsis) {
     assertThat(gear().summary(summary).texts().synopsis()).isEqualTo(synopsis);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Gear works under water too.",
+        "## Usage\n\nCreates a handle from one or more patterns.",
+        "Gear extends this, and provides handles."
+      })
+  void aSideFeatureDoesNotWinForBeingNew(String later) {
+    assertThat(
+            gear()
+                .summary("A library of knobs")
+                .document(Markup.MARKDOWN, "# Gear\n\nA library of knobs.\n\n" + later)
+                .texts()
+                .description())
+        .isEqualTo("This package provides a library of knobs.");
   }
 
   @Provide

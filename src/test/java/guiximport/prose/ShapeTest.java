@@ -22,6 +22,7 @@ class ShapeTest {
     Parses and prints knobs|PREDICATE
     Allows to turn knobs|PREDICATE
     Knobs are everywhere|SENTENCE
+    Timestamp parsing/formatting is quick|SENTENCE
     Cog gives the dials a turn|SENTENCE
     """)
   void wordClassesDecide(String text, Shape shape) {

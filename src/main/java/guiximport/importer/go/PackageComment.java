@@ -27,7 +27,8 @@ final class PackageComment {
       Pattern.compile("(?:[a-z]+ly )?(?:[a-z-]+s|can|will|may)\\b");
 
   /** A link to a declaration, such as {@code [io.Reader]}. */
-  private static final Pattern DOC_LINK = Pattern.compile("\\[(\\*?[\\w./]{1,100})](?![:(])");
+  private static final Pattern DOC_LINK =
+      Pattern.compile("\\[(\\*?[A-Za-z][\\w./]{0,100})](?![:(])");
 
   /** A sign of a legal or generated header, such as {@code DO NOT EDIT}. */
   private static final Pattern BOILERPLATE =
@@ -64,6 +65,6 @@ final class PackageComment {
       return packageName.equals("main") ? text : "";
     }
     String rest = COPULA.matcher(text.substring(opening.end())).replaceFirst("provides ");
-    return PREDICATE.matcher(rest).lookingAt() ? "This package " + rest : rest;
+    return PREDICATE.matcher(rest).lookingAt() ? "This package " + rest : "";
   }
 }
