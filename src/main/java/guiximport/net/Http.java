@@ -77,6 +77,14 @@ public final class Http {
     return Optional.ofNullable(mirror);
   }
 
+  /**
+   * A directory on disk for what is too large for memory. The usual temporary one may be memory
+   * itself.
+   */
+  public Path scratch() {
+    return cache.directory();
+  }
+
   public Optional<Download> get(Request request) {
     return replies.get(request.key(), () -> obtain(request, policy));
   }

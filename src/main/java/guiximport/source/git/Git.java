@@ -34,7 +34,8 @@ public final class Git {
 
   private Optional<Store> connect(Request checked, String address) {
     if (http.mirror().orElse(null) instanceof Mirror.Directory directory) {
-      return LocalStore.find(directory, checked.url().substring(checked.url().indexOf("://") + 3));
+      return LocalStore.find(
+          directory, checked.url().substring(checked.url().indexOf("://") + 3), http::scratch);
     }
     return SmartHttp.connect(http, address);
   }

@@ -25,12 +25,12 @@ import org.eclipse.jgit.storage.file.FileRepositoryBuilder;
 /** A bare repository or a bundle in a directory mirror. */
 record LocalStore(Map<String, String> refs, Supplier<Repository> objects) implements Store {
   /** Looks for {@code HOST/PATH.bundle}, {@code HOST/PATH.git} and {@code HOST/PATH}. */
-  static Optional<Store> find(Mirror.Directory mirror, String location) {
+  static Optional<Store> find(Mirror.Directory mirror, String location, Supplier<Path> scratch) {
     String stem = location.replaceFirst("\\.git$", "");
     try {
       Optional<Path> bundle = mirror.resolve(stem + ".bundle").filter(Files::isRegularFile);
       if (bundle.isPresent()) {
-        return Optional.of(bundle(bundle.get()));
+        return Optional.of(bundle(bundle.get(), scratch));
       }
       Optional<Path> bare =
           Stream.of(stem + ".git", stem, stem + "/.git")
@@ -66,7 +66,7 @@ record LocalStore(Map<String, String> refs, Supplier<Repository> objects) implem
     return peeled(refs, () -> repository);
   }
 
-  private static Store bundle(Path file) throws IOException {
+  private static Store bundle(Path file, Supplier<Path> scratch) throws IOException {
     Map<String, String> refs = new TreeMap<>();
     try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
       readHeader(in, refs);
@@ -77,7 +77,7 @@ record LocalStore(Map<String, String> refs, Supplier<Repository> objects) implem
             () -> {
               try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
                 readHeader(in, new HashMap<>());
-                return Packs.read(in);
+                return Packs.read(in, Files.size(file), scratch);
               } catch (IOException e) {
                 throw Packs.damaged(file.toString(), e);
               }

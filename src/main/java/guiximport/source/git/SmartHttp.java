@@ -15,6 +15,7 @@ import guiximport.text.SyntaxException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.ProtocolException;
+import java.nio.file.Files;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
@@ -206,7 +207,7 @@ final class SmartHttp implements Store {
             request,
             reply -> {
               try (InputStream in = reply.open()) {
-                return Packs.read(new Packets(in).pack());
+                return Packs.read(new Packets(in).pack(), Files.size(reply.file()), http::scratch);
               } catch (IOException e) {
                 throw new SyntaxException(
                     0, 0, "expected a Git pack, found none (" + e.getMessage() + ")");
