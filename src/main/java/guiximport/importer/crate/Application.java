@@ -12,36 +12,40 @@ import guiximport.model.Amendment;
 import guiximport.model.CargoInputs;
 import guiximport.model.Dependency;
 import guiximport.model.Note;
+import guiximport.model.ProjectFiles;
 import guiximport.model.Release;
 import guiximport.model.Source;
 import guiximport.model.SourceTree;
 import guiximport.prose.Prose;
 import guiximport.scheme.Sexp;
-import guiximport.source.Selection;
-import guiximport.text.Data;
-import guiximport.text.SyntaxException;
 import guiximport.text.VersionOrder;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 
-/** A crate's files, on their way to becoming a package. */
-record Application(SourceTree tree, Manifest manifest, Optional<LockFile> lock) {
-  /** A member that only serves developers, such as {@code xtask}. */
-  private static final Pattern HELPER =
-      Pattern.compile("(?:^|/)(?:xtask|examples?|bench(?:es)?|fuzz|tests?)(?:/|$)");
-
-  static final Selection FILES = Selection.whole("Cargo\\.(toml|lock)");
-
-  /** {@code place} goes before the names of files in errors. */
-  static Application of(SourceTree tree, String manifestName, String place) {
+/**
+ * A crate's files, on their way to becoming a package.
+ *
+ * @param directory the member of the workspace that speaks for the package; "" for the root
+ * @param installed the members whose programs are installed, unless only the root's are
+ */
+record Application(Workspace workspace, String directory, List<String> installed) {
+  /** The package at the root, or if that is a library, the programs beside it. */
+  static Application ofRoot(Workspace workspace) {
     return new Application(
-        tree,
-        tree.text(manifestName)
-            .map(text -> SyntaxException.in(place + "/" + manifestName, () -> Manifest.parse(text)))
-            .orElse(Manifest.NONE),
-        tree.text("Cargo.lock")
-            .map(text -> SyntaxException.in(place + "/Cargo.lock", () -> LockFile.parse(text))));
+        workspace, "", workspace.isProgram("") ? List.of() : workspace.programs());
+  }
+
+  static Application ofMember(Workspace workspace, String directory) {
+    return new Application(
+        workspace, directory, workspace.isProgram(directory) ? List.of(directory) : List.of());
+  }
+
+  Manifest manifest() {
+    return workspace.member(directory);
   }
 
   /**
@@ -52,21 +56,32 @@ record Application(SourceTree tree, Manifest manifest, Optional<LockFile> lock) 
       Context context, String name, String version, Source source, String summary, String license) {
     String key = CrateNames.application(name).guix();
     Release.Builder release = Release.builder(name, version, source, "cargo-build-system");
-    boolean isProgram = manifest.declaresPrograms() || hasProgram("");
-    List<String> members = isProgram ? List.of() : programMembers();
-    if (isProgram || !members.isEmpty() || !tree.has("src/lib.rs")) {
+    Manifest manifest = manifest();
+    Optional<LockFile> lock = workspace.lock();
+    SourceTree tree = describingFiles();
+
+    if (workspace.isProgram(directory)
+        || !installed.isEmpty()
+        || !workspace.files(directory).has("src/lib.rs")) {
       release.argument("install-source?", Sexp.bool(false));
-      if (!members.isEmpty()) {
+      if (!installed.isEmpty()) {
         release.amend(
             Amendment.argument(
                 "cargo-install-paths",
-                Sexp.quote(Sexp.quote(Sexp.list(members.stream().map(Sexp::text).toList()))),
-                "the workspace's programs are in " + String.join(", ", members)));
+                quoted(installed),
+                "the workspace's programs are in " + String.join(", ", installed)));
       }
     } else {
+      if (!directory.isEmpty()) {
+        release.amend(
+            Amendment.argument(
+                "cargo-package-crates", quoted(List.of(name)), "it is one member of a workspace"));
+      }
       release.warn(
           "this is a library; Guix lists those among an application's sources instead of packaging them");
     }
+    selectMembers(release);
+    warnOfGit(release);
     if (lock.isEmpty() && manifest.hasDependencies()) {
       release.notes(
           List.of(
@@ -84,8 +99,8 @@ record Application(SourceTree tree, Manifest manifest, Optional<LockFile> lock) 
                     .orElse(List.of()),
                 false)
             .amendment());
-    lock.ifPresent(all -> addLibraries(context, release, all, members.isEmpty()));
-    Extras.installation(tree, name).ifPresent(release::amend);
+    lock.ifPresent(all -> addLibraries(context, release, all));
+    Extras.installation(workspace.tree(), name).ifPresent(release::amend);
     String needed = manifest.field("rust-version");
     if (!needed.isEmpty()) {
       context
@@ -111,10 +126,71 @@ record Application(SourceTree tree, Manifest manifest, Optional<LockFile> lock) 
         .licensing(evidence.decide());
   }
 
-  private void addLibraries(
-      Context context, Release.Builder release, LockFile all, boolean onlyRoot) {
+  /** Left to itself, Cargo would build and test the root's choice of members. */
+  private void selectMembers(Release.Builder release) {
+    if (directory.isEmpty()) {
+      return;
+    }
+    List<String> flags =
+        (installed.isEmpty() ? List.of(directory) : installed)
+            .stream()
+                .flatMap(member -> Stream.of("-p", workspace.member(member).field("name")))
+                .toList();
+    String reason = "the workspace has other members";
+    if (workspace.members().values().stream()
+            .filter(member -> !member.field("name").isEmpty())
+            .count()
+        > flags.size() / 2) {
+      release
+          .amend(
+              Amendment.argument(
+                  "cargo-build-flags",
+                  quoted(Stream.concat(Stream.of("--release"), flags.stream()).toList()),
+                  reason))
+          .amend(Amendment.argument("cargo-test-flags", quoted(flags), reason).forTests());
+    }
+  }
+
+  /** The build system offers every input as a crate of crates.io. */
+  private void warnOfGit(Release.Builder release) {
+    if (!workspace.repositories().isEmpty()) {
+      release.notes(
+          List.of(
+              new Note.Warning(
+                  "Cargo.toml takes crates from "
+                      + String.join(", ", workspace.repositories())
+                      + ", which a build cannot reach",
+                  "add a phase that gives each a 'version' in place of 'git', so that Cargo takes the input")));
+    }
+  }
+
+  /** A member's own licence files and README come before those of the root. */
+  private SourceTree describingFiles() {
+    Map<String, String> texts = new TreeMap<>();
+    for (Predicate<String> kind :
+        List.<Predicate<String>>of(ProjectFiles::isLicense, ProjectFiles::isReadme)) {
+      SourceTree own = workspace.files(directory);
+      (own.texts().keySet().stream().anyMatch(kind) ? own : workspace.tree())
+          .texts()
+          .forEach(
+              (path, text) -> {
+                if (kind.test(path)) {
+                  texts.put(path, text);
+                }
+              });
+    }
+    return directory.isEmpty() ? workspace.tree() : SourceTree.of(texts);
+  }
+
+  private static Sexp quoted(List<String> strings) {
+    return Sexp.quote(Sexp.quote(Sexp.list(strings.stream().map(Sexp::text).toList())));
+  }
+
+  private void addLibraries(Context context, Release.Builder release, LockFile all) {
     LockFile used =
-        onlyRoot ? new DefaultBuild(context.http(), release::warn).of(manifest, all) : all;
+        installed.stream().allMatch(directory::equals)
+            ? new DefaultBuild(context.http(), release::warn).of(manifest(), all)
+            : all;
     List<Dependency> inputs = CrateLibraries.of(used, context.catalog());
     release.dependencies(inputs);
     CrateLibraries.of(all, context.catalog()).stream()
@@ -124,29 +200,6 @@ record Application(SourceTree tree, Manifest manifest, Optional<LockFile> lock) 
                 release.evidence(
                     input.name(), "left out, as the default features on GNU/Linux do not use it"));
     CrateLibraries.jemallocOverride(used).ifPresent(release::amend);
-  }
-
-  private boolean hasProgram(String directory) {
-    return tree.has(directory + "src/main.rs")
-        || tree.paths().stream().anyMatch(path -> path.startsWith(directory + "src/bin/"));
-  }
-
-  /** The members of the workspace that are programs, less its helpers and examples. */
-  private List<String> programMembers() {
-    Data workspace = manifest.data().get("workspace");
-    List<String> members =
-        workspace
-            .get(workspace.get("default-members").isPresent() ? "default-members" : "members")
-            .texts();
-    return tree.matching(".+/Cargo\\.toml").stream()
-        .map(path -> path.substring(0, path.lastIndexOf('/')))
-        .filter(
-            directory ->
-                members.contains(directory)
-                    || members.contains(
-                        directory.substring(0, directory.lastIndexOf('/') + 1) + "*"))
-        .filter(directory -> !HELPER.matcher(directory).find() && hasProgram(directory + "/"))
-        .toList();
   }
 
   /** Old manifests write "or" as a slash, and crates.io calls a licence file "non-standard". */

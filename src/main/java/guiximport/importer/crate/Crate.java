@@ -18,7 +18,7 @@ public final class Crate implements Ecosystem {
 
   @Override
   public String operands() {
-    return "CRATE[@RANGE]|PATH...";
+    return "CRATE[@RANGE]|PATH|URL...";
   }
 
   @Override

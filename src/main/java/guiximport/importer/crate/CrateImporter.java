@@ -10,7 +10,6 @@ import guiximport.importer.common.cargo.CrateLibraries;
 import guiximport.importer.common.cargo.CrateNames;
 import guiximport.importer.common.cargo.LockFile;
 import guiximport.importer.common.cargo.LockedSources;
-import guiximport.importer.common.cargo.Manifest;
 import guiximport.model.CargoInputs;
 import guiximport.model.Dependency;
 import guiximport.model.Digest;
@@ -28,6 +27,7 @@ import guiximport.text.Lazy;
 import guiximport.text.SyntaxException;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /** Imports Rust applications, and the sources that lock files list. */
 final class CrateImporter implements Importer {
@@ -53,7 +53,9 @@ final class CrateImporter implements Importer {
   public List<Query> queries(List<String> operands) {
     if (givenLock.get().isEmpty()) {
       return Importer.required(operands).stream()
-          .map(operand -> Query.parse(operand, context, "Cargo.toml"::equals))
+          .map(
+              operand ->
+                  Query.parse(operand, context, Set.of("Cargo.toml", "Cargo.lock")::contains))
           .toList();
     }
     List<String> keys = operands.isEmpty() ? givenLock.get().get().roots() : operands;
@@ -112,10 +114,11 @@ final class CrateImporter implements Importer {
                 CrateNames.archive(name, published.version()),
                 Digest.ifGiven("SHA-256", published.checksum()));
     Application application =
-        Application.of(
-            Archives.tree(archive, Application.FILES),
-            "Cargo.toml",
-            name + "-" + published.version());
+        Application.ofRoot(
+            Workspace.of(
+                Archives.tree(archive, Workspace.FILES),
+                Workspace.MANIFEST,
+                name + "-" + published.version()));
     Source source =
         new Source.Archive(
             archive.url(),
@@ -148,24 +151,6 @@ final class CrateImporter implements Importer {
 
   @Override
   public Candidate open(SourceProject project) {
-    Application application =
-        Application.of(
-            project.tree(Application.FILES),
-            project.manifestName().filter(name -> !name.equals("Cargo.lock")).orElse("Cargo.toml"),
-            project.place());
-    Manifest manifest = application.manifest();
-    if (!CrateNames.isValid(manifest.field("name"))) {
-      throw new Problem.Refused(
-              "expected a Cargo.toml with a [package] name in " + project.place() + ", found none",
-              "for the crates of a workspace, use --lockfile")
-          .exception();
-    }
-    // Cargo's own default for a package that states no version.
-    String version = manifest.field("version").isEmpty() ? "0.0.0" : manifest.field("version");
-    return Candidate.of(
-        application
-            .release(context, manifest.field("name"), version, project.source(version), "", "")
-            .homePage(manifest.field("homepage"), manifest.field("repository"))
-            .build());
+    return Candidate.of(new CargoProject(context, project).read());
   }
 }

@@ -23,6 +23,7 @@ record Build(
     GoMod mod,
     Origin origin,
     ModuleSource source,
+    boolean needsSiblings,
     Owners owners,
     OtherModules others) {
   private static final int MOST_INPUTS_ASKED = 20;
@@ -30,7 +31,7 @@ record Build(
   /** With a program, nothing else is installed. */
   void addTo(Release.Builder release, Optional<Program> program) {
     String path = owners.modulePath();
-    Pruning pruning = new Pruning(path, origin, source);
+    Pruning pruning = new Pruning(path, origin, source, needsSiblings);
     addPlaces(release, program);
     Map<String, String> untested = new HashMap<>();
     ModuleSource kept = context.tests() ? withoutExamples(release, pruning, untested) : source;

@@ -16,7 +16,7 @@ public final class Go implements Ecosystem {
 
   @Override
   public String operands() {
-    return "MODULE[@VERSION]|PATH...";
+    return "MODULE[@VERSION]|PATH|URL...";
   }
 
   @Override

@@ -142,4 +142,9 @@ record GoFile(
       }
     }
   }
+
+  GoFile needing(List<String> otherImports, List<String> otherCgo, List<String> otherHeaders) {
+    return new GoFile(
+        constraint, comment, packageName, otherImports, otherCgo, otherHeaders, whole, code);
+  }
 }

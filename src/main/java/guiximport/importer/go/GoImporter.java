@@ -5,14 +5,12 @@ import guiximport.importer.Context;
 import guiximport.importer.Importer;
 import guiximport.importer.Query;
 import guiximport.importer.common.OptionalRequests;
-import guiximport.model.Dependency;
 import guiximport.model.ImportException;
 import guiximport.model.PackageName;
 import guiximport.model.Problem;
 import guiximport.model.Release;
-import guiximport.model.SourceTree;
-import guiximport.source.Selection;
 import guiximport.source.SourceProject;
+import guiximport.source.git.RepositoryProject;
 import guiximport.text.Credentials;
 import guiximport.text.Lazy;
 import java.util.List;
@@ -26,7 +24,12 @@ final class GoImporter implements Importer {
   /** The {@code .git/} that ends an address to clone from. */
   private static final Pattern CLONE_SUFFIX = Pattern.compile("(\\.git)?/?$");
 
-  private static final String LOCAL_VERSION = "0.0.0";
+  /**
+   * The address of a forge's page of a revision, such as {@code https://example.org/a/b/tree/v1/c}.
+   */
+  private static final Pattern REVISION_PAGE =
+      Pattern.compile(
+          "https?://[^/]+/[^/]+/.+?/(?:tree|blob|src/(?:branch|tag|commit)|releases/tag|tags|commit)/.+");
 
   private final Context context;
   private final Settings settings;
@@ -55,15 +58,42 @@ final class GoImporter implements Importer {
         Importer.required(operands).stream()
             .map(
                 operand ->
-                    operand.matches("https?://.*")
-                        ? CLONE_SUFFIX
-                            .matcher(Credentials.removed(operand).replaceFirst("^https?://", ""))
-                            .replaceFirst("")
-                        : operand)
-            .map(operand -> Query.parse(operand, context, "go.mod"::equals))
+                    operand.matches("https?://.*") && !REVISION_PAGE.matcher(operand).matches()
+                        ? ofAddress(operand)
+                        : Query.parse(operand, context, "go.mod"::equals))
             .toList();
     queries.forEach(query -> named.add(query.name()));
     return queries;
+  }
+
+  /**
+   * An address stands for the module of that path, unless a repository there holds another, as a
+   * fork does.
+   */
+  private Query ofAddress(String address) {
+    String path =
+        CLONE_SUFFIX
+            .matcher(Credentials.removed(address).replaceFirst("^https?://", ""))
+            .replaceFirst("");
+    if (path.contains("@")) {
+      return Query.parse(path);
+    }
+    SourceProject project;
+    try {
+      project = RepositoryProject.at(context.git(), address);
+    } catch (ImportException noRepository) {
+      // A proxy may have the module all the same, or else its answer is the error to report.
+      return Query.parse(path);
+    }
+    String module =
+        project
+            .text("go.mod")
+            .map(text -> GoModParser.parse(text).module())
+            .filter(name -> !name.isEmpty())
+            .orElse(path);
+    return ModulePaths.withoutMajor(module).equalsIgnoreCase(path) || module.equals(path)
+        ? Query.newest(module)
+        : Query.ofProject(Credentials.removed(address), () -> project);
   }
 
   @Override
@@ -135,6 +165,7 @@ final class GoImporter implements Importer {
             origin,
             source,
             program,
+            program.isPresent(),
             isNamed && context.recursive(),
             site);
     module.warnings().forEach(release::warn);
@@ -145,52 +176,24 @@ final class GoImporter implements Importer {
 
   @Override
   public Candidate open(SourceProject project) {
-    String manifest = project.manifestName().orElse("go.mod");
-    GoMod mod =
-        GoModParser.parse(
-            project
-                .tree(Selection.whole("go\\.mod"))
-                .text(manifest)
-                .orElseThrow(
-                    () ->
-                        new Problem.Malformed(project.place(), "expected a go.mod file, found none")
-                            .exception()));
-    String path = mod.module();
-    if (path.isEmpty()) {
-      throw new Problem.Malformed(
-              project.place() + "/" + manifest, "expected a line 'module PATH', found none")
-          .exception();
-    }
-    Origin origin =
-        new Origin(
-            project.source(LOCAL_VERSION),
-            ModulePaths.isRemote(path)
-                ? "https://" + Repositories.forgeRoot(path).orElse(path)
-                : "",
-            "",
-            "",
-            project::tree,
-            () -> SourceTree.EMPTY,
-            release -> {
-              if (project.place().endsWith(".zip")) {
-                release.dependency(Dependency.UNZIP);
-              }
-            });
-    ModuleSource source = ModuleSource.read(project::tree, mod);
-    Optional<Program> program = Program.of(path, new ImportGraph(path, source), origin);
+    GoProject module = GoProject.of(project);
+    String path = module.mod().module();
+    Origin origin = module.origin();
+    ModuleSource source = ModuleSource.read(project::tree, module.mod());
+    ImportGraph graph = new ImportGraph(path, source);
+    Optional<Program> program = Program.of(path, graph, origin);
     Release.Builder release =
         reader.read(
             path,
-            LOCAL_VERSION,
-            mod,
+            module.version().number(),
+            module.mod(),
             origin,
             source,
             program,
+            !graph.programs().isEmpty(),
             context.recursive(),
             () -> PkgSite.NONE);
-    return candidate(
-        release.homePage(origin.homePage()).comment("version", "go.mod states no version."),
-        program);
+    return candidate(release.homePage(origin.homePage()).notes(module.version().notes()), program);
   }
 
   private Candidate candidate(Release.Builder release, Optional<Program> program) {

@@ -3,6 +3,7 @@ package guiximport.importer.go;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /**
@@ -61,5 +62,42 @@ record GoMod(
                 path.startsWith("./")
                     ? ModulePaths.contains(path.substring(2), directory)
                     : ("/" + directory + "/").contains("/" + path + "/"));
+  }
+
+  Optional<Coordinate> required(String path) {
+    return requires.stream()
+        .map(Require::module)
+        .filter(required -> required.path().equals(path))
+        .findFirst();
+  }
+
+  /** The modules that are replaced by directories, with those. */
+  Map<String, String> directories() {
+    Map<String, String> directories = new TreeMap<>();
+    for (Replace replace : replaces) {
+      String path = replace.from().path();
+      if (replace.to().version().isEmpty()
+          && !path.equals(module)
+          && replaced(required(path).orElse(new Coordinate(path, ""))).equals(replace.to())) {
+        directories.put(path, replace.to().path());
+      }
+    }
+    return directories;
+  }
+
+  GoMod with(List<Require> otherRequires, List<Replace> otherReplaces) {
+    return new GoMod(
+        module,
+        deprecation,
+        go,
+        toolchain,
+        godebug,
+        otherRequires,
+        excludes,
+        otherReplaces,
+        retracts,
+        tools,
+        ignores,
+        unknown);
   }
 }

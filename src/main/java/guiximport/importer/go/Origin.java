@@ -4,6 +4,7 @@ import guiximport.model.Release;
 import guiximport.model.Source;
 import guiximport.model.SourceTree;
 import guiximport.source.Selection;
+import guiximport.source.SourceProject;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -17,6 +18,7 @@ import java.util.function.Supplier;
  * @param reader reads the module's own directory
  * @param enclosing the repository's root, if the module is below it, which may have its licence and
  *     README
+ * @param project leads to the directories around the module; empty for a zip, which lacks them
  * @param setUp adds the arguments, inputs and warnings that this source calls for
  */
 record Origin(
@@ -26,6 +28,7 @@ record Origin(
     String directory,
     Function<Selection, SourceTree> reader,
     Supplier<SourceTree> enclosing,
+    Optional<SourceProject> project,
     Consumer<Release.Builder> setUp) {
   /** Where in GOPATH the standard phase must unpack the source; empty if no place would do. */
   Optional<String> unpackPath(String modulePath) {

@@ -14,6 +14,7 @@ import guiximport.source.Selection;
 import guiximport.source.git.Checkout;
 import guiximport.source.git.Git;
 import guiximport.source.git.Remote;
+import guiximport.source.git.RepositoryProject;
 import guiximport.text.Credentials;
 import java.util.ArrayList;
 import java.util.List;
@@ -75,30 +76,22 @@ final class OriginFinder {
     Optional<Remote> remote = git.open(repository.url());
     obstacle = "its repository " + url + (remote.isEmpty() ? " is gone" : " lacks this version");
     homePage = remote.isEmpty() ? "" : url;
-    return remote.flatMap(found -> fromRemote(repository, found, url));
+    return remote.flatMap(found -> fromRemote(repository, found));
   }
 
-  private Optional<Origin> fromRemote(Repository repository, Remote remote, String url) {
+  private Optional<Origin> fromRemote(Repository repository, Remote remote) {
     String recorded = module.info().commit();
     Optional<String> abbreviation = ModuleVersions.commit(module.version());
     if (abbreviation.isPresent()) {
       // The whole identifier allows a shallow fetch.
       return remote
           .checkout(recorded.startsWith(abbreviation.get()) ? recorded : abbreviation.get())
-          .map(checkout -> origin(repository, url, checkout, refOfVersion(repository), ""));
+          .map(checkout -> origin(repository, remote, checkout, refOfVersion(repository), ""));
     }
     String tag = repository.tag(module.version());
     Optional<Checkout> tagged = remote.checkout(tag);
     if (tagged.isPresent() && (recorded.isEmpty() || recorded.equals(tagged.get().commit()))) {
-      return Optional.of(
-          origin(
-              repository,
-              url,
-              tagged.get(),
-              repository.directory().isEmpty()
-                  ? Sexp.call("string-append", Sexp.text("v"), Sexp.symbol("version"))
-                  : refOfVersion(repository),
-              ""));
+      return Optional.of(origin(repository, remote, tagged.get(), refOfTag(repository), ""));
     }
     return remote
         .checkout(recorded)
@@ -106,7 +99,7 @@ final class OriginFinder {
             checkout ->
                 origin(
                     repository,
-                    url,
+                    remote,
                     checkout,
                     Sexp.text(checkout.commit()),
                     "the tag "
@@ -115,7 +108,13 @@ final class OriginFinder {
                         + ", so the source is the commit that the proxy recorded"));
   }
 
-  private static Sexp refOfVersion(Repository repository) {
+  static Sexp refOfTag(Repository repository) {
+    return repository.directory().isEmpty()
+        ? Sexp.call("string-append", Sexp.text("v"), Sexp.symbol("version"))
+        : refOfVersion(repository);
+  }
+
+  static Sexp refOfVersion(Repository repository) {
     return repository.directory().isEmpty()
         ? Sexp.call("go-version->git-ref", Sexp.symbol("version"))
         : Sexp.call(
@@ -126,7 +125,8 @@ final class OriginFinder {
   }
 
   private Origin origin(
-      Repository repository, String url, Checkout checkout, Sexp ref, String warning) {
+      Repository repository, Remote remote, Checkout checkout, Sexp ref, String warning) {
+    String url = Credentials.removed(repository.url());
     String path = module.path();
     String directory = repository.directoryIn(checkout, path);
     return new Origin(
@@ -136,15 +136,9 @@ final class OriginFinder {
         directory,
         selection -> checkout.tree(directory, selection),
         () -> directory.isEmpty() ? SourceTree.EMPTY : checkout.tree(Selection.NONE),
+        Optional.of(new RepositoryProject(remote, checkout.commit(), directory, Optional.empty())),
         release -> {
-          if (!directory.isEmpty() && !path.endsWith("/" + directory)) {
-            release.amend(
-                unpacking(
-                    "the module's path does not end in its directory, " + directory,
-                    List.of(),
-                    Sexp.symbol("source"),
-                    Sexp.text("/" + directory)));
-          }
+          unpackingFrom(directory, path).ifPresent(release::amend);
           if (!warning.isEmpty()) {
             release.warn(warning);
           }
@@ -187,6 +181,7 @@ final class OriginFinder {
         "",
         selection -> ModuleZip.read(zip, module.path(), module.version(), selection),
         () -> SourceTree.EMPTY,
+        Optional.empty(),
         release ->
             release
                 .amend(
@@ -201,6 +196,18 @@ final class OriginFinder {
                         unzipped.toArray(Sexp[]::new)))
                 .dependency(Dependency.UNZIP)
                 .warn("the source is the proxy's zip, as " + obstacle));
+  }
+
+  /** The phase that a module in a directory of its source may need. */
+  static Optional<Amendment> unpackingFrom(String directory, String path) {
+    return directory.isEmpty() || path.endsWith("/" + directory)
+        ? Optional.empty()
+        : Optional.of(
+            unpacking(
+                "the module's path does not end in its directory, " + directory,
+                List.of(),
+                Sexp.symbol("source"),
+                Sexp.text("/" + directory)));
   }
 
   /** The phase for a module that no {@code #:unpack-path} can bring to its import path. */

@@ -13,11 +13,13 @@ import java.util.List;
 import java.util.Optional;
 
 /** Removes from the source what would break a build in GOPATH, which knows no modules. */
-record Pruning(String modulePath, Origin origin, ModuleSource source) {
+record Pruning(String modulePath, Origin origin, ModuleSource source, boolean needsSiblings) {
 
   /** The others are the modules that the build has, directly or not. */
   void addTo(Release.Builder release, Collection<String> others) {
-    removeSiblings(release, others);
+    if (!needsSiblings) {
+      removeSiblings(release, others);
+    }
     List<String> nested = source.nestedModules();
     if (!nested.isEmpty()) {
       release.amend(

@@ -23,7 +23,10 @@ record ReleaseReader(Context context, UnaryOperator<String> moduleOf, OtherModul
 
   private static final String USUAL_GO = "1.24";
 
-  /** {@code site} is asked only for what the files do not say. */
+  /**
+   * {@code site} is asked only for what the files do not say. A main module is one that is built
+   * for its programs.
+   */
   Release.Builder read(
       String path,
       String version,
@@ -31,19 +34,35 @@ record ReleaseReader(Context context, UnaryOperator<String> moduleOf, OtherModul
       Origin origin,
       ModuleSource source,
       Optional<Program> program,
+      boolean isMain,
       boolean importsTestInputs,
       Supplier<PkgSite> site) {
     Release.Builder release = Release.builder(path, version, origin.source(), "go-build-system");
     chooseCompiler(release, mod);
-    new Build(
-            context,
+    Companions companions =
+        Companions.of(
+            path,
             mod,
             origin,
             source,
+            isMain,
+            module -> context.catalog().find(ModulePaths.name(module)).isPresent());
+    new Build(
+            context,
+            companions.mod(),
+            origin,
+            companions.source(),
+            companions.beside(),
             new Owners(
-                path, mod, source, module -> !importsTestInputs && isLacking(module), moduleOf),
+                path,
+                companions.mod(),
+                companions.source(),
+                module -> !importsTestInputs && isLacking(module),
+                moduleOf),
             others)
         .addTo(release, program);
+    companions.amendments().forEach(release::amend);
+    release.notes(companions.notes());
     mod.unknown().stream()
         .limit(3)
         .forEach(
