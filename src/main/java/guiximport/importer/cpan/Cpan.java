@@ -9,12 +9,13 @@ import java.util.List;
 public final class Cpan implements Ecosystem {
   @Override
   public String operands() {
-    return "MODULE|DISTRIBUTION[@VERSION]...";
+    return "MODULE|DISTRIBUTION[@VERSION]|PATH|URL...";
   }
 
   @Override
   public List<String> examples() {
-    return List.of("cpan Acme::Boolean", "cpan libwww-perl@6.78", "cpan -r Test::TCP");
+    return List.of(
+        "cpan Acme::Boolean", "cpan libwww-perl@6.78", "cpan -r Test::TCP", "cpan ./My-Module");
   }
 
   @Override

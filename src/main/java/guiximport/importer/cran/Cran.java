@@ -7,6 +7,7 @@ import guiximport.importer.Flag;
 import guiximport.importer.Flags;
 import guiximport.importer.Importer;
 import guiximport.importer.Route;
+import guiximport.importer.common.project.LockOperands;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -20,6 +21,8 @@ public final class Cran implements Ecosystem {
       Flag.value(
           "-s --style", "STYLE", "Write inputs as 'variable' (the default) or as 'specification'");
 
+  static final Flag REQUIREMENTS = LockOperands.flag("renv.lock");
+
   @Override
   public String operands() {
     return "PACKAGE[@VERSION]|URL|PATH...";
@@ -27,7 +30,7 @@ public final class Cran implements Ecosystem {
 
   @Override
   public List<Flag> flags() {
-    return List.of(ARCHIVE, STYLE);
+    return List.of(ARCHIVE, STYLE, REQUIREMENTS);
   }
 
   @Override
@@ -42,7 +45,8 @@ public final class Cran implements Ecosystem {
         "cran -r rasterVis@0.50.3",
         "cran -a bioconductor GenomicRanges",
         "cran -a git https://github.com/immunogenomics/harmony",
-        "cran ./my-package");
+        "cran ./my-package",
+        "cran --requirements=renv.lock");
   }
 
   @Override

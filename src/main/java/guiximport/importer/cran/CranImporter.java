@@ -1,11 +1,12 @@
 package guiximport.importer.cran;
 
-import static java.util.Objects.requireNonNullElse;
-
 import guiximport.importer.Candidate;
 import guiximport.importer.Context;
 import guiximport.importer.Importer;
 import guiximport.importer.Query;
+import guiximport.importer.common.project.LockOperands;
+import guiximport.importer.common.project.OwnSources;
+import guiximport.importer.common.project.Projects;
 import guiximport.model.PackageName;
 import guiximport.model.Problem;
 import guiximport.model.Release;
@@ -14,26 +15,28 @@ import guiximport.model.SourceTree;
 import guiximport.net.Download;
 import guiximport.source.Archives;
 import guiximport.source.SourceProject;
-import guiximport.source.git.Remote;
+import guiximport.source.git.RepositoryProject;
+import guiximport.text.Credentials;
 import guiximport.text.SyntaxException;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** Imports R packages. */
 final class CranImporter implements Importer {
 
-  /** An address and perhaps a revision, as in {@code https://example.org/a@v1}. */
-  private static final Pattern REPOSITORY = Pattern.compile("(\\w+://[^/]+/[^@]+)(?:@(.+))?");
-
   private final Context context;
+  private final OwnSources sources;
+  private final LockedPackages locked;
   private final CranSite cran;
   private final Bioconductor bioconductor;
   private final ReleaseReader reader;
 
   CranImporter(Context context) {
     this.context = context;
+    this.sources = new OwnSources(context, CranImporter::nameOf);
+    this.locked = new LockedPackages(context, sources);
     this.cran = new CranSite(context.http());
     this.bioconductor = new Bioconductor(context);
     this.reader = new ReleaseReader(context);
@@ -58,25 +61,56 @@ final class CranImporter implements Importer {
               "clone it with hg and import the directory, or use '-a git' with a Git mirror")
           .exception();
     }
-    return Importer.required(operands).stream()
-        .map(
+    return new LockOperands(context, Cran.REQUIREMENTS, Set.of("renv.lock"))
+        .queries(
+            operands,
+            locked::queries,
             operand ->
                 operand.contains("://")
-                    ? Query.newest(operand)
-                    : Query.parse(operand, context, "DESCRIPTION"::equals))
-        .toList();
+                    ? Query.ofProject(Credentials.removed(operand), () -> repository(operand))
+                    : Query.parse(operand, context, "DESCRIPTION"::equals));
+  }
+
+  /**
+   * R's own tools take the default branch unless a revision is given, and so does an update of a
+   * snapshot.
+   */
+  private SourceProject repository(String address) {
+    Matcher parts = Remotes.REPOSITORY.matcher(address);
+    if (parts.matches()
+        && parts.group(2) != null
+        && context.git().open(parts.group(1)).isPresent()) {
+      return RepositoryProject.of(context.git().require(parts.group(1)), parts.group(2), "");
+    }
+    RepositoryProject page = RepositoryProject.at(context.git(), address);
+    boolean bare =
+        Credentials.removed(address)
+            .replaceFirst("^git:", "https:")
+            .replaceFirst("/*([?#].*)?$", "")
+            .equals(page.remote().url());
+    return bare ? RepositoryProject.of(page.remote(), "HEAD", "") : page;
   }
 
   @Override
   public Candidate find(Query query) {
     if (query.name().contains("://")) {
-      return Candidate.of(fromGit(query.name()));
+      return open(repository(query.name()));
     }
+    Optional<RenvLock.Locked> entry = locked.find(query);
+    return sources
+        .find(query, this::open)
+        .orElseGet(
+            () ->
+                published(
+                    entry.map(found -> Query.exact(found.name(), found.version())).orElse(query),
+                    entry));
+  }
 
+  private Candidate published(Query query, Optional<RenvLock.Locked> entry) {
     Optional<Tarball> found = Optional.empty();
     if (Description.isName(query.name())) {
       found =
-          archive().equals("bioconductor")
+          entry.map(RenvLock.Locked::isOnBioconductor).orElse(archive().equals("bioconductor"))
               ? bioconductor
                   .find(query)
                   .or(() -> cran.find(query))
@@ -88,19 +122,27 @@ final class CranImporter implements Importer {
         found.orElseThrow(
             () -> new Problem.NoSuchPackage(query.name(), "CRAN or Bioconductor").exception());
     return new Candidate(
-        tarball.name(), tarball.version(), tarball.foreseen(), () -> read(tarball));
+        tarball.name(), tarball.version(), tarball.foreseen(), () -> read(tarball, entry));
   }
 
   @Override
   public Candidate open(SourceProject project) {
-    SourceTree tree = project.tree(ReleaseReader.FILES);
+    SourceTree tree = Projects.tree(project, ReleaseReader.FILES);
     String file = project.manifestName().orElse("DESCRIPTION");
     Description description = describe(tree, file, project.place());
+    Release.Builder release =
+        reader.read(
+            description,
+            tree,
+            project.source(description.version()),
+            project.repository().orElse(""));
     return Candidate.of(
-        reader.read(description, tree, project.source(description.version()), "").build());
+        sources.apply(
+            Projects.enter(project, release).build(),
+            new Remotes(context, project).of(description)));
   }
 
-  private Release read(Tarball tarball) {
+  private Release read(Tarball tarball, Optional<RenvLock.Locked> entry) {
     Download download = tarball.download().get();
     SourceTree tree = Archives.tree(download, ReleaseReader.FILES);
     Description description = describe(tree, "DESCRIPTION", download.url());
@@ -114,18 +156,21 @@ final class CranImporter implements Importer {
           .exception();
     }
     Source source = new Source.Archive(download.url(), tarball.uri(), download.sha256(), null);
-    return reader.read(description, tree, source, tarball.page()).notes(tarball.notes()).build();
-  }
-
-  private Release fromGit(String operand) {
-    Matcher parts = REPOSITORY.matcher(operand);
-    String url = parts.matches() ? parts.group(1) : operand;
-    String revision = parts.matches() ? requireNonNullElse(parts.group(2), "HEAD") : "HEAD";
-    Remote remote = context.git().require(url);
-    SourceTree tree = remote.require(revision).tree(ReleaseReader.FILES);
-    Description description = describe(tree, "DESCRIPTION", remote.url());
-    Source source = remote.source(revision, description.version());
-    return reader.read(description, tree, source, remote.url()).build();
+    Release.Builder release =
+        reader.read(description, tree, source, tarball.page()).notes(tarball.notes());
+    // The hash is of the package as it was installed, so a difference proves nothing wrong.
+    entry
+        .map(found -> found.field("Hash"))
+        .filter(hash -> !hash.isEmpty() && !hash.equals(RenvLock.hash(description)))
+        .ifPresent(
+            hash ->
+                release.warn(
+                    "the lock file has the hash "
+                        + hash
+                        + ", but this release's DESCRIPTION gives "
+                        + RenvLock.hash(description)
+                        + "; it may not be the package that was locked"));
+    return release.build();
   }
 
   private static Description describe(SourceTree tree, String file, String place) {

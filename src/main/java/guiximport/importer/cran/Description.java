@@ -1,9 +1,12 @@
 package guiximport.importer.cran;
 
 import guiximport.importer.common.Comparisons;
+import guiximport.importer.common.project.Projects;
 import guiximport.model.Constraint;
 import guiximport.model.Dependency;
+import guiximport.model.Problem;
 import guiximport.model.Role;
+import guiximport.source.SourceProject;
 import guiximport.text.Table;
 import guiximport.text.VersionOrder;
 import java.net.URL;
@@ -129,5 +132,19 @@ record Description(String name, String version, Dcf.Stanza fields) {
     return text.isEmpty()
         ? "nothing"
         : "'" + text.substring(0, Math.min(text.length(), 60)).replace('\n', ' ') + "'";
+  }
+
+  static boolean isPartOfR(String name) {
+    return PART_OF_R.contains(name);
+  }
+
+  /** That of a project. */
+  static Description in(SourceProject project) {
+    return Projects.parse(project, "DESCRIPTION", Description::parse)
+        .orElseThrow(
+            () ->
+                new Problem.Malformed(
+                        project.place(), "expected a DESCRIPTION file at the top, found none")
+                    .exception());
   }
 }

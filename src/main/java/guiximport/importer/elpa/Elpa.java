@@ -25,6 +25,11 @@ public final class Elpa implements Ecosystem {
       Flag.toggle("-l --list-archives", "Show the archives and their addresses");
 
   @Override
+  public String operands() {
+    return "PACKAGE[@VERSION]|PATH|URL...";
+  }
+
+  @Override
   public List<Flag> flags() {
     return List.of(ARCHIVE, LIST);
   }
@@ -35,6 +40,7 @@ public final class Elpa implements Ecosystem {
         "elpa vertico",
         "elpa -r -a nongnu magit",
         "elpa -a melpa yasnippet",
+        "elpa ./my-mode.el",
         "elpa --list-archives");
   }
 

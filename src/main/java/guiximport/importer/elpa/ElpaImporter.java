@@ -13,6 +13,7 @@ import guiximport.model.SourceTree;
 import guiximport.net.Download;
 import guiximport.net.Request;
 import guiximport.source.Archives;
+import guiximport.source.SourceProject;
 import guiximport.text.Memo;
 import java.util.ArrayList;
 import java.util.List;
@@ -44,6 +45,18 @@ final class ElpaImporter implements Importer {
   @Override
   public PackageName name(String upstream) {
     return nameOf(upstream);
+  }
+
+  @Override
+  public List<Query> queries(List<String> operands) {
+    return Importer.required(operands).stream()
+        .map(operand -> Query.parse(operand, context, name -> name.endsWith(".el")))
+        .toList();
+  }
+
+  @Override
+  public Candidate open(SourceProject project) {
+    return Candidate.of(new ProjectReader(context, project).read());
   }
 
   @Override
@@ -114,7 +127,11 @@ final class ElpaImporter implements Importer {
                   Source.archive(file.url(), version, file.sha256()),
                   "emacs-build-system");
           return new ReleaseReader(
-                  context, archive, entry, tree, ArchiveFiles.mainFile(entry.name(), tree))
+                  context,
+                  Optional.of(archive),
+                  entry,
+                  tree,
+                  ArchiveFiles.mainFile(entry.name(), tree))
               .complete(release, ArchiveFiles::of, archive.url(entry.name() + ".html"));
         });
   }

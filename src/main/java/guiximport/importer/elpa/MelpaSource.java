@@ -77,7 +77,7 @@ record MelpaSource(Context context, PackageArchive archive, Listed entry) {
         wantedTag.isEmpty()
             ? entry
             : entry.requiring(header.requirements().orElse(entry.requirements()));
-    return new ReleaseReader(context, archive, described, tree, main)
+    return new ReleaseReader(context, Optional.of(archive), described, tree, main)
         .complete(release, project -> files, remote.url());
   }
 

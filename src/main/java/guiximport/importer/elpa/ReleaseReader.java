@@ -18,12 +18,13 @@ import guiximport.text.Table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 
 /** Completes a release from a package's entry and its files, of which one is the main library. */
 record ReleaseReader(
-    Context context, PackageArchive archive, Listed entry, SourceTree tree, String main) {
+    Context context, Optional<PackageArchive> archive, Listed entry, SourceTree tree, String main) {
   static final Selection FILES =
       Selection.heads(".*\\.el", 512 << 10)
           .or(Manuals.FILES)
@@ -88,6 +89,7 @@ record ReleaseReader(
       new TestSuite(project, libraries, providers).configure(release);
     }
     Manuals.configure(release, project);
+    archive.ifPresent(found -> release.evidence("source", "found in the archive " + found.word()));
     return release
         .homePage(entry.url(), header.field("URL"), header.field("Homepage"), page)
         .texts(
@@ -98,7 +100,6 @@ record ReleaseReader(
                 .document(() -> Markup.STRUCTURED.blocks(archiveReadme(release)))
                 .texts())
         .licensing(licensing(header))
-        .evidence("source", "found in the archive " + archive.word())
         .build();
   }
 
@@ -125,13 +126,16 @@ record ReleaseReader(
                 .files(tree)
                 .decide()
             : stated;
-    return found.licenses().isEmpty() && archive.isGnu()
+    return found.licenses().isEmpty() && archive.filter(PackageArchive::isGnu).isPresent()
         ? Licensing.of(List.of("gpl3+"), "GNU ELPA's packages are part of Emacs")
         : found;
   }
 
   private String archiveReadme(Release.Builder release) {
-    String url = archive.url(entry.name() + "-readme.txt");
+    if (archive.isEmpty()) {
+      return "";
+    }
+    String url = archive.get().url(entry.name() + "-readme.txt");
     try {
       return context.http().text(url).orElse("");
     } catch (ImportException unavailable) {

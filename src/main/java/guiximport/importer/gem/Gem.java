@@ -6,6 +6,7 @@ import guiximport.importer.Ecosystem;
 import guiximport.importer.Flag;
 import guiximport.importer.Importer;
 import guiximport.importer.Route;
+import guiximport.importer.common.project.LockOperands;
 import java.util.List;
 
 /** The {@code gem} subcommand. */
@@ -19,9 +20,11 @@ public final class Gem implements Ecosystem {
           "gem",
           "git");
 
+  static final Flag REQUIREMENTS = LockOperands.flag("Gemfile.lock");
+
   @Override
   public List<Flag> flags() {
-    return List.of(SOURCE);
+    return List.of(SOURCE, REQUIREMENTS);
   }
 
   /** An update keeps the kind of source that the definition has. */
@@ -34,12 +37,18 @@ public final class Gem implements Ecosystem {
 
   @Override
   public String operands() {
-    return "GEM[@VERSION]...";
+    return "GEM[@VERSION]|PATH|URL...";
   }
 
   @Override
   public List<String> examples() {
-    return List.of("gem rails", "gem rails@7.0.4", "gem --source=git crass", "gem -r -t rspec");
+    return List.of(
+        "gem rails",
+        "gem rails@7.0.4",
+        "gem --source=git crass",
+        "gem -r -t rspec",
+        "gem ./my-project",
+        "gem --requirements=Gemfile.lock");
   }
 
   @Override

@@ -8,6 +8,9 @@ import guiximport.importer.Importer;
 import guiximport.importer.Query;
 import guiximport.importer.common.ReleaseTag;
 import guiximport.importer.common.Runtimes;
+import guiximport.importer.common.project.LockOperands;
+import guiximport.importer.common.project.OwnSources;
+import guiximport.importer.common.project.Projects;
 import guiximport.license.LicenseEvidence;
 import guiximport.model.Dependency;
 import guiximport.model.Digest;
@@ -22,6 +25,7 @@ import guiximport.net.Urls;
 import guiximport.prose.Markup;
 import guiximport.prose.Prose;
 import guiximport.scheme.Sexp;
+import guiximport.source.SourceProject;
 import guiximport.text.Data;
 import guiximport.text.SyntaxException;
 import guiximport.text.Table;
@@ -41,9 +45,24 @@ final class GemImporter implements Importer {
   private static final Set<String> WITH_RUBY = Table.words(GemImporter.class, "bundled-gems.txt");
 
   private final Context context;
+  private final OwnSources sources;
+  private final LockedGems locked;
 
   GemImporter(Context context) {
     this.context = context;
+    this.sources = new OwnSources(context, this::name);
+    this.locked = new LockedGems(context, sources);
+  }
+
+  @Override
+  public List<Query> queries(List<String> operands) {
+    return new LockOperands(context, Gem.REQUIREMENTS, Set.of("Gemfile.lock", "gems.locked"))
+        .queries(
+            operands,
+            file -> locked.queries(file, this::comesWithRuby),
+            operand ->
+                Query.parse(
+                    operand, context, name -> name.endsWith(".gemspec") || name.endsWith(".gem")));
   }
 
   @Override
@@ -65,6 +84,81 @@ final class GemImporter implements Importer {
 
   @Override
   public Candidate find(Query query) {
+    return sources
+        .find(
+            query,
+            source -> open(GemProject.of(GemProject.holding(source, query.name()), query.name())))
+        .or(() -> locked.find(query).map(this::ofLock))
+        .orElseGet(() -> published(query, List.of()));
+  }
+
+  @Override
+  public Candidate open(SourceProject project) {
+    return open(GemProject.of(project, Projects.baseName(project)));
+  }
+
+  private Candidate open(GemProject gem) {
+    Release.Builder release =
+        describe(
+                gem.name(),
+                gem.version().number(),
+                gem.source(),
+                gem.spec(),
+                gem.tree(),
+                gem.project().repository().orElse(""))
+            .notes(gem.version().notes())
+            .notes(Runtimes.check("Ruby", ruby(), gem.ruby()));
+    gem.doubts().forEach(release::warn);
+    Projects.enter(gem.project(), release);
+    addBuild(release, gem.name(), gem.spec(), gem.tree(), gem.gemspec());
+    return Candidate.of(sources.apply(release.build(), gem.pins(context)));
+  }
+
+  private Candidate ofLock(GemfileLock.Locked gem) {
+    boolean plain = gem.platform().isEmpty();
+    List<Digest> recorded = Digest.ifGiven("SHA-256", plain ? gem.sha256() : "");
+    if (!plain) {
+      context
+          .warnings()
+          .accept(
+              gem.name()
+                  + " is locked as built for "
+                  + gem.platform()
+                  + "; the plain gem stands in, for which the lock file has no checksum");
+    }
+    Optional<String> server = LockedGems.server(gem);
+    if (server.isEmpty()) {
+      return published(Query.exact(gem.name(), gem.version()), recorded);
+    }
+    return new Candidate(
+        gem.name(),
+        gem.version(),
+        () -> {
+          Download download =
+              context
+                  .http()
+                  .download(
+                      server.get()
+                          + "gems/"
+                          + Urls.segment(gem.name() + "-" + gem.version() + ".gem"),
+                      recorded);
+          GemFile file = GemFile.read(download.file(), download.url(), TagSource.FILES);
+          Gemspec spec = SyntaxException.in(download.url(), () -> Gemspec.parse(file.metadata()));
+          Release.Builder release =
+              describe(
+                  gem.name(),
+                  gem.version(),
+                  Source.archive(download.url(), gem.version(), download.sha256()),
+                  spec,
+                  file.tree(),
+                  "");
+          addBuild(release, gem.name(), spec, file.tree(), Optional.empty());
+          return release.build();
+        });
+  }
+
+  /** The gem has to match the digests that a lock file recorded. */
+  private Candidate published(Query query, List<Digest> recorded) {
     String name = query.name();
     Optional<Data> reply =
         GEM_NAME.matcher(name).matches()
@@ -78,7 +172,7 @@ final class GemImporter implements Importer {
         name,
         version.number(),
         () -> {
-          Release.Builder release = read(name, version);
+          Release.Builder release = read(name, version, recorded);
           if (query.version() == null) {
             listing
                 .newestUnlessItRuns(query, ruby())
@@ -95,14 +189,16 @@ final class GemImporter implements Importer {
         });
   }
 
-  private Release.Builder read(String name, Listing.Version version) {
+  private Release.Builder read(String name, Listing.Version version, List<Digest> recorded) {
     Download download =
         context
             .http()
             .download(
                 SITE + "downloads/" + Urls.segment(name + "-" + version.number() + ".gem"),
-                Digest.ifGiven("SHA-256", version.sha256()));
-    GemFile gem = GemFile.read(download, TagSource.FILES);
+                Stream.concat(
+                        recorded.stream(), Digest.ifGiven("SHA-256", version.sha256()).stream())
+                    .toList());
+    GemFile gem = GemFile.read(download.file(), download.url(), TagSource.FILES);
     Gemspec spec = specification(name, version.number(), gem);
     List<Note> notes = new ArrayList<>();
     Optional<ReleaseTag.Found> tag =
@@ -118,27 +214,45 @@ final class GemImporter implements Importer {
                         download.sha256(),
                         null));
     Release.Builder release =
-        Release.builder(name, version.number(), source, "ruby-build-system")
+        describe(name, version.number(), source, spec, gem.tree(), SITE + "gems/" + name)
+            .notes(notes)
+            .notes(Runtimes.check("Ruby", ruby(), version.ruby()));
+    addBuild(release, name, spec, tree, tag.flatMap(found -> CheckoutGemspec.find(name, tree)));
+    return release;
+  }
+
+  /** The page is the home page if the gem names none. */
+  private Release.Builder describe(
+      String name, String version, Source source, Gemspec spec, SourceTree tree, String page) {
+    Release.Builder release =
+        Release.builder(name, version, source, "ruby-build-system")
             .homePage(
-                Stream.concat(spec.homePages().stream(), Stream.of(SITE + "gems/" + name))
-                    .toArray(String[]::new))
+                Stream.concat(spec.homePages().stream(), Stream.of(page)).toArray(String[]::new))
             .texts(
                 Prose.about(name(name).guix(), name)
                     .summary(spec.summary())
                     .description(Markup.STRUCTURED, spec.description())
-                    .readme(gem.tree())
+                    .readme(tree)
                     .texts())
             .licensing(
                 new LicenseEvidence()
                     .statements("the gem's metadata", spec.licenses())
-                    .files(gem.tree())
+                    .files(tree)
                     .decide())
-            .notes(notes)
-            .notes(Runtimes.check("Ruby", ruby(), version.ruby()))
             .dependencies(spec.runtime().stream().filter(this::isInput).toList());
-    Extensions.configure(release, spec, gem.tree());
-    if (tag.isPresent()) {
-      CheckoutGemspec.configure(release, CheckoutGemspec.find(name, tree).orElseThrow(), tree);
+    Extensions.configure(release, spec, tree);
+    return release;
+  }
+
+  /** There is a gemspec if the source is no gem. */
+  private void addBuild(
+      Release.Builder release,
+      String name,
+      Gemspec spec,
+      SourceTree tree,
+      Optional<String> gemspec) {
+    if (gemspec.isPresent()) {
+      CheckoutGemspec.configure(release, gemspec.get(), tree);
       // Without rubygems-uri, nothing else tells an updater the gem's own spelling.
       if (!name(name).guix().equals("ruby-" + name)) {
         release.property("upstream-name", Sexp.text(name));
@@ -150,7 +264,6 @@ final class GemImporter implements Importer {
     } else {
       release.withoutTests("the gem has none");
     }
-    return release;
   }
 
   /** Early versions of RubyGems wrote YAML that only they could read; the site has read it. */
@@ -174,8 +287,11 @@ final class GemImporter implements Importer {
 
   /** A gem that comes with Ruby is an input only where Guix packages it on its own as well. */
   private boolean isInput(Dependency dependency) {
-    return !WITH_RUBY.contains(dependency.name())
-        || context.catalog().find(name(dependency.name())).isPresent();
+    return !comesWithRuby(dependency.name());
+  }
+
+  private boolean comesWithRuby(String gem) {
+    return WITH_RUBY.contains(gem) && context.catalog().find(name(gem)).isEmpty();
   }
 
   private boolean isLacked(String gem) {

@@ -90,7 +90,7 @@ record Gemspec(
         .collect(joining(","));
   }
 
-  private static Dependency dependency(String name, String requirement) {
+  static Dependency dependency(String name, String requirement) {
     return Dependency.upstream(
         name, Role.RUN, Requirements.parse(requirement), "a run-time dependency");
   }

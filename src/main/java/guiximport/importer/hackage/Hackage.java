@@ -17,7 +17,7 @@ public final class Hackage implements Ecosystem {
 
   @Override
   public String operands() {
-    return "PACKAGE[@VERSION]|PATH...";
+    return "PACKAGE[@VERSION]|PATH|URL...";
   }
 
   @Override

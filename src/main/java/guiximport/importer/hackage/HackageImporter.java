@@ -5,6 +5,8 @@ import guiximport.importer.Candidate;
 import guiximport.importer.Context;
 import guiximport.importer.Importer;
 import guiximport.importer.Query;
+import guiximport.importer.common.project.OwnSources;
+import guiximport.importer.common.project.Projects;
 import guiximport.model.Dependency;
 import guiximport.model.PackageName;
 import guiximport.model.Problem;
@@ -39,6 +41,7 @@ public final class HackageImporter implements Importer {
 
   private final Context context;
   private final Registry registry;
+  private final OwnSources sources;
   private final Lazy<Environment> environment;
   private final Lazy<CabalFile> piped;
   private final UnaryOperator<Dependency> adjustment;
@@ -55,6 +58,7 @@ public final class HackageImporter implements Importer {
     this.context = context;
     this.registry = new Registry(context.http(), context.warnings());
     this.adjustment = adjustment;
+    this.sources = new OwnSources(context, this::name);
     this.environment = new Lazy<>(() -> withOptions(Environment.ofGhc(ghcVersion.get())));
     this.piped =
         new Lazy<>(
@@ -104,7 +108,9 @@ public final class HackageImporter implements Importer {
 
   /** No word of a package's name is all digits, so {@code mtl-2.1} is unambiguous. */
   private Query query(String operand) {
-    Query query = Query.parse(operand, context, name -> name.endsWith(".cabal"));
+    Query query =
+        Query.parse(
+            operand, context, name -> name.endsWith(".cabal") || name.equals("package.yaml"));
     return query.project() == null && query.version() == null
         ? Query.parse(VERSION_SUFFIX.matcher(operand).replaceFirst("@$1"))
         : query;
@@ -126,8 +132,17 @@ public final class HackageImporter implements Importer {
         : library;
   }
 
+  /** The answer for a dependency that a project takes from elsewhere than Hackage. */
+  public Optional<Candidate> findElsewhere(Query query) {
+    return sources.find(query, project -> open(project, false));
+  }
+
   @Override
   public Candidate find(Query query) {
+    return findElsewhere(query).orElseGet(() -> findOnHackage(query));
+  }
+
+  private Candidate findOnHackage(Query query) {
     if (context.flags().isSet(Hackage.STDIN) && query.name().equals(piped.get().name())) {
       return candidate(
           configure(piped.get(), STANDARD_INPUT), true, reader -> reader.published(null));
@@ -188,25 +203,31 @@ public final class HackageImporter implements Importer {
 
   @Override
   public Candidate open(SourceProject project) {
-    SourceTree tree = project.tree(ReleaseReader.FILES);
-    List<String> manifests =
-        project.manifestName().map(List::of).orElseGet(() -> tree.matching("[^/]+\\.cabal"));
-    if (manifests.size() != 1) {
-      throw new Problem.Refused(
-              "expected one .cabal file in "
-                  + project.place()
-                  + ", found "
-                  + (manifests.isEmpty() ? "none" : String.join(", ", manifests)),
-              tree.has("package.yaml") && manifests.isEmpty()
-                  ? "run hpack to make it from package.yaml"
-                  : "name the package's own directory or its .cabal file")
-          .exception();
-    }
-    String file = project.place() + "/" + manifests.get(0);
-    String text = project.text(manifests.get(0)).orElse("");
-    CabalFile cabal = SyntaxException.in(file, () -> CabalFile.parse(text));
-    return candidate(
-        configure(cabal, file), true, reader -> reader.read(project.source(cabal.version()), tree));
+    return open(project, true);
+  }
+
+  private Candidate open(SourceProject project, boolean isRequested) {
+    String manifest = ProjectFile.manifestOf(project);
+    SourceTree tree = Projects.tree(project, ReleaseReader.FILES);
+    String file = project.place() + "/" + manifest;
+    CabalFile cabal =
+        SyntaxException.in(file, () -> CabalFile.parse(project.text(manifest).orElse("")));
+    Release release =
+        candidate(
+                configure(cabal, file),
+                isRequested,
+                reader ->
+                    Projects.enter(project, reader.read(project.source(cabal.version()), tree)))
+            .release()
+            .get();
+    return Candidate.of(
+        sources.apply(
+            release,
+            new ProjectFile(
+                    context,
+                    project,
+                    release.dependencies().stream().map(Dependency::name).toList())
+                .pins()));
   }
 
   private Configuration configure(Registry.Served served) {

@@ -89,8 +89,16 @@ record Manifest(Data packed, Data listed) {
 
   /** Every checksum that the registry publishes for the tarball. */
   List<Digest> digests() {
+    return Stream.concat(
+            integrity(listed.get("dist", "integrity")).stream(),
+            Digest.ifGiven("SHA-1", listed.get("dist", "shasum").text()).stream())
+        .toList();
+  }
+
+  /** Reads a field such as {@code sha512-BASE64}. */
+  static List<Digest> integrity(Data field) {
     List<Digest> digests = new ArrayList<>();
-    for (String entry : listed.get("dist", "integrity").text().split("\\s+")) {
+    for (String entry : field.text().split("\\s+")) {
       String[] parts = entry.replaceFirst("\\?.*", "").split("-", 2);
       Optional<String> algorithm = Digest.algorithmNamed(parts[0]);
       if (parts.length == 2 && algorithm.isPresent()) {
@@ -99,13 +107,11 @@ record Manifest(Data packed, Data listed) {
               new Digest(
                   algorithm.get(), HexFormat.of().formatHex(Base64.getDecoder().decode(parts[1]))));
         } catch (IllegalArgumentException e) {
-          throw listed
-              .get("dist", "integrity")
-              .error("expected base64 in the field \"integrity\", found '" + entry + "'");
+          throw field.error("expected base64 in the field \"integrity\", found '" + entry + "'");
         }
       }
     }
-    digests.addAll(Digest.ifGiven("SHA-1", listed.get("dist", "shasum").text()));
+
     return digests;
   }
 }

@@ -23,7 +23,9 @@ final class Phases {
 
   private Phases() {}
 
-  static List<Amendment> of(Name name, Manifest manifest, Requirements requirements) {
+  /** A project has the members of its workspace around it, which npm would install too. */
+  static List<Amendment> of(
+      Name name, Manifest manifest, Requirements requirements, boolean isProject) {
     List<Sexp> before = new ArrayList<>();
     if (name.isAlias()) {
       before.add(
@@ -40,6 +42,9 @@ final class Phases {
     // npm would run this script, which wants the development tools, when it builds a dependant.
     if (manifest.packed().get("scripts", "prepare").isPresent()) {
       before.add(deletion("delete-fields", List.of("scripts.prepare")));
+    }
+    if (manifest.packed().get("workspaces").isPresent() && isProject) {
+      before.add(deletion("delete-fields", List.of("workspaces")));
     }
     List<Sexp> after = new ArrayList<>(List.of(Sexp.call("delete-dev-dependencies")));
     if (!requirements.dropped().isEmpty()) {

@@ -1,11 +1,13 @@
 package guiximport.importer.npm;
 
+import guiximport.model.Digest;
 import guiximport.model.Problem;
 import guiximport.net.Download;
 import guiximport.net.Http;
 import guiximport.net.Request;
 import guiximport.net.Urls;
 import guiximport.text.Credentials;
+import java.util.List;
 import java.util.Optional;
 
 /** The user's npm registries. */
@@ -47,10 +49,9 @@ final class Registry {
         .flatMap(listing -> listing.choose(specifier.wanted()).map(listing::manifest));
   }
 
-  Download tarball(String name, Manifest manifest) {
-    Request request =
-        authorized(name, Request.file(manifest.listed().get("dist").required("tarball")));
-    return http.download(request, manifest.digests())
+  Download tarball(String name, String url, List<Digest> digests) {
+    Request request = authorized(name, Request.file(url));
+    return http.download(request, digests)
         .orElseThrow(() -> new Problem.Gone(request.url()).exception());
   }
 

@@ -1,26 +1,31 @@
 package guiximport.importer.npm;
 
+import guiximport.model.Constraint;
 import guiximport.model.Dependency;
-import guiximport.text.Credentials;
+import guiximport.model.Role;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 
 /**
  * Sorts a package's dependencies into inputs and those that the build must be told to forget.
  *
- * @param foreign the entries that no registry can answer
+ * @param foreign the inputs that no registry has, with what is written of their sources
  * @param keepsOptional whether an optional dependency is among the inputs
  */
 record Requirements(
     List<Dependency> inputs,
     NavigableSet<String> dropped,
-    List<String> foreign,
+    Map<String, String> foreign,
     boolean keepsOptional) {
+  static final List<String> TABLES =
+      List.of("peerDependencies", "dependencies", "optionalDependencies");
+
   /** Those that are known to be inputs without asking the registry anything more. */
   static List<Dependency> certain(Manifest manifest) {
     Set<String> optional = manifest.table("optionalDependencies").keySet();
@@ -69,11 +74,20 @@ record Requirements(
                 () -> dropped.add(entry.getKey()));
       }
     }
-    List<String> foreign =
-        plain.entrySet().stream()
-            .filter(entry -> !manifest.bundles(entry.getKey()) && specifier(entry).isEmpty())
-            .map(entry -> entry.getKey() + " from " + Credentials.removed(entry.getValue()))
-            .toList();
+    Map<String, String> foreign = new TreeMap<>();
+    for (String table : TABLES) {
+      for (Map.Entry<String, String> entry : manifest.table(table).entrySet()) {
+        String name = entry.getKey();
+        if (!manifest.bundles(name)
+            && specifier(entry).isEmpty()
+            && !manifest.get("peerDependenciesMeta", name, "optional").isTrue()) {
+          foreign.put(name, entry.getValue());
+          dropped.remove(name);
+          keepsOptional |= optional.containsKey(name);
+          inputs.add(Dependency.upstream(name, Role.LINK, Constraint.ANY, "listed in " + table));
+        }
+      }
+    }
     return new Requirements(inputs, dropped, foreign, keepsOptional);
   }
 

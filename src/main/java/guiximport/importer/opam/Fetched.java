@@ -28,7 +28,7 @@ record Fetched(Source source, SourceTree tree, List<Note> notes) {
   /** A repository, such as {@code git+https://example.org/a#v1}. */
   private static final Pattern GIT_ADDRESS = Pattern.compile("git(\\+\\w+)?://.*|.*\\.git(#.*)?");
 
-  private static final Selection FILES = Selection.heads("((src|lib)/)?[^/]+\\.mli?", 1500);
+  static final Selection FILES = Selection.heads("((src|lib)/)?[^/]+\\.mli?", 1500);
 
   /** The address, or "" if the package has no source. */
   static String address(OpamFile file) {
@@ -43,9 +43,13 @@ record Fetched(Source source, SourceTree tree, List<Note> notes) {
         .orElse("");
   }
 
+  static boolean isGit(String address) {
+    return GIT_ADDRESS.matcher(address).matches();
+  }
+
   static Fetched of(Context context, OpamFile file, String version) {
     String address = address(file);
-    if (GIT_ADDRESS.matcher(address).matches()) {
+    if (isGit(address)) {
       String[] parts = address.replaceFirst("^git\\+", "").split("#", 2);
       return checkout(
               context,

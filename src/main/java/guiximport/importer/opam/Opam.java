@@ -17,6 +17,11 @@ public final class Opam implements Ecosystem {
           "Look here before opam's own repository: a known name, a URL or a directory; repeatable");
 
   @Override
+  public String operands() {
+    return "PACKAGE[@VERSION]|PATH|URL...";
+  }
+
+  @Override
   public List<Flag> flags() {
     return List.of(REPOSITORY);
   }

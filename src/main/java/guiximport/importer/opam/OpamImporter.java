@@ -7,6 +7,8 @@ import guiximport.importer.Context;
 import guiximport.importer.Importer;
 import guiximport.importer.Query;
 import guiximport.importer.common.Runtimes;
+import guiximport.importer.common.project.OwnSources;
+import guiximport.importer.common.project.Projects;
 import guiximport.license.LicenseEvidence;
 import guiximport.model.Amendment;
 import guiximport.model.Change;
@@ -18,8 +20,10 @@ import guiximport.net.Urls;
 import guiximport.prose.Markup;
 import guiximport.prose.Prose;
 import guiximport.scheme.Sexp;
+import guiximport.source.SourceProject;
 import guiximport.text.Lazy;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -43,9 +47,11 @@ final class OpamImporter implements Importer {
   private final Context context;
   private final List<Repository> repositories;
   private final Lazy<Inputs> inputs;
+  private final OwnSources sources;
 
   OpamImporter(Context context) {
     this.context = context;
+    this.sources = new OwnSources(context, this::name);
     this.repositories =
         Stream.concat(context.flags().values(Opam.REPOSITORY).stream(), Stream.of("opam"))
             .distinct()
@@ -66,7 +72,13 @@ final class OpamImporter implements Importer {
   public List<Query> queries(List<String> operands) {
     // No name has a dot, and opam itself writes NAME.VERSION.
     return Importer.required(operands).stream()
-        .map(operand -> Query.parse(NAME_BEFORE_DOT.matcher(operand).replaceFirst("$1@")))
+        .map(
+            operand -> {
+              Query query = Query.parse(operand, context, name -> name.endsWith(".opam"));
+              return query.project() != null
+                  ? query
+                  : Query.parse(NAME_BEFORE_DOT.matcher(operand).replaceFirst("$1@"));
+            })
         .toList();
   }
 
@@ -98,6 +110,25 @@ final class OpamImporter implements Importer {
 
   @Override
   public Candidate find(Query query) {
+    return sources
+        .find(query, project -> open(project, query.name()))
+        .orElseGet(() -> published(query));
+  }
+
+  @Override
+  public Candidate open(SourceProject project) {
+    return open(project, Projects.baseName(project));
+  }
+
+  private Candidate open(SourceProject project, String wanted) {
+    OpamProject read = OpamProject.of(project, wanted);
+    Release release = Projects.enter(project, read(read.listed(), read.fetched())).build();
+    return Candidate.of(
+        sources.apply(
+            release, PinDepends.of(context, read.listed().file().get(), Optional.of(project))));
+  }
+
+  private Candidate published(Query query) {
     List<Repository.Listed> all = versions(query.name());
     if (all.isEmpty()) {
       throw new Problem.NoSuchPackage(
@@ -136,16 +167,18 @@ final class OpamImporter implements Importer {
         chosen.name(),
         OpamVersion.inGuix(chosen.version()),
         () ->
-            (chosen.equals(newest)
-                    ? read(chosen)
-                    : read(chosen)
-                        .warn(
-                            "the newest release, "
-                                + newest.version()
-                                + ", is not for Guix's "
-                                + inputs.get().obstacle(newest)
-                                + " on GNU/Linux"))
-                .build());
+            sources.apply(
+                (chosen.equals(newest)
+                        ? read(chosen)
+                        : read(chosen)
+                            .warn(
+                                "the newest release, "
+                                    + newest.version()
+                                    + ", is not for Guix's "
+                                    + inputs.get().obstacle(newest)
+                                    + " on GNU/Linux"))
+                    .build(),
+                PinDepends.of(context, chosen.file().get(), Optional.empty())));
   }
 
   /** Whether a release has a source, and is not one to be taken only on request. */
@@ -157,10 +190,15 @@ final class OpamImporter implements Importer {
   }
 
   private Release.Builder read(Repository.Listed listed) {
+    return read(
+        listed, Fetched.of(context, listed.file().get(), OpamVersion.inGuix(listed.version())));
+  }
+
+  private Release.Builder read(Repository.Listed listed, Fetched fetched) {
     OpamFile file = listed.file().get();
     String version = OpamVersion.inGuix(listed.version());
     String guixName = name(listed.name()).guix();
-    Fetched fetched = Fetched.of(context, file, version);
+
     SourceTree tree = fetched.tree();
     boolean dune = inputs.get().usesDune(listed);
     Release.Builder release =

@@ -59,6 +59,10 @@ final class StackageImporter implements Importer {
 
   @Override
   public Candidate find(Query query) {
+    return hackage.findElsewhere(query).orElseGet(() -> findInSnapshot(query));
+  }
+
+  private Candidate findInSnapshot(Query query) {
     String where = "Stackage " + snapshot.get().name();
     Snapshot.Member member =
         snapshot

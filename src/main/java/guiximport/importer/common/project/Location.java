@@ -35,7 +35,7 @@ public record Location(
    * default branch.
    */
   public static Location git(Git git, String address, String revision, String directory) {
-    String url = NOT_HTTP.matcher(address.replaceFirst("^git\\+", "")).replaceFirst("https://$1/");
+    String url = overHttps(address);
     String inside = Projects.normalized(directory);
     String place =
         Credentials.removed(url)
@@ -53,6 +53,10 @@ public record Location(
           return RepositoryProject.of(
               remote, named(remote, revision.isEmpty() ? "HEAD" : revision), inside);
         });
+  }
+
+  public static String overHttps(String address) {
+    return NOT_HTTP.matcher(address.replaceFirst("^git\\+", "")).replaceFirst("https://$1/");
   }
 
   /** A commit that is a release is better known by its tag. */
