@@ -4,6 +4,7 @@
   #:use-module (guix build-system node)
   #:use-module (guix download)
   #:use-module (guix gexp)
+  #:use-module (guix git-download)
   #:use-module (guix packages))
 
 (define-public node-dial
@@ -61,6 +62,36 @@
     (synopsis "Knob turner")
     (description "This package provides knob turner.")
     (license license:expat)))
+
+(define-public node-fork
+  (let ((commit "5c7396ae367949caa1d38708c0965a9b1d0c6d43")
+        (revision "0"))
+    (package
+      (name "node-fork")
+      (version (git-version "2.0.0" revision commit))
+      (source
+       (origin
+         (method git-fetch)
+         (uri (git-reference
+               (url "https://github.com/ann/fork")
+               (commit commit)))
+         (file-name (git-file-name name version))
+         (sha256
+          (base32 "1c8qk27xyp596v1rnr6y468pp6wnn8n3z6hr4j6si79kv3z4079s"))))
+      (build-system node-build-system)
+      (arguments
+       (list
+        #:tests? #f
+        #:phases
+        #~(modify-phases %standard-phases
+            (delete 'build)
+            (add-after 'patch-dependencies 'delete-dev-dependencies
+              (lambda _
+                (modify-json (delete-dev-dependencies)))))))
+      (home-page "https://github.com/ann/fork")
+      (synopsis "Knob turner")
+      (description "This package provides knob turner.")
+      (license license:expat))))
 
 (define-public node-frob-linux
   (package
@@ -123,8 +154,8 @@
               (modify-json (delete-dev-dependencies)
                            (delete-dependencies '("frob-windows" "ghost"
                                                   "host" "maybe"))))))))
-    ;; Also needs fork from github:ann/fork.
-    (inputs (list node-dial node-dial-old node-frob-linux node-peer))
+    ;; package.json takes fork from https://github.com/ann/fork.
+    (inputs (list node-dial node-dial-old node-fork node-frob-linux node-peer))
     (home-page "https://example.org/ann/frob")
     (synopsis "Knob turner")
     (description "This package provides knob turner.")

@@ -161,15 +161,13 @@ final class CranImporter implements Importer {
     // The hash is of the package as it was installed, so a difference proves nothing wrong.
     entry
         .map(found -> found.field("Hash"))
-        .filter(hash -> !hash.isEmpty() && !hash.equals(RenvLock.hash(description)))
+        .filter(hash -> !hash.isEmpty() && !RenvLock.hasHash(description, hash))
         .ifPresent(
             hash ->
                 release.warn(
-                    "the lock file has the hash "
+                    "its DESCRIPTION does not give the lock file's hash "
                         + hash
-                        + ", but this release's DESCRIPTION gives "
-                        + RenvLock.hash(description)
-                        + "; it may not be the package that was locked"));
+                        + ", so it may not be the package that was locked"));
     return release.build();
   }
 

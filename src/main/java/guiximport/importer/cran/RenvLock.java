@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** The packages of an renv.lock. */
 record RenvLock(List<Locked> packages) {
@@ -86,14 +87,19 @@ record RenvLock(List<Locked> packages) {
             .toList());
   }
 
-  /** What renv records as the Hash of a package from CRAN. It covers the metadata only. */
-  static String hash(Description description) {
+  /**
+   * Whether renv would record this Hash for a package. It covers the metadata only, with or without
+   * a newline.
+   */
+  static boolean hasHash(Description description, String hash) {
     String fields =
         HASHED.stream()
             .filter(key -> !description.fields().get(key).isEmpty())
             .map(key -> key + ":" + description.fields().get(key))
             .collect(joining())
             .replaceAll("\\s", "");
-    return HexFormat.of().formatHex(Digest.hasher("MD5").digest(fields.getBytes(UTF_8)));
+    return Stream.of(fields + "\n", fields)
+        .map(text -> HexFormat.of().formatHex(Digest.hasher("MD5").digest(text.getBytes(UTF_8))))
+        .anyMatch(hash::equals);
   }
 }

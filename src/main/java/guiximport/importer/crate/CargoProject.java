@@ -70,7 +70,7 @@ record CargoProject(Context context, SourceProject project) {
         above(root, reachable.stream().mapToInt(Projects::climbs).max().orElse(0)).orElse(root);
     boolean several = application.installed().size() > 1 && !application.directory().isEmpty();
     String name =
-        several && CrateNames.isValid(Projects.baseName(root)) && !isNamesake(manifest, root)
+        several && CrateNames.isValid(Projects.baseName(root))
             ? Projects.baseName(root)
             : manifest.field("name");
     Projects.Version version =

@@ -6,12 +6,12 @@ import guiximport.importer.Candidate;
 import guiximport.importer.Context;
 import guiximport.importer.Importer;
 import guiximport.importer.Query;
-import guiximport.importer.common.ReleaseTag;
 import guiximport.importer.common.Runtimes;
 import guiximport.importer.common.project.LockOperands;
 import guiximport.importer.common.project.OwnSources;
 import guiximport.importer.common.project.Projects;
 import guiximport.license.LicenseEvidence;
+import guiximport.model.Amendment;
 import guiximport.model.Dependency;
 import guiximport.model.Digest;
 import guiximport.model.Note;
@@ -201,11 +201,11 @@ final class GemImporter implements Importer {
     GemFile gem = GemFile.read(download.file(), download.url(), TagSource.FILES);
     Gemspec spec = specification(name, version.number(), gem);
     List<Note> notes = new ArrayList<>();
-    Optional<ReleaseTag.Found> tag =
+    Optional<TagSource.Tagged> tag =
         new TagSource(context, name, version.number(), spec, gem.tree()).choose(notes);
-    SourceTree tree = tag.map(ReleaseTag.Found::tree).orElse(gem.tree());
+    SourceTree tree = tag.map(TagSource.Tagged::tree).orElse(gem.tree());
     Source source =
-        tag.map(ReleaseTag.Found::source)
+        tag.map(TagSource.Tagged::source)
             .orElseGet(
                 () ->
                     new Source.Archive(
@@ -217,6 +217,10 @@ final class GemImporter implements Importer {
         describe(name, version.number(), source, spec, gem.tree(), SITE + "gems/" + name)
             .notes(notes)
             .notes(Runtimes.check("Ruby", ruby(), version.ruby()));
+    tag.map(TagSource.Tagged::directory)
+        .filter(directory -> !directory.isEmpty())
+        .map(Amendment::enter)
+        .ifPresent(release::amend);
     addBuild(release, name, spec, tree, tag.flatMap(found -> CheckoutGemspec.find(name, tree)));
     return release;
   }

@@ -41,6 +41,9 @@ final class LockedGems {
       Optional<Location> location = location(context, gem, file.directory());
       if (location.isPresent()) {
         queries.add(sources.lock(gem.name(), location.get()));
+        if (gem.origin().option("submodules").equals("true")) {
+          remark.accept("locked with Git submodules, which the source lacks", gem.name());
+        }
       } else if (GemfileLock.isForeign(gem)) {
         remark.accept("left out, as they are only locked for JRuby or Windows", gem.name());
       } else if (server(gem).isPresent()) {

@@ -2,9 +2,13 @@ package guiximport.importer.gem;
 
 import guiximport.importer.Context;
 import guiximport.importer.common.ReleaseTag;
+import guiximport.model.ImportException;
 import guiximport.model.Note;
+import guiximport.model.Source;
 import guiximport.model.SourceTree;
 import guiximport.source.Selection;
+import guiximport.source.git.RepositoryProject;
+import guiximport.text.SyntaxException;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -36,12 +40,19 @@ record TagSource(Context context, String name, String version, Gemspec spec, Sou
   /** The end of an address that leads into a repository, such as {@code /tree/main/gems/s3}. */
   private static final Pattern SUBDIRECTORY = Pattern.compile("(?:/-)?/tree/[^/]++/[^/#].*");
 
+  /** A tag, and the gem's directory in it, whose files the tree has. */
+  record Tagged(Source source, SourceTree tree, String directory) {}
+
   /** The tag if it is wanted and fit; otherwise the notes say why the gem stays. */
-  Optional<ReleaseTag.Found> choose(List<Note> notes) {
+  Optional<Tagged> choose(List<Note> notes) {
     String kind = context.flags().choice(Gem.SOURCE);
     boolean demanded = kind.equals("git");
     if (!demanded && (kind.equals("gem") || !context.tests() || GemTests.areIn(gem))) {
       return Optional.empty();
+    }
+    Optional<Tagged> below = demanded ? inSubdirectory() : Optional.empty();
+    if (below.isPresent()) {
+      return below;
     }
     ReleaseTag tag = find();
     if (tag instanceof ReleaseTag.Unusable unusable) {
@@ -65,18 +76,43 @@ record TagSource(Context context, String name, String version, Gemspec spec, Sou
             "the tag "
                 + found.tag()
                 + (demanded ? " was asked for" : " has the tests that the gem lacks")));
-    return Optional.of(found);
+    return Optional.of(new Tagged(found.source(), found.tree(), ""));
+  }
+
+  /** Only on request, since the tests of such a gem tend to need the rest of its repository. */
+  private Optional<Tagged> inSubdirectory() {
+    try {
+      return address()
+          .flatMap(address -> context.git().open("https://" + address.group(1)))
+          .flatMap(
+              remote ->
+                  remote
+                      .tagOf(name, version)
+                      .map(tag -> GemProject.holding(RepositoryProject.of(remote, tag, ""), name)))
+          .filter(project -> !project.directory().isEmpty())
+          .map(
+              project ->
+                  new Tagged(project.source(version), project.tree(FILES), project.directory()))
+          .filter(
+              tagged ->
+                  gem.matching(CODE).stream()
+                      .allMatch(path -> gem.text(path).equals(tagged.tree().text(path))));
+    } catch (ImportException | SyntaxException unreadable) {
+      // The search at the top meets the same failure, and words it.
+      return Optional.empty();
+    }
+  }
+
+  private Optional<Matcher> address() {
+    return spec.sourcePages().stream()
+        .map(
+            page -> FORGE.matcher(PAGES.matcher(page.strip()).replaceFirst("https://$2.com/$1/$3")))
+        .filter(Matcher::matches)
+        .findFirst();
   }
 
   private ReleaseTag find() {
-    Matcher address =
-        spec.sourcePages().stream()
-            .map(
-                page ->
-                    FORGE.matcher(PAGES.matcher(page.strip()).replaceFirst("https://$2.com/$1/$3")))
-            .filter(Matcher::matches)
-            .findFirst()
-            .orElse(null);
+    Matcher address = address().orElse(null);
     if (address == null) {
       return new ReleaseTag.Unusable("it names no repository on a known forge");
     }

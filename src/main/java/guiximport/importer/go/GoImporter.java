@@ -5,7 +5,9 @@ import guiximport.importer.Context;
 import guiximport.importer.Importer;
 import guiximport.importer.Query;
 import guiximport.importer.common.OptionalRequests;
+import guiximport.importer.common.project.Projects;
 import guiximport.model.ImportException;
+import guiximport.model.Note;
 import guiximport.model.PackageName;
 import guiximport.model.Problem;
 import guiximport.model.Release;
@@ -175,13 +177,31 @@ final class GoImporter implements Importer {
   }
 
   @Override
-  public Candidate open(SourceProject project) {
+  public Candidate open(SourceProject given) {
+    // A directory without a go.mod is a package of the module above it.
+    SourceProject project =
+        given.manifestName().isPresent() || given.text("go.work").isPresent()
+            ? given
+            : Projects.holding(given, "go.mod").orElse(given);
+    String directory = given.pathFrom(project);
     GoProject module = GoProject.of(project);
     String path = module.mod().module();
     Origin origin = module.origin();
     ModuleSource source = ModuleSource.read(project::tree, module.mod());
     ImportGraph graph = new ImportGraph(path, source);
-    Optional<Program> program = Program.of(path, graph, origin);
+    if (!directory.isEmpty() && !source.hasCodeUnder(directory)) {
+      throw new Problem.Malformed(
+              given.place(), "expected a go.mod file or a package of " + path + ", found neither")
+          .exception();
+    }
+    Optional<Program> program =
+        directory.isEmpty()
+            ? Program.of(path, graph, origin)
+            : Optional.of(new Program(path, directory))
+                .filter(
+                    wanted ->
+                        graph.programs().contains(directory)
+                            && origin.unpackPath(path).isPresent());
     Release.Builder release =
         reader.read(
             path,
@@ -193,6 +213,16 @@ final class GoImporter implements Importer {
             !graph.programs().isEmpty(),
             context.recursive(),
             () -> PkgSite.NONE);
+    if (program.isEmpty() && !graph.programs().isEmpty() && !graph.programs().contains("")) {
+      release.notes(
+          List.of(
+              new Note.Warning(
+                  "it is packaged as a library, without the programs in "
+                      + String.join(", ", graph.programs()),
+                  origin.unpackPath(path).isPresent()
+                      ? "for one of those, give its directory to the go importer"
+                      : "")));
+    }
     return candidate(release.homePage(origin.homePage()).notes(module.version().notes()), program);
   }
 

@@ -1,5 +1,7 @@
 package guiximport.importer.go;
 
+import static java.util.stream.Collectors.joining;
+
 import guiximport.importer.common.Semver;
 import guiximport.importer.common.project.Projects;
 import guiximport.model.Dependency;
@@ -16,12 +18,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * A module that is read from the user's machine or from a repository, with the version that Git
  * gives it.
  */
 record GoProject(GoMod mod, Projects.Version version, Origin origin) {
+  private static final int MOST_LISTED = 8;
+
   static GoProject of(SourceProject project) {
     String manifest = project.manifestName().orElse("go.mod");
     GoMod own =
@@ -59,7 +64,11 @@ record GoProject(GoMod mod, Projects.Version version, Origin origin) {
         ? new Problem.Malformed(project.place(), "expected a go.mod file, found none").exception()
         : new Problem.Refused(
                 project.place() + " is a workspace, and no module",
-                "give the directory of one of its modules: " + String.join(", ", uses))
+                "give the directory of one of its modules: "
+                    + uses.stream()
+                        .sorted(Comparator.comparing(String::length))
+                        .limit(MOST_LISTED)
+                        .collect(joining(", ", "", uses.size() > MOST_LISTED ? ", ..." : "")))
             .exception();
   }
 
@@ -131,14 +140,7 @@ record GoProject(GoMod mod, Projects.Version version, Origin origin) {
         remote.tags().contains(project.revision())
             ? List.of(project.revision())
             : remote.tagsAt(checkout.commit());
-    Optional<String> tagged =
-        Semver.newest(
-            tags.stream()
-                .map(tag -> ModuleVersions.plain(tag.substring(tag.lastIndexOf('/') + 1)))
-                .filter(
-                    version ->
-                        Semver.parse(version).isPresent() && tags.contains(repository.tag(version)))
-                .toList());
+    Optional<String> tagged = Semver.newest(versions(repository, tags));
     // Programs are often tagged in other ways than the go command knows.
     Optional<String> foreign =
         project
@@ -148,7 +150,8 @@ record GoProject(GoMod mod, Projects.Version version, Origin origin) {
                     tagged.isEmpty()
                         && project.directory().isEmpty()
                         && tags.contains(project.revision()));
-    String version = tagged.or(() -> foreign).orElseGet(() -> pseudo(project, path, checkout));
+    String version =
+        tagged.or(() -> foreign).orElseGet(() -> pseudo(remote, repository, path, checkout));
     Source source =
         foreign.isPresent()
             ? project.source(version)
@@ -165,17 +168,37 @@ record GoProject(GoMod mod, Projects.Version version, Origin origin) {
         origin(project, path, source, project.directory()));
   }
 
-  /** It builds on the release before, so that it is the newer of the two. */
-  private static String pseudo(RepositoryProject project, String path, Checkout checkout) {
+  /** The versions among some tags that are the module's own. */
+  private static List<String> versions(Repository repository, List<String> tags) {
+    return tags.stream()
+        .flatMap(
+            tag ->
+                Stream.of(ModuleVersions.plain(tag.substring(tag.lastIndexOf('/') + 1)))
+                    .filter(
+                        version ->
+                            Semver.parse(version).isPresent()
+                                && tag.equals(repository.tag(version))))
+        .toList();
+  }
+
+  /** It builds on the newest release if that came before, so that it is the newer of the two. */
+  private static String pseudo(
+      Remote remote, Repository repository, String path, Checkout checkout) {
     String plain = ModuleVersions.plain(ModuleVersions.pseudo(path, checkout));
-    return project
-        .taggedVersion()
-        .flatMap(Semver::parse)
+    return versions(repository, remote.tags()).stream()
+        .flatMap(version -> Semver.parse(version).stream())
         .filter(
             base ->
-                project.directory().isEmpty()
-                    && !base.isPrerelease()
+                !base.isPrerelease()
                     && ModulePaths.major(path).orElse(Math.min(1, base.major())) == base.major())
+        .max(Comparator.naturalOrder())
+        .filter(
+            base ->
+                remote
+                    .checkout(
+                        repository.tag(base.major() + "." + base.minor() + "." + base.patch()))
+                    .filter(release -> remote.isLater(checkout, release))
+                    .isPresent())
         .map(
             base ->
                 base.major()

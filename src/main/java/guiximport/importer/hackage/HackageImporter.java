@@ -212,6 +212,11 @@ public final class HackageImporter implements Importer {
     String file = project.place() + "/" + manifest;
     CabalFile cabal =
         SyntaxException.in(file, () -> CabalFile.parse(project.text(manifest).orElse("")));
+    if (project.manifestName().filter(name -> !name.equals(manifest)).isPresent()) {
+      context
+          .warnings()
+          .accept("package.yaml is not read, but " + manifest + ", which hpack makes from it");
+    }
     Release release =
         candidate(
                 configure(cabal, file),

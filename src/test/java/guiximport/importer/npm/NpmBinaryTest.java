@@ -2,6 +2,7 @@ package guiximport.importer.npm;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import guiximport.testing.GitFixture;
 import guiximport.testing.Packed;
 import guiximport.testing.Result;
 import guiximport.testing.Sandbox;
@@ -56,9 +57,16 @@ class NpmBinaryTest {
             "'optionalDependencies':{'frob-linux':'1.0.0','frob-windows':'1.0.0','ghost':'1'}",
             "'peerDependencies':{'peer':'*','host':'1','maybe':'1'}",
             "'peerDependenciesMeta':{'maybe':{'optional':true}}");
+    sandbox.serve(
+        "https://github.com/ann/fork",
+        new GitFixture()
+            .commit(
+                Map.of(
+                    "package.json",
+                    "{\"name\":\"fork\",\"version\":\"2.0.0\"," + NpmFixture.USUAL + "}")));
     Result result = sandbox.run("npm-binary", "-r", "--module=(demo)", "@ann/frob");
     result.matchesGolden("npm/dependencies.scm");
-    assertThat(result.err()).contains("needs fork from github:ann/fork");
+    assertThat(result.out()).contains("takes fork from https://github.com/ann/fork.");
   }
 
   @Test

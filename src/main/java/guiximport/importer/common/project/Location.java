@@ -3,6 +3,7 @@ package guiximport.importer.common.project;
 import guiximport.model.Digest;
 import guiximport.model.Problem;
 import guiximport.net.Http;
+import guiximport.source.LocalProject;
 import guiximport.source.SourceProject;
 import guiximport.source.git.Git;
 import guiximport.source.git.Remote;
@@ -72,7 +73,12 @@ public record Location(
 
   /** A path as a project's own files write it. */
   public static Location path(SourceProject base, String path) {
-    String place = base.place() + "/" + path;
+    String place =
+        path.startsWith("/")
+            ? path
+            : base instanceof LocalProject
+                ? "/" + Projects.normalized(base.place() + "/" + path)
+                : base.place() + " at the path " + path;
     return new Location(
         place,
         path,

@@ -215,7 +215,14 @@ public final class Projects {
         .map(
             tagged ->
                 new Version(
-                    tagged, List.of(new Note.Evidence("version", "that of Git's tag, as " + gap))))
+                    tagged,
+                    List.of(
+                        project.parent().isEmpty()
+                            ? new Note.Evidence("version", "that of Git's tag, as " + gap)
+                            : new Note.Warning(
+                                gap
+                                    + ", so it is that of the nearest tag, which may be another project's",
+                                ""))))
         .orElseGet(
             () ->
                 new Version(
