@@ -59,6 +59,9 @@ record GemfileLock(List<Locked> gems) {
       number++;
       Matcher option = OPTION.matcher(line);
       Matcher gem = GEM.matcher(line);
+      // Deeper lines say what a gem needs, which is read from the gem itself.
+      boolean inSource =
+          SOURCES.contains(origin.kind()) && !line.isEmpty() && !line.startsWith("      ");
       if (CONFLICT.matcher(line).matches()) {
         throw new SyntaxException(
             number, 1, "expected a section or an entry, found a merge conflict");
@@ -67,21 +70,18 @@ record GemfileLock(List<Locked> gems) {
         recognised |= SOURCES.contains(line);
       } else if (origin.kind().equals("CHECKSUMS") && gem.matches()) {
         gems.computeIfPresent(gem.group(1), (name, locked) -> withChecksum(locked, gem));
-      } else if (!SOURCES.contains(origin.kind()) || line.isEmpty() || line.startsWith("      ")) {
-        // What a gem needs is read from the gem itself.
-        continue;
-      } else if (option.matches()) {
+      } else if (inSource && option.matches()) {
         origin.options().put(option.group(1), option.group(2));
         if (option.group(1).equals("remote")) {
           origin.remotes().add(option.group(2));
         }
-      } else if (gem.matches()) {
+      } else if (inSource && gem.matches()) {
         gems.merge(
             gem.group(1),
             new Locked(
                 gem.group(1), gem.group(2), requireNonNullElse(gem.group(3), ""), origin, ""),
             (one, other) -> rank(other) < rank(one) ? other : one);
-      } else {
+      } else if (inSource) {
         throw new SyntaxException(
             number,
             1,
