@@ -90,7 +90,7 @@
                 (modify-json (delete-dev-dependencies)))))))
       (home-page "https://github.com/ann/fork")
       (synopsis "Knob turner")
-      (description "This package provides knob turner.")
+      (description "This package provides a knob turner.")
       (license license:expat))))
 
 (define-public node-frob-linux
