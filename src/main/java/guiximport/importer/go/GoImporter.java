@@ -5,14 +5,14 @@ import guiximport.importer.Context;
 import guiximport.importer.Importer;
 import guiximport.importer.Query;
 import guiximport.importer.common.OptionalRequests;
-import guiximport.model.Dependency;
+import guiximport.importer.common.project.Projects;
 import guiximport.model.ImportException;
+import guiximport.model.Note;
 import guiximport.model.PackageName;
 import guiximport.model.Problem;
 import guiximport.model.Release;
-import guiximport.model.SourceTree;
-import guiximport.source.Selection;
 import guiximport.source.SourceProject;
+import guiximport.source.git.RepositoryProject;
 import guiximport.text.Credentials;
 import guiximport.text.Lazy;
 import java.util.List;
@@ -26,7 +26,12 @@ final class GoImporter implements Importer {
   /** The {@code .git/} that ends an address to clone from. */
   private static final Pattern CLONE_SUFFIX = Pattern.compile("(\\.git)?/?$");
 
-  private static final String LOCAL_VERSION = "0.0.0";
+  /**
+   * The address of a forge's page of a revision, such as {@code https://example.org/a/b/tree/v1/c}.
+   */
+  private static final Pattern REVISION_PAGE =
+      Pattern.compile(
+          "https?://[^/]+/[^/]+/.+?/(?:tree|blob|src/(?:branch|tag|commit)|releases/tag|tags|commit)/.+");
 
   private final Context context;
   private final Settings settings;
@@ -55,15 +60,42 @@ final class GoImporter implements Importer {
         Importer.required(operands).stream()
             .map(
                 operand ->
-                    operand.matches("https?://.*")
-                        ? CLONE_SUFFIX
-                            .matcher(Credentials.removed(operand).replaceFirst("^https?://", ""))
-                            .replaceFirst("")
-                        : operand)
-            .map(operand -> Query.parse(operand, context, "go.mod"::equals))
+                    operand.matches("https?://.*") && !REVISION_PAGE.matcher(operand).matches()
+                        ? ofAddress(operand)
+                        : Query.parse(operand, context, "go.mod"::equals))
             .toList();
     queries.forEach(query -> named.add(query.name()));
     return queries;
+  }
+
+  /**
+   * An address stands for the module of that path, unless a repository there holds another, as a
+   * fork does.
+   */
+  private Query ofAddress(String address) {
+    String path =
+        CLONE_SUFFIX
+            .matcher(Credentials.removed(address).replaceFirst("^https?://", ""))
+            .replaceFirst("");
+    if (path.contains("@")) {
+      return Query.parse(path);
+    }
+    SourceProject project;
+    try {
+      project = RepositoryProject.at(context.git(), address);
+    } catch (ImportException noRepository) {
+      // A proxy may have the module all the same, or else its answer is the error to report.
+      return Query.parse(path);
+    }
+    String module =
+        project
+            .text("go.mod")
+            .map(text -> GoModParser.parse(text).module())
+            .filter(name -> !name.isEmpty())
+            .orElse(path);
+    return ModulePaths.withoutMajor(module).equalsIgnoreCase(path) || module.equals(path)
+        ? Query.newest(module)
+        : Query.ofProject(Credentials.removed(address), () -> project);
   }
 
   @Override
@@ -135,6 +167,7 @@ final class GoImporter implements Importer {
             origin,
             source,
             program,
+            program.isPresent(),
             isNamed && context.recursive(),
             site);
     module.warnings().forEach(release::warn);
@@ -144,53 +177,53 @@ final class GoImporter implements Importer {
   }
 
   @Override
-  public Candidate open(SourceProject project) {
-    String manifest = project.manifestName().orElse("go.mod");
-    GoMod mod =
-        GoModParser.parse(
-            project
-                .tree(Selection.whole("go\\.mod"))
-                .text(manifest)
-                .orElseThrow(
-                    () ->
-                        new Problem.Malformed(project.place(), "expected a go.mod file, found none")
-                            .exception()));
-    String path = mod.module();
-    if (path.isEmpty()) {
+  public Candidate open(SourceProject given) {
+    // A directory without a go.mod is a package of the module above it.
+    SourceProject project =
+        given.manifestName().isPresent() || given.text("go.work").isPresent()
+            ? given
+            : Projects.holding(given, "go.mod").orElse(given);
+    String directory = given.pathFrom(project);
+    GoProject module = GoProject.of(project);
+    String path = module.mod().module();
+    Origin origin = module.origin();
+    ModuleSource source = ModuleSource.read(project::tree, module.mod());
+    ImportGraph graph = new ImportGraph(path, source);
+    if (!directory.isEmpty() && !source.hasCodeUnder(directory)) {
       throw new Problem.Malformed(
-              project.place() + "/" + manifest, "expected a line 'module PATH', found none")
+              given.place(), "expected a go.mod file or a package of " + path + ", found neither")
           .exception();
     }
-    Origin origin =
-        new Origin(
-            project.source(LOCAL_VERSION),
-            ModulePaths.isRemote(path)
-                ? "https://" + Repositories.forgeRoot(path).orElse(path)
-                : "",
-            "",
-            "",
-            project::tree,
-            () -> SourceTree.EMPTY,
-            release -> {
-              if (project.place().endsWith(".zip")) {
-                release.dependency(Dependency.UNZIP);
-              }
-            });
-    ModuleSource source = ModuleSource.read(project::tree, mod);
-    Optional<Program> program = Program.of(path, new ImportGraph(path, source), origin);
+    Optional<Program> program =
+        directory.isEmpty()
+            ? Program.of(path, graph, origin)
+            : Optional.of(new Program(path, directory))
+                .filter(
+                    wanted ->
+                        graph.programs().contains(directory)
+                            && origin.unpackPath(path).isPresent());
     Release.Builder release =
         reader.read(
             path,
-            LOCAL_VERSION,
-            mod,
+            module.version().number(),
+            module.mod(),
             origin,
             source,
             program,
+            !graph.programs().isEmpty(),
             context.recursive(),
             () -> PkgSite.NONE);
-    return candidate(
-        release.homePage(origin.homePage()).comment("version", "go.mod states no version."),
-        program);
+    if (program.isEmpty() && !graph.programs().isEmpty() && !graph.programs().contains("")) {
+      release.notes(
+          List.of(
+              new Note.Warning(
+                  "it is packaged as a library, without the programs in "
+                      + String.join(", ", graph.programs()),
+                  origin.unpackPath(path).isPresent()
+                      ? "for one of those, give its directory to the go importer"
+                      : "")));
+    }
+    return candidate(release.homePage(origin.homePage()).notes(module.version().notes()), program);
   }
 
   private Candidate candidate(Release.Builder release, Optional<Program> program) {
