@@ -166,7 +166,8 @@ public final class Cache implements AutoCloseable {
     MessageDigest hasher = Sha256.hasher();
     CRC32 crc = new CRC32();
     long size = 0;
-    try (DraftFile out = new DraftFile(draft(directory()), () -> draft(overflow.get()))) {
+    try (DraftFile out = new DraftFile(draft(directory()), () -> draft(overflow.get()));
+        Tap.Flow flow = request.tap() == null ? null : request.tap().open()) {
       byte[] buffer = new byte[1 << 14];
       for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
         size += count;
@@ -176,6 +177,9 @@ public final class Cache implements AutoCloseable {
         hasher.update(buffer, 0, count);
         crc.update(buffer, 0, count);
         out.write(buffer, count);
+        if (flow != null) {
+          flow.write(buffer, count);
+        }
       }
       if (expectedLength >= 0 && size != expectedLength) {
         throw new EOFException(
@@ -185,6 +189,9 @@ public final class Cache implements AutoCloseable {
       bodies.put(sha256, out.publish(sha256.hex() + ".body"));
       checksums.put(sha256.hex(), checksum(size, crc));
       written.addAndGet(size + 1);
+      if (flow != null) {
+        flow.finish(sha256);
+      }
       return sha256;
     }
   }

@@ -26,7 +26,8 @@ public record Request(
     @Nullable String body,
     boolean immutable,
     boolean readsNotFound,
-    long maxBytes) {
+    long maxBytes,
+    @Nullable Tap tap) {
   /** A reply that may change, such as an index. */
   public static Request metadata(String url) {
     return of(url, false, Limits.METADATA_BYTES);
@@ -46,25 +47,32 @@ public record Request(
         null,
         immutable,
         false,
-        maxBytes);
+        maxBytes,
+        null);
   }
 
   public Request header(String name, String value) {
     Map<String, String> more = new TreeMap<>(headers);
     more.put(name, value);
-    return new Request(url, more, authorization, body, immutable, readsNotFound, maxBytes);
+    return new Request(url, more, authorization, body, immutable, readsNotFound, maxBytes, tap);
   }
 
   public Request authorized(String value) {
-    return new Request(url, headers, value, body, immutable, readsNotFound, maxBytes);
+    return new Request(url, headers, value, body, immutable, readsNotFound, maxBytes, tap);
   }
 
   public Request post(String content) {
-    return new Request(url, headers, authorization, content, immutable, readsNotFound, maxBytes);
+    return new Request(
+        url, headers, authorization, content, immutable, readsNotFound, maxBytes, tap);
   }
 
   public Request evenIfNotFound() {
-    return new Request(url, headers, authorization, body, immutable, true, maxBytes);
+    return new Request(url, headers, authorization, body, immutable, true, maxBytes, tap);
+  }
+
+  public Request tapped(Tap listener) {
+    return new Request(
+        url, headers, authorization, body, immutable, readsNotFound, maxBytes, listener);
   }
 
   /** The same for requests that get the same reply. */

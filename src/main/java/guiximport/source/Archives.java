@@ -37,16 +37,25 @@ public final class Archives {
 
   public static SourceTree tree(Path file, String name, Selection selection) {
     TreeBuilder builder = new TreeBuilder(name);
-    visit(
-        file,
-        name,
-        collector(
-            builder,
-            path ->
-                Math.max(
-                    TreeBuilder.wanted(selection, path),
-                    TreeBuilder.wanted(selection, path.substring(path.indexOf('/') + 1)))));
-    SourceTree tree = builder.build();
+    visit(file, name, collector(builder, atOrBelowTop(selection)));
+    return withoutTop(builder.build());
+  }
+
+  static SourceTree tarTree(InputStream tar, String name, Selection selection) throws IOException {
+    TreeBuilder builder = new TreeBuilder(name);
+    visitTar(tar, name, collector(builder, atOrBelowTop(selection)));
+    return withoutTop(builder.build());
+  }
+
+  /** Whether one directory holds everything is known only at the end. */
+  private static Selection atOrBelowTop(Selection selection) {
+    return path ->
+        Math.max(
+            TreeBuilder.wanted(selection, path),
+            TreeBuilder.wanted(selection, path.substring(path.indexOf('/') + 1)));
+  }
+
+  private static SourceTree withoutTop(SourceTree tree) {
     String top = tree.paths().isEmpty() ? "" : tree.paths().first().split("/")[0];
     return tree.paths().stream().allMatch(path -> path.startsWith(top + "/"))
         ? tree.under(top)

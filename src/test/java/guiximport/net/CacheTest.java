@@ -185,7 +185,7 @@ class CacheTest {
     assertThatThrownBy(
             () ->
                 http(Http.Policy.USUAL)
-                    .get(new Request(URL, Map.of(), null, null, false, false, 1 << 20)))
+                    .get(new Request(URL, Map.of(), null, null, false, false, 1 << 20, null)))
         .hasMessageContaining("TooLarge");
   }
 }

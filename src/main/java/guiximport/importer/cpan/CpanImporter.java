@@ -15,9 +15,9 @@ import guiximport.model.SourceTree;
 import guiximport.net.Download;
 import guiximport.net.Urls;
 import guiximport.prose.Prose;
-import guiximport.source.Archives;
 import guiximport.source.Selection;
 import guiximport.source.SourceProject;
+import guiximport.source.Unpacking;
 import guiximport.text.Table;
 import java.util.List;
 import java.util.Map;
@@ -132,8 +132,10 @@ final class CpanImporter implements Importer {
   }
 
   private Release read(Distribution distribution) {
-    Download download = context.http().download(distribution.url(), distribution.digests());
-    SourceTree tree = Archives.tree(download, selection(distribution));
+    Unpacking unpacking = new Unpacking(() -> selection(distribution));
+    Download download =
+        unpacking.download(context.http(), distribution.url(), distribution.digests());
+    SourceTree tree = unpacking.tree(download);
     String address = SourceUrls.contracted(download.url());
     Source source =
         new Source.Archive(

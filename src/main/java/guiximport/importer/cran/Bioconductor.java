@@ -149,7 +149,7 @@ final class Bioconductor {
         entry.version(),
         uri(entry.name(), listed.place()),
         page(entry.name()),
-        () -> http.download(url, List.of()),
+        unpacking -> unpacking.download(http, url, List.of()),
         entry.dependencies(),
         notes(listed.place()));
   }
@@ -169,7 +169,7 @@ final class Bioconductor {
                   version,
                   url.equals(archived) ? Source.withVersion(url, version) : uri(name, place),
                   page(name),
-                  download::get,
+                  unused -> download.get(),
                   List.of(),
                   notes(place)));
         }

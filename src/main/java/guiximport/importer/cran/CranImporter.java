@@ -13,8 +13,8 @@ import guiximport.model.Release;
 import guiximport.model.Source;
 import guiximport.model.SourceTree;
 import guiximport.net.Download;
-import guiximport.source.Archives;
 import guiximport.source.SourceProject;
+import guiximport.source.Unpacking;
 import guiximport.source.git.RepositoryProject;
 import guiximport.text.Credentials;
 import guiximport.text.SyntaxException;
@@ -143,8 +143,9 @@ final class CranImporter implements Importer {
   }
 
   private Release read(Tarball tarball, Optional<RenvLock.Locked> entry) {
-    Download download = tarball.download().get();
-    SourceTree tree = Archives.tree(download, ReleaseReader.FILES);
+    Unpacking unpacking = new Unpacking(() -> ReleaseReader.FILES);
+    Download download = tarball.download().apply(unpacking);
+    SourceTree tree = unpacking.tree(download);
     Description description = describe(tree, "DESCRIPTION", download.url());
     if (!description.version().equals(tarball.version())) {
       throw new Problem.Malformed(

@@ -12,6 +12,7 @@ import guiximport.text.VersionOrder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 
 /** Asks CRAN. */
 record CranSite(Http http) {
@@ -55,7 +56,7 @@ record CranSite(Http http) {
   private Optional<Tarball> archived(Query query, List<String> current, List<Note> notes) {
     String name = query.name();
     String exact = query.version();
-    if (exact != null && file(name, exact).isPresent()) {
+    if (exact != null && file(name, exact, request -> request).isPresent()) {
       return Optional.of(tarball(name, exact, List.of(), notes));
     }
     List<String> known = new ArrayList<>(current);
@@ -79,8 +80,8 @@ record CranSite(Http http) {
         version,
         Sexp.call("cran-uri", Sexp.text(name), Sexp.symbol("version")),
         BASE + "package=" + name,
-        () ->
-            file(name, version)
+        unpacking ->
+            file(name, version, request -> request.tapped(unpacking))
                 .orElseThrow(
                     () ->
                         new Problem.Gone(BASE + "src/contrib/" + Tarball.fileName(name, version))
@@ -90,9 +91,12 @@ record CranSite(Http http) {
   }
 
   /** The two places that {@code cran-uri} tries. */
-  private Optional<Download> file(String name, String version) {
+  private Optional<Download> file(String name, String version, UnaryOperator<Request> tap) {
     String file = Tarball.fileName(name, version);
-    return http.get(Request.file(BASE + "src/contrib/" + file))
-        .or(() -> http.get(Request.file(BASE + "src/contrib/Archive/" + name + "/" + file)));
+    return http.get(tap.apply(Request.file(BASE + "src/contrib/" + file)))
+        .or(
+            () ->
+                http.get(
+                    tap.apply(Request.file(BASE + "src/contrib/Archive/" + name + "/" + file))));
   }
 }

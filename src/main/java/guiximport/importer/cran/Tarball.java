@@ -5,8 +5,9 @@ import guiximport.model.Note;
 import guiximport.net.Download;
 import guiximport.net.Urls;
 import guiximport.scheme.Sexp;
+import guiximport.source.Unpacking;
 import java.util.List;
-import java.util.function.Supplier;
+import java.util.function.Function;
 
 /**
  * One version of a package in a repository.
@@ -20,7 +21,7 @@ record Tarball(
     String version,
     Sexp uri,
     String page,
-    Supplier<Download> download,
+    Function<Unpacking, Download> download,
     List<Dependency> foreseen,
     List<Note> notes) {
   static String fileName(String name, String version) {

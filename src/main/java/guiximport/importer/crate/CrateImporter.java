@@ -20,8 +20,8 @@ import guiximport.model.Source;
 import guiximport.net.Download;
 import guiximport.net.Urls;
 import guiximport.scheme.Sexp;
-import guiximport.source.Archives;
 import guiximport.source.SourceProject;
+import guiximport.source.Unpacking;
 import guiximport.source.UserFiles;
 import guiximport.text.Lazy;
 import guiximport.text.SyntaxException;
@@ -107,18 +107,16 @@ final class CrateImporter implements Importer {
 
   private Release release(CratesIo.Listing listing, CratesIo.Published published) {
     String name = listing.name();
+    Unpacking unpacking = new Unpacking(() -> Workspace.FILES);
     Download archive =
-        context
-            .http()
-            .download(
-                CrateNames.archive(name, published.version()),
-                Digest.ifGiven("SHA-256", published.checksum()));
+        unpacking.download(
+            context.http(),
+            CrateNames.archive(name, published.version()),
+            Digest.ifGiven("SHA-256", published.checksum()));
     Application application =
         Application.ofRoot(
             Workspace.of(
-                Archives.tree(archive, Workspace.FILES),
-                Workspace.MANIFEST,
-                name + "-" + published.version()));
+                unpacking.tree(archive), Workspace.MANIFEST, name + "-" + published.version()));
     Source source =
         new Source.Archive(
             archive.url(),

@@ -12,6 +12,7 @@ import guiximport.model.Source;
 import guiximport.net.Download;
 import guiximport.scheme.Sexp;
 import guiximport.source.SourceProject;
+import guiximport.source.Unpacking;
 import guiximport.source.git.Checkout;
 import guiximport.source.git.Remote;
 import guiximport.source.git.RepositoryProject;
@@ -60,10 +61,13 @@ record Published(
   }
 
   private Release.Builder fromSdist(Project.File file) {
-    Download download = context.http().download(file.url(), file.digests());
+    Unpacking unpacking = new Unpacking(KeptFiles::selection);
+    Download download = unpacking.download(context.http(), file.url(), file.digests());
     Optional<String> doubt =
         hashes == null ? Optional.empty() : hashes.check(download, project.files(version));
-    Release.Builder release = fromSdist(file, download);
+    Release.Builder release =
+        fromSdist(
+            file, download, Sdist.of(download, unpacking.tree(download), reader.python().get()));
     doubt.ifPresent(release::warn);
     return release;
   }
@@ -77,8 +81,7 @@ record Published(
         PackageName.hyphenated(metadata.name()));
   }
 
-  private Release.Builder fromSdist(Project.File file, Download download) {
-    Sdist sdist = Sdist.of(download, reader.python().get());
+  private Release.Builder fromSdist(Project.File file, Download download, Sdist sdist) {
     Metadata metadata = metadata(sdist);
     boolean mayGiveWay = context.flags().choice(Pypi.SOURCE).equals("auto") && context.tests();
     String lack = mayGiveWay ? TestedTag.lackOf(sdist).orElse("") : "";

@@ -39,7 +39,11 @@ record Sdist(
   }
 
   static Sdist of(Download archive, Python python) {
-    SourceTree tree = Archives.tree(archive, KeptFiles.selection());
+    return of(archive, Archives.tree(archive, KeptFiles.selection()), python);
+  }
+
+  /** The tree has the {@link KeptFiles}; any other file is read from the archive. */
+  static Sdist of(Download archive, SourceTree tree, Python python) {
     return of(
         new NamedFiles(
             tree,

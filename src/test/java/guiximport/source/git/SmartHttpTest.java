@@ -3,18 +3,24 @@ package guiximport.source.git;
 import static com.github.tomakehurst.wiremock.client.WireMock.anyUrl;
 import static com.github.tomakehurst.wiremock.client.WireMock.containing;
 import static com.github.tomakehurst.wiremock.client.WireMock.postRequestedFor;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import guiximport.net.Cache;
 import guiximport.net.Http;
 import guiximport.net.Mirror;
+import guiximport.source.Nar;
 import guiximport.source.Selection;
 import guiximport.testing.GitFixture;
 import guiximport.testing.Sandbox;
+import java.io.IOException;
 import java.net.URL;
+import java.util.Base64;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
+import java.util.SortedMap;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -91,6 +97,33 @@ class SmartHttpTest {
         .containsExactly(Map.entry("LICENSE", "two"));
     sandbox.server().verify(1, postRequestedFor(anyUrl()).withRequestBody(containing("want ")));
     sandbox.server().verify(1, postRequestedFor(anyUrl()).withRequestBody(containing("deepen 1")));
+  }
+
+  @Test
+  void aPackTooLargeForMemoryGivesWhatGitHasAndLeavesNoFile() throws IOException {
+    byte[] noise = new byte[6 << 20];
+    new Random(1).nextBytes(noise);
+    String large = Base64.getEncoder().encodeToString(noise);
+    sandbox.serve(
+        URL,
+        new GitFixture()
+            .commit(Map.of("README", "one", "large", large, "similar", large + "!"))
+            .tag("v1"));
+    Checkout checkout = git(Http.Policy.USUAL).require(URL).require("v1");
+    SortedMap<byte[], Nar.Node> files = Nar.entries();
+    Nar expected = new Nar();
+    Map.of("README", "one", "large", large, "similar", large + "!")
+        .forEach(
+            (name, text) ->
+                files.put(
+                    name.getBytes(UTF_8),
+                    () ->
+                        expected.file(
+                            false, text.length(), out -> out.write(text.getBytes(UTF_8)))));
+    expected.directory(files);
+    assertThat(checkout.hash()).isEqualTo(expected.hash());
+    assertThat(checkout.tree(Selection.NONE).text("README")).contains("one");
+    assertThat(sandbox.path("cache")).isDirectoryNotContaining("glob:**.part");
   }
 
   @Test
