@@ -10,6 +10,8 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 
 /**
@@ -27,6 +29,7 @@ public final class Index {
   private static final int CELLS = 7;
 
   private final ByteBuffer lines;
+  private final Map<String, List<Entry>> found = new ConcurrentHashMap<>();
 
   Index(ByteBuffer lines) {
     this.lines = lines;
@@ -85,17 +88,23 @@ public final class Index {
   }
 
   List<Entry> find(String key) {
+    return found.computeIfAbsent(key, this::search);
+  }
+
+  private List<Entry> search(String key) {
     byte[] prefix = (key + "\t").getBytes(UTF_8);
     int low = 0;
     int high = lines.limit();
     while (low < high) {
-      int start = (low + high) >>> 1;
+      int middle = (low + high) >>> 1;
+      int start = middle;
       while (start > low && lines.get(start - 1) != '\n') {
         start--;
       }
-      byte[] line = lineAt(start);
-      if (Arrays.compareUnsigned(line, prefix) < 0) {
-        low = start + line.length + 1;
+      if (isBefore(start, prefix)) {
+        for (low = middle;
+            low < high && lines.get(low++) != '\n'; ) { // To the start of the next line.
+        }
       } else {
         high = start;
       }
@@ -119,7 +128,18 @@ public final class Index {
                   : Stream.of(cells[6].split(" ")).map(Site::new).toList()));
       low += line.length + 1;
     }
-    return entries;
+    return List.copyOf(entries);
+  }
+
+  private boolean isBefore(int start, byte[] prefix) {
+    for (int i = 0; i < prefix.length; i++) {
+      int order =
+          start + i < lines.limit() ? Byte.compareUnsigned(lines.get(start + i), prefix[i]) : -1;
+      if (order != 0) {
+        return order < 0;
+      }
+    }
+    return false;
   }
 
   private byte[] lineAt(int start) {

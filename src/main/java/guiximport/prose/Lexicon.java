@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import morfologik.stemming.Dictionary;
 import morfologik.stemming.DictionaryLookup;
 import morfologik.stemming.WordData;
@@ -59,6 +60,7 @@ final class Lexicon {
   }
 
   private static final DictionaryLookup WORDS = open();
+  private static final Map<String, List<Entry>> ENTRIES = new ConcurrentHashMap<>();
   private static final Map<String, WordClass> FUNCTION_WORDS = new HashMap<>();
   private static final Map<Role, Set<String>> ROLES = new EnumMap<>(Role.class);
   private static final Set<String> KINDS = Table.words(Lexicon.class, "kinds.txt");
@@ -130,8 +132,12 @@ final class Lexicon {
 
   private record Entry(String stem, String tag) {}
 
+  private static List<Entry> entries(String word) {
+    return ENTRIES.computeIfAbsent(word, Lexicon::lookUp);
+  }
+
   /** A look-up reuses its buffers, and cannot take what is no word. */
-  private static synchronized List<Entry> entries(String word) {
+  private static synchronized List<Entry> lookUp(String word) {
     List<Entry> entries = new ArrayList<>();
     if (word.length() < 40 && word.chars().allMatch(c -> Character.isLetter(c) || c == '-')) {
       for (WordData data : WORDS.lookup(word)) {

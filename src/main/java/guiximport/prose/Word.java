@@ -18,7 +18,20 @@ record Word(String text, int start, int end, boolean pause, Set<WordClass> class
   private static final Pattern TOKEN =
       Pattern.compile("(?<![^ ])\\([^()]*+\\)[^ ]*+|(?:`[^`]*+`|[^ ])++");
 
+  private record Parsed(String sentence, List<Word> words) {}
+
+  /** Each step asks anew about the same sentence. */
+  private static final ThreadLocal<Parsed> LAST =
+      ThreadLocal.withInitial(() -> new Parsed("", List.of()));
+
   static List<Word> in(String sentence) {
+    if (!LAST.get().sentence().equals(sentence)) {
+      LAST.set(new Parsed(sentence, List.copyOf(parse(sentence))));
+    }
+    return LAST.get().words();
+  }
+
+  private static List<Word> parse(String sentence) {
     List<Word> words = new ArrayList<>();
     for (Matcher token = TOKEN.matcher(sentence); token.find(); ) {
       int start = token.start();

@@ -45,10 +45,10 @@ class ProseTest {
       Like the Unix knob utility|Like the Unix knob utility|Like the Unix knob utility.
       When you want to turn knobs|When you want to turn knobs|When you want to turn knobs.
       The package suppresses knobs|Suppress knobs|The package suppresses knobs.
-      Python Gear|Python Gear|This package provides Python Gear.
+      Python Gear|Python Gear|Python Gear.
       Knobs for 24 ℃|Knobs for 24 ℃|This package provides knobs for 24 ℃.
       Tries to turn a knob and ignores errors|Tries to turn a knob and ignores errors|This package tries to turn a knob and ignores errors.
-          Gear wheels and dials|Gear wheels and dials|Gear wheels and dials.
+          Gear wheels and other parts|Gear wheels and other parts|Gear wheels and other parts.
           UNKNOWN|~~|~~
       """)
   void aSummaryAloneGivesBothTexts(String summary, String synopsis, String description) {

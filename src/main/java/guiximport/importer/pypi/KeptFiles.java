@@ -27,6 +27,16 @@ final class KeptFiles {
   private static final Pattern WHOLE = Pattern.compile(MANIFESTS);
   private static final Pattern FRONT_MODULE = Pattern.compile(FRONT);
 
+  private static final Selection ALWAYS =
+      Selection.whole(MANIFESTS)
+          .or(Selection.heads(TESTS, 3000))
+          .or(Selection.heads(FRONT, HEAD_BYTES));
+  private static final Selection TESTS_AND_BUILDERS =
+      Selection.heads(TESTS + "|(.*/)?[^/]*(build[^/]*ffi|ffi[^/]*build|_build)[^/]*\\.py", 32_000);
+  private static final Selection MODULES =
+      Selection.heads("(?!docs?/|examples?/).*\\.py", HEAD_BYTES);
+  private static final Selection NATIVE_CODE = Selection.heads(NATIVE, HEAD_BYTES);
+
   private KeptFiles() {}
 
   static boolean isKeptWhole(String path) {
@@ -39,16 +49,10 @@ final class KeptFiles {
 
   /** A selection serves for one tree. */
   static Selection selection() {
-    return Selection.whole(MANIFESTS)
-        .or(Selection.heads(TESTS, 3000))
-        .or(Selection.heads(FRONT, HEAD_BYTES))
-        .or(
-            first(
-                1000,
-                Selection.heads(
-                    TESTS + "|(.*/)?[^/]*(build[^/]*ffi|ffi[^/]*build|_build)[^/]*\\.py", 32_000)))
-        .or(first(1500, Selection.heads("(?!docs?/|examples?/).*\\.py", HEAD_BYTES)))
-        .or(first(500, Selection.heads(NATIVE, HEAD_BYTES)));
+    return ALWAYS
+        .or(first(1000, TESTS_AND_BUILDERS))
+        .or(first(1500, MODULES))
+        .or(first(500, NATIVE_CODE));
   }
 
   private static Selection first(int count, Selection selection) {

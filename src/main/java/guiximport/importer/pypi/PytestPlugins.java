@@ -45,10 +45,12 @@ final class PytestPlugins {
                 }
               });
       script
+          .mentioning("@")
           .find(NAMING_DECORATOR, Statement.Reach.GUARDED)
           .flatMap(decorator -> words(decorator.group()))
           .forEach(own::add);
       script
+          .mentioning("mark.")
           .find(TestRunner.MARK, Statement.Reach.GUARDED)
           .forEach(mark -> marks.putIfAbsent(mark.group(1), file));
     }

@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** What one Python file does, as far as its text shows. */
-record Script(List<Statement> statements) {
+record Script(String text, List<Statement> statements) {
   /** A statement such as {@code from ..gear.cog import turn, stop}. */
   private static final Pattern FROM_IMPORT =
       Pattern.compile("from ?(\\.*+) ?([\\w.]*?) ?\\bimport\\b ?(.*)");
@@ -35,14 +35,30 @@ record Script(List<Statement> statements) {
   }
 
   static Script parse(String text) {
-    return new Script(Statement.parseAll(text));
+    return new Script(text, Statement.parseAll(text));
+  }
+
+  /**
+   * The statements that have one of these words, which are found far sooner than a pattern's
+   * matches.
+   */
+  Script mentioning(String... words) {
+    List<String> present = Stream.of(words).filter(text::contains).toList();
+    return new Script(
+        text,
+        present.isEmpty()
+            ? List.of()
+            : statements.stream()
+                .filter(statement -> present.stream().anyMatch(statement.code()::contains))
+                .toList());
   }
 
   /** The imports that nothing guards. */
   List<Import> imports() {
     List<Import> imports = new ArrayList<>();
     for (Statement statement : statements) {
-      if (statement.reach().compareTo(Statement.Reach.GUARDED) >= 0) {
+      if (statement.reach().compareTo(Statement.Reach.GUARDED) >= 0
+          || !statement.code().contains("import")) {
         continue;
       }
       Matcher from = FROM_IMPORT.matcher(statement.code());

@@ -77,7 +77,7 @@ record Statement(String code, String longStrings, Reach reach) {
                 line.indent(),
                 around.or(decorated).or(inside(code)),
                 FUNCTION.matcher(code).lookingAt()));
-      } else if (SKIP.matcher(code).find() && !code.startsWith("from ")) {
+      } else if (code.contains("kip") && SKIP.matcher(code).find() && !code.startsWith("from ")) {
         guardTheRest(blocks);
       }
       decorated = Reach.ALWAYS;
@@ -86,6 +86,9 @@ record Statement(String code, String longStrings, Reach reach) {
   }
 
   private static Reach inside(String head) {
+    if (head.startsWith("def ")) {
+      return Reach.CALLED;
+    }
     if (OTHER_SYSTEM.matcher(head).lookingAt()) {
       return Reach.FOREIGN;
     }

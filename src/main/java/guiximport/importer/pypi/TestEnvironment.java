@@ -32,7 +32,7 @@ final class TestEnvironment {
     Ini tox = Ini.parse(sdist.tree().text("tox.ini").orElse(""));
     for (String file : suite.code()) {
       Script script = sdist.scripts().get(file);
-      if (script.has(SETS_LOCALE) && script.has(LOCALE)) {
+      if (script.mentioning("setlocale").has(SETS_LOCALE) && script.has(LOCALE)) {
         amendments.add(locales(file + " sets a locale"));
       }
       for (String line : tox.lines("testenv", "setenv")) {
@@ -53,7 +53,7 @@ final class TestEnvironment {
           }
         }
       }
-      if (script.has(TIME_ZONE)) {
+      if (script.mentioning("ZoneInfo", "tzset").has(TIME_ZONE)) {
         amendments.add(
             Amendment.input(
                 Dependency.system("tzdata-for-tests", Role.TEST, file + " reads time zones")));

@@ -37,12 +37,17 @@ final class TestPrograms {
     List<Amendment> amendments = new ArrayList<>();
     Set<String> optional =
         suite.code().stream()
-            .flatMap(file -> scripts.get(file).find(LOOK_UP, Statement.Reach.GUARDED))
+            .flatMap(
+                file ->
+                    scripts
+                        .get(file)
+                        .mentioning("which", "find_executable")
+                        .find(LOOK_UP, Statement.Reach.GUARDED))
             .map(look -> look.group(1))
             .collect(Collectors.toSet());
     for (String file : suite.code()) {
       Script script = scripts.get(file);
-      if (script.has(STARTS_PROCESSES)) {
+      if (startsProcesses(script)) {
         script
             .find(CALL, Statement.Reach.GUARDED)
             .filter(call -> !optional.contains(call.group(2)))
@@ -53,7 +58,7 @@ final class TestPrograms {
       }
       script
           .embedded()
-          .filter(program -> program.has(STARTS_PROCESSES))
+          .filter(TestPrograms::startsProcesses)
           .flatMap(program -> program.find(CALL, Statement.Reach.GUARDED))
           .map(call -> call.group(2))
           .filter(program -> !optional.contains(program))
@@ -61,6 +66,12 @@ final class TestPrograms {
           .forEach(input -> amendments.add(Amendment.input(input)));
     }
     return amendments;
+  }
+
+  private static boolean startsProcesses(Script script) {
+    return script
+        .mentioning("subprocess", "pexpect", "os.system", "os.popen")
+        .has(STARTS_PROCESSES);
   }
 
   private static List<Amendment> forCall(String file, String directory, String program) {

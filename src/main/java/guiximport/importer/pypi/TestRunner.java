@@ -117,6 +117,7 @@ record TestRunner(Sdist sdist, TestSuite suite) {
       sdist
           .scripts()
           .get(file)
+          .mentioning("mark.")
           .find(MARK, Statement.Reach.GUARDED)
           .map(mark -> mark.group(1))
           .filter(PytestConfig.listed("network")::contains)
