@@ -10,6 +10,7 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStreamReader;
+import java.lang.reflect.Constructor;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -23,6 +24,8 @@ public final class Main {
     // By default Java keeps five idle connections a host, and gives HTTPS proxies no password.
     System.setProperty("http.maxConnections", "32");
     System.setProperty("jdk.http.auth.tunneling.disabledSchemes", "");
+    // Java's SHA-1 uses the processor's instructions. Our hashes do not rest on it.
+    System.setProperty("org.eclipse.jgit.util.sha1.implementation", "jdkNative");
     // picocli would load converters for types that we do not use.
     System.setProperty("picocli.converters.excludes", "java\\..*");
   }
@@ -32,6 +35,8 @@ public final class Main {
     if (arguments.length > 1) {
       WarmUp.start();
     }
+    int outputNumber = Integer.getInteger("guiximport.output", 1);
+    FileDescriptor output = outputNumber == 1 ? FileDescriptor.out : descriptor(outputNumber);
     boolean errIsTerminal = isTerminal(2);
     Host host =
         new Host(
@@ -42,12 +47,28 @@ public final class Main {
     World world =
         new World(
             host,
-            new FileOutputStream(FileDescriptor.out),
+            new FileOutputStream(output),
             new FileOutputStream(FileDescriptor.err),
-            isTerminal(1),
+            isTerminal(outputNumber),
             errIsTerminal,
             Patience.USUAL);
     System.exit(Cli.run(world, List.of(arguments)));
+  }
+
+  /**
+   * Java prints its own failures on standard output, so the launcher points that at standard error
+   * and hands us the real one under another number. The jar's manifest opens this constructor to
+   * us.
+   */
+  private static FileDescriptor descriptor(int number) {
+    try {
+      Constructor<FileDescriptor> constructor =
+          FileDescriptor.class.getDeclaredConstructor(int.class);
+      constructor.setAccessible(true);
+      return constructor.newInstance(number);
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError("this Java cannot write to descriptor " + number, e);
+    }
   }
 
   /** Java's console says nothing of one stream alone. */

@@ -5,6 +5,7 @@ import guiximport.text.Lazy;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.GeneralSecurityException;
@@ -19,8 +20,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import javax.crypto.Cipher;
 import javax.net.ssl.KeyManager;
 import javax.net.ssl.SSLContext;
+import javax.net.ssl.SSLEngine;
+import javax.net.ssl.SSLException;
 import javax.net.ssl.SSLSocketFactory;
 import javax.net.ssl.TrustManager;
 import javax.net.ssl.TrustManagerFactory;
@@ -57,9 +61,23 @@ final class Trust implements X509TrustManager {
       // Reading the authorities takes about as long as connecting, so both happen at once.
       Background.start("trust", trust.stores.get(0)::get);
       context.init(new KeyManager[0], new TrustManager[] {trust}, null);
+      Background.start("handshake", () -> rehearse(context));
       return context.getSocketFactory();
     } catch (GeneralSecurityException e) {
       throw new IllegalStateException(e);
+    }
+  }
+
+  /** Loads what a handshake needs while the first connection is made. Nothing is sent. */
+  private static void rehearse(SSLContext context) {
+    try {
+      SSLEngine engine = context.createSSLEngine();
+      engine.setUseClientMode(true);
+      engine.wrap(
+          ByteBuffer.allocate(0), ByteBuffer.allocate(engine.getSession().getPacketBufferSize()));
+      Cipher.getInstance("AES/GCM/NoPadding");
+    } catch (GeneralSecurityException | SSLException e) {
+      // A real connection meets the same failure, and reports it.
     }
   }
 

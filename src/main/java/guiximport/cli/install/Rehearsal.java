@@ -84,6 +84,7 @@ public final class Rehearsal {
           List.of(
               "--help",
               "pypi gear",
+              "--packages=none pypi gear",
               "pypi -r --module=demo gear ghost",
               "pypi --insert=a.scm gear",
               "pypi --insert=a.scm gear@1.0",
@@ -138,7 +139,7 @@ public final class Rehearsal {
                 "README.md",
                 "# Gear\n\nGear turns `knobs` of [all](x) kinds, **fast**.\n\n- One\n",
                 "tests/test_gear.py",
-                "import pytest\n"));
+                "import os\nimport pytest\nimport gear\n\ndef test_it(tmp_path):\n    assert gear\n"));
     String project =
         "{'info':{'name':'gear','version':'1.0','summary':'A gear.','license':'BSD','description':'Gear\\n====\\n\\nIt is so.','requires_dist':['cog']},'urls':[{'url':'https:/%s','packagetype':'sdist','requires_python':'>=3','digests':{'sha256':'%s'}}]}"
             .formatted(SDIST, Sha256.of(sdist).hex());
