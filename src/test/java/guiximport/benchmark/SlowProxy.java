@@ -7,30 +7,36 @@ import java.io.BufferedInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.security.GeneralSecurityException;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import javax.net.ssl.SSLContext;
 
-/** An HTTPS proxy on loopback that answers from memory, one round trip late; two for a tunnel. */
+/**
+ * An HTTPS proxy on loopback that answers from a directory, one round trip late; two for a tunnel.
+ */
 final class SlowProxy implements AutoCloseable {
   private final ServerSocket listener = new ServerSocket(0, 256, InetAddress.getLoopbackAddress());
   private final Map<String, SSLContext> contexts = new HashMap<>();
   private final StringBuilder certificates = new StringBuilder();
-  private final Map<String, byte[]> files;
+  private final Site site;
   private final int roundTripMillis;
 
-  SlowProxy(Map<String, byte[]> files, int roundTripMillis)
-      throws IOException, GeneralSecurityException {
-    this.files = files;
+  SlowProxy(Site site, int roundTripMillis) throws IOException, GeneralSecurityException {
+    this.site = site;
     this.roundTripMillis = roundTripMillis;
-    for (String host : List.of("pypi.org", "files.pythonhosted.org")) {
+    for (String host : List.of("pypi.org", "files.pythonhosted.org", "git.example.org")) {
       SelfSigned identity = SelfSigned.create(host, Instant.now().plus(Duration.ofDays(1)));
       contexts.put(host, identity.serverContext());
       certificates.append(identity.pem());
@@ -78,20 +84,27 @@ final class SlowProxy implements AutoCloseable {
     try (Socket secure = contexts.get(host).getSocketFactory().createSocket(client, null, true)) {
       InputStream in = new BufferedInputStream(secure.getInputStream());
       while (true) {
-        byte[] body = files.get(host + target(in));
+        Path body = site.root().resolve(host + target(in));
+        boolean found = Files.isRegularFile(body);
         Thread.sleep(roundTripMillis);
-        secure
-            .getOutputStream()
-            .write(
-                "HTTP/1.1 %d X\r\nContent-Length: %d\r\n\r\n"
-                    .formatted(body == null ? 404 : 200, body == null ? 0 : body.length)
-                    .getBytes(UTF_8));
-        secure.getOutputStream().write(body == null ? new byte[0] : body);
+        OutputStream out = secure.getOutputStream();
+        out.write(
+            "HTTP/1.1 %d X\r\nContent-Length: %d\r\n\r\n"
+                .formatted(found ? 200 : 404, found ? Files.size(body) : 0)
+                .getBytes(UTF_8));
+        try (InputStream content =
+            found ? Files.newInputStream(body) : InputStream.nullInputStream()) {
+          for (byte[] part = content.readNBytes(1 << 16);
+              part.length > 0;
+              part = content.readNBytes(1 << 16)) {
+            out.write(part);
+          }
+        }
       }
     }
   }
 
-  /** Reads a request's head, and returns the second word of it. */
+  /** Reads a request, and returns the second word of it. */
   private static String target(InputStream in) throws IOException {
     StringBuilder head = new StringBuilder();
     while (head.indexOf("\r\n\r\n", head.length() - 4) < 0) {
@@ -101,6 +114,8 @@ final class SlowProxy implements AutoCloseable {
       }
       head.append((char) next);
     }
+    Matcher length = Pattern.compile("(?i)content-length: (\\d+)").matcher(head);
+    in.skipNBytes(length.find() ? Long.parseLong(length.group(1)) : 0);
     return head.toString().split(" ")[1];
   }
 
