@@ -10,12 +10,12 @@ import guiximport.model.Problem;
 import guiximport.model.Release;
 import guiximport.source.SourceProject;
 import guiximport.text.SyntaxException;
+import guiximport.text.Workers;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 
@@ -38,14 +38,7 @@ final class Fetcher implements AutoCloseable {
   Fetcher(Needs needs, Progress progress) {
     this.needs = needs;
     this.progress = progress;
-    this.pool =
-        Executors.newFixedThreadPool(
-            needs.policy().jobs(),
-            task -> {
-              Thread thread = new Thread(task, "import");
-              thread.setDaemon(true);
-              return thread;
-            });
+    this.pool = Workers.pool(needs.policy().jobs());
   }
 
   CompletableFuture<Choice> requested(Query query) {

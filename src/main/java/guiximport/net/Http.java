@@ -11,6 +11,7 @@ import guiximport.text.Json;
 import guiximport.text.Lazy;
 import guiximport.text.Memo;
 import guiximport.text.SyntaxException;
+import guiximport.text.Workers;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -203,6 +204,7 @@ public final class Http {
     } else if (belief == Policy.OFFLINE) {
       throw new Problem.NotCached(request.url()).exception();
     } else {
+      Workers.expectWaiting();
       entry = refresh.apply(Optional.ofNullable(entry));
       cache.put(request, entry);
     }

@@ -5,6 +5,7 @@ import guiximport.model.Limits;
 import guiximport.model.Problem;
 import guiximport.text.Background;
 import guiximport.text.Decoding;
+import guiximport.text.Workers;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -47,6 +48,7 @@ public record Program(Host host, Path file) {
 
   /** Runs it to its end. */
   public Outcome run(List<String> arguments, Map<String, String> overrides, Duration patience) {
+    Workers.expectWaiting();
     try {
       Process process = prepared(arguments, overrides).start();
       try {
