@@ -109,6 +109,10 @@ record Operands(Host host, Git git) {
     if (plain.startsWith("git+")) {
       return new Choice(Subcommand.named("pypi").orElseThrow(), plain);
     }
+    // Only Python gives a path extras, as in "./gear[test]".
+    if (local && plain.endsWith("]") && Files.notExists(host.path(plain))) {
+      return new Choice(Subcommand.named("pypi").orElseThrow(), plain);
+    }
     if (local && Files.isRegularFile(host.path(plain)) && !LocalProject.isArchiveName(plain)) {
       refuseForeign(plain);
       return among(plain, List.of(host.path(plain).getFileName().toString()), false, local);
@@ -118,13 +122,11 @@ record Operands(Host host, Git git) {
     if (project.manifestName().isPresent()) {
       return among(plain, List.of(project.manifestName().get()), false, local);
     }
-    return among(
-        plain,
+    List<String> files =
         local && Files.isDirectory(host.path(plain))
             ? namesIn(host.path(plain))
-            : project.tree(Selection.NONE).matching("[^/]+"),
-        true,
-        local);
+            : project.tree(Selection.NONE).matching("[^/]+");
+    return among(plain, files, true, local);
   }
 
   private Choice among(String operand, List<String> files, boolean isDirectory, boolean local) {
@@ -151,6 +153,10 @@ record Operands(Host host, Git git) {
     // Projects of every kind keep some Emacs Lisp around.
     if (choices.size() > 1) {
       choices.removeIf(choice -> choice.command().name().equals("elpa"));
+    }
+    // A Go program has its manifest in the module's directory, above it.
+    if (choices.isEmpty() && isDirectory && files.stream().anyMatch(file -> file.endsWith(".go"))) {
+      return new Choice(Subcommand.named("go").orElseThrow(), operand);
     }
     if (choices.size() == 1) {
       return choices.get(0);

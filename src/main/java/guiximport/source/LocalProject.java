@@ -108,7 +108,7 @@ public final class LocalProject implements SourceProject {
         .filter(LocalProject::isTopOfCheckout)
         .findFirst()
         .filter(top -> Files.isDirectory(root))
-        .flatMap(LocalTags::version);
+        .flatMap(top -> LocalTags.version(top, top.relativize(root).toString()));
   }
 
   @Override

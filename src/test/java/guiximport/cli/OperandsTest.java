@@ -72,6 +72,29 @@ class OperandsTest {
   }
 
   @Test
+  void aGoProgramIsKnownByItsFiles() {
+    assertThat(
+            sandbox
+                .write("gear/go.mod", "module example.org/gear\n")
+                .write("gear/cmd/turn/main.go", "package main\n")
+                .run("gear/cmd/turn")
+                .variables())
+        .containsExactly("turn");
+  }
+
+  @Test
+  void aPathWithExtrasIsPythons() {
+    assertThat(
+            sandbox
+                .write(
+                    "gear/pyproject.toml",
+                    "[project]\nname = 'gear'\nversion = '1'\noptional-dependencies.fast = ['cog']\n")
+                .run("./gear[fast]")
+                .out())
+        .contains("python-cog");
+  }
+
+  @Test
   void severalManifestsGiveTheCommandsToChooseFrom() {
     Result result = sandbox.write("both/go.mod", "").write("both/Cargo.toml", "").run("./both");
     assertThat(result.status()).isEqualTo(2);

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.lib.Ref;
@@ -23,7 +24,7 @@ public final class LocalTags {
    * The version of the nearest tag that HEAD descends from. Empty if there is none, or the
    * repository cannot be read.
    */
-  public static Optional<String> version(Path top) {
+  public static Optional<String> version(Path top, String directory) {
     Isolation.install();
     try (Repository repository =
             new FileRepositoryBuilder().setWorkTree(top.toFile()).setMustExist(true).build();
@@ -34,11 +35,14 @@ public final class LocalTags {
                 walk.peel(walk.parseAny(tag.getObjectId())).copy(), unused -> new ArrayList<>())
             .add(tag.getName().substring(Constants.R_TAGS.length()));
       }
+      Set<String> own = Tags.of(directory, tags.values().stream().flatMap(List::stream).toList());
       ObjectId head = repository.resolve(Constants.HEAD);
-      if (head != null && !tags.isEmpty()) {
+      if (head != null && !own.isEmpty()) {
         walk.markStart(walk.parseCommit(head));
         for (RevCommit commit = walk.next(); commit != null; commit = walk.next()) {
-          Optional<String> version = Tags.newest(tags.getOrDefault(commit, List.of()));
+          Optional<String> version =
+              Tags.newest(
+                  tags.getOrDefault(commit, List.of()).stream().filter(own::contains).toList());
           if (version.isPresent()) {
             return version;
           }

@@ -157,13 +157,18 @@ public record RepositoryProject(
     return Tags.newest(
             remote.tags().contains(revision)
                 ? List.of(revision)
-                : remote.tagsAt(remote.require(revision).commit()))
+                : remote.tagsAt(remote.require(revision).commit()).stream()
+                    .filter(Tags.of(directory, remote.tags())::contains)
+                    .toList())
         .or(
             () ->
                 Tags.newest(
                     newestRelease(remote)
                         .filter(
-                            tag -> remote.isLater(remote.require(revision), remote.require(tag)))
+                            tag ->
+                                Tags.of(directory, remote.tags()).contains(tag)
+                                    && remote.isLater(
+                                        remote.require(revision), remote.require(tag)))
                         .stream()
                         .toList()));
   }

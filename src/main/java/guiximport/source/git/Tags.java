@@ -3,8 +3,11 @@ package guiximport.source.git;
 import guiximport.text.VersionOrder;
 import java.util.Collection;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Reads versions from the names of tags. */
 final class Tags {
@@ -12,7 +15,41 @@ final class Tags {
   private static final Pattern VERSION =
       Pattern.compile("(?:.*?[-_/@])??[vV]?(\\d+(?:\\.\\d+)+[\\w.+-]*|\\d+)");
 
+  /** What parts a prefix from its version: the {@code /v} of {@code gear/v1.2}. */
+  private static final Pattern BEFORE_VERSION = Pattern.compile("(?:^|[-_/@])[vV]?$");
+
+  /** A prefix that is no project's name, as in {@code release-1.2}. */
+  private static final Pattern NAMELESS = Pattern.compile("(?i)|releases?|rel|version");
+
   private Tags() {}
+
+  /**
+   * The tags that may be those of the project in a directory, "" for the top. Where some name that
+   * directory, as {@code py/gear/v1.2} or {@code gear-1.2} do, they alone count; one that names
+   * another project never does.
+   */
+  static Set<String> of(String directory, Collection<String> tags) {
+    String name = directory.substring(directory.lastIndexOf('/') + 1);
+    Set<String> own =
+        having(
+            tags,
+            prefix ->
+                !name.isEmpty() && (prefix.equalsIgnoreCase(name) || prefix.equals(directory)));
+    Set<String> plain = having(tags, prefix -> NAMELESS.matcher(prefix).matches());
+    return !own.isEmpty() ? own : directory.isEmpty() && plain.isEmpty() ? Set.copyOf(tags) : plain;
+  }
+
+  private static Set<String> having(Collection<String> tags, Predicate<String> prefix) {
+    return tags.stream()
+        .filter(
+            tag -> {
+              Matcher match = VERSION.matcher(tag);
+              return match.matches()
+                  && prefix.test(
+                      BEFORE_VERSION.matcher(tag.substring(0, match.start(1))).replaceFirst(""));
+            })
+        .collect(Collectors.toSet());
+  }
 
   static Optional<String> newest(Collection<String> tags) {
     return tags.stream()
