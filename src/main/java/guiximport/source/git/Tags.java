@@ -25,8 +25,7 @@ final class Tags {
 
   /**
    * The tags that may be those of the project in a directory, "" for the top. Where some name that
-   * directory, as {@code py/gear/v1.2} or {@code gear-1.2} do, they alone count; one that names
-   * another project never does.
+   * directory, as {@code py/gear/v1.2} or {@code gear-1.2} do, they alone count.
    */
   static Set<String> of(String directory, Collection<String> tags) {
     String name = directory.substring(directory.lastIndexOf('/') + 1);
@@ -36,19 +35,22 @@ final class Tags {
             prefix ->
                 !name.isEmpty() && (prefix.equalsIgnoreCase(name) || prefix.equals(directory)));
     Set<String> plain = having(tags, prefix -> NAMELESS.matcher(prefix).matches());
-    return !own.isEmpty() ? own : directory.isEmpty() && plain.isEmpty() ? Set.copyOf(tags) : plain;
+    boolean oneProject =
+        directory.isEmpty()
+            || tags.stream().flatMap(tag -> prefixOf(tag).stream()).distinct().count() == 1;
+    return !own.isEmpty() ? own : plain.isEmpty() && oneProject ? Set.copyOf(tags) : plain;
   }
 
   private static Set<String> having(Collection<String> tags, Predicate<String> prefix) {
     return tags.stream()
-        .filter(
-            tag -> {
-              Matcher match = VERSION.matcher(tag);
-              return match.matches()
-                  && prefix.test(
-                      BEFORE_VERSION.matcher(tag.substring(0, match.start(1))).replaceFirst(""));
-            })
+        .filter(tag -> prefixOf(tag).filter(prefix).isPresent())
         .collect(Collectors.toSet());
+  }
+
+  private static Optional<String> prefixOf(String tag) {
+    return Optional.of(VERSION.matcher(tag))
+        .filter(Matcher::matches)
+        .map(match -> BEFORE_VERSION.matcher(tag.substring(0, match.start(1))).replaceFirst(""));
   }
 
   static Optional<String> newest(Collection<String> tags) {
