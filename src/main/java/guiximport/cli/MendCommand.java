@@ -110,6 +110,12 @@ record MendCommand(World world, Flags flags, Messages messages, Session session)
 
   private BuildLoop.Result follow(String name, Draft draft, List<String> named, Catalog catalog) {
     Reading log = read(name);
+    if (log.phase().isEmpty()
+        && log.complaints().isEmpty()
+        && log.diagnoses().isEmpty()
+        && log.failed()) {
+      throw new Problem.Malformed(name, "expected a build's log, found no text").exception();
+    }
     List<String> candidates = named.isEmpty() ? LoggedPackage.in(draft.file(), log) : named;
     if (candidates.size() != 1) {
       throw new Problem.Refused(

@@ -51,7 +51,8 @@ public final class Lines {
   }
 
   private static String text(byte[] bytes, int length) {
-    String text = new String(bytes, 0, length, UTF_8);
+    // A log that was copied from a web page has spaces that do not break.
+    String text = new String(bytes, 0, length, UTF_8).replace('\u00A0', ' ');
     text = text.startsWith("\uFEFF") ? text.substring(1) : text;
     return text.indexOf('\u001B') < 0 ? text : ESCAPE.matcher(text).replaceAll("");
   }

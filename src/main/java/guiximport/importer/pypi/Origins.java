@@ -2,6 +2,7 @@ package guiximport.importer.pypi;
 
 import guiximport.importer.Context;
 import guiximport.importer.common.SourceUrls;
+import guiximport.importer.common.project.ArchiveProject;
 import guiximport.model.Digest;
 import guiximport.model.ImportException;
 import guiximport.model.Problem;

@@ -2,6 +2,7 @@ package guiximport.importer.pypi;
 
 import static java.util.stream.Collectors.joining;
 
+import guiximport.importer.common.project.ArchiveProject;
 import guiximport.model.Dependency;
 import guiximport.model.ImportException;
 import guiximport.model.Problem;

@@ -100,6 +100,17 @@ class MenderTest {
   }
 
   @Test
+  void anEmptyLogIsNamedAsSuch() {
+    Result result =
+        sandbox
+            .write("m.scm", definition("gear", "gnu", ""))
+            .stdin("\n")
+            .run("mend", "--log=-", "m.scm", "gear");
+    assertThat(result.status()).isEqualTo(1);
+    assertThat(result.err()).contains("found no text");
+  }
+
+  @Test
   void theSourceNamesTheTask() {
     sourceHas(Map.of("test/gear_test.rb", "", "Rakefile", "task :default => :unit"));
     mend("ruby", "check", "", "Don't know how to build task 'test'").succeeded();

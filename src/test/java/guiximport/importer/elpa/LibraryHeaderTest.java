@@ -2,7 +2,6 @@ package guiximport.importer.elpa;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import guiximport.testing.Fuzz;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -18,25 +17,6 @@ class LibraryHeaderTest {
 
   @Provide
   Arbitrary<String> texts() {
-    return Fuzz.textsOf(
-        "(1 ",
-        "(a . [(1 -4) ",
-        "(",
-        ")",
-        "]",
-        "nil ",
-        " . ",
-        ":files ",
-        ":defaults ",
-        ":exclude ",
-        "\"*.el\" ",
-        "\"[a\" ",
-        "\"",
-        ";",
-        " ",
-        "\n",
-        "Package-Requires:",
-        "Commentary:",
-        "9");
+    return LispScraps.texts();
   }
 }

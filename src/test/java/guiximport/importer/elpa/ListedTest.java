@@ -25,25 +25,6 @@ class ListedTest {
 
   @Provide
   Arbitrary<String> texts() {
-    return Fuzz.textsOf(
-        "(1 ",
-        "(a . [(1 -4) ",
-        "(",
-        ")",
-        "]",
-        "nil ",
-        " . ",
-        ":files ",
-        ":defaults ",
-        ":exclude ",
-        "\"*.el\" ",
-        "\"[a\" ",
-        "\"",
-        ";",
-        " ",
-        "\n",
-        "Package-Requires:",
-        "Commentary:",
-        "9");
+    return LispScraps.texts();
   }
 }

@@ -23,25 +23,6 @@ class RecipeFilesTest {
 
   @Provide
   Arbitrary<String> texts() {
-    return Fuzz.textsOf(
-        "(1 ",
-        "(a . [(1 -4) ",
-        "(",
-        ")",
-        "]",
-        "nil ",
-        " . ",
-        ":files ",
-        ":defaults ",
-        ":exclude ",
-        "\"*.el\" ",
-        "\"[a\" ",
-        "\"",
-        ";",
-        " ",
-        "\n",
-        "Package-Requires:",
-        "Commentary:",
-        "9");
+    return LispScraps.texts();
   }
 }

@@ -7,19 +7,27 @@ import guiximport.net.Download;
 import guiximport.source.Archives;
 import guiximport.source.Selection;
 import guiximport.source.SourceProject;
+import guiximport.source.TreeBuilder;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** A project in an archive that a manifest names by its address. */
-record ArchiveProject(Download download) implements SourceProject {
+/** A directory of an archive that a URL points to. */
+public record ArchiveProject(Download download, String directory) implements SourceProject {
   @Override
   public String place() {
-    return download.url();
+    return download.url() + (directory.isEmpty() ? "" : ", in " + directory);
   }
 
   @Override
   public SourceTree tree(Selection selection) {
-    return Archives.tree(download, selection);
+    String prefix = directory.isEmpty() ? "" : directory + "/";
+    return Archives.tree(
+            download,
+            path ->
+                path.startsWith(prefix)
+                    ? TreeBuilder.wanted(selection, path.substring(prefix.length()))
+                    : 0)
+        .under(directory);
   }
 
   @Override
@@ -38,18 +46,17 @@ record ArchiveProject(Download download) implements SourceProject {
   }
 
   @Override
-  public String directory() {
-    return "";
-  }
-
-  @Override
   public Optional<SourceProject> parent() {
-    return Optional.empty();
+    return directory.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            new ArchiveProject(
+                download, directory.substring(0, Math.max(0, directory.lastIndexOf('/')))));
   }
 
   @Override
   public String pathFrom(SourceProject ancestor) {
-    return "";
+    return directory.substring(ancestor.directory().length()).replaceFirst("^/", "");
   }
 
   @Override

@@ -100,7 +100,7 @@ public record Location(
   public static Location archive(Http http, String url, List<Digest> digests) {
     String place = Credentials.removed(url);
     return url.matches("https?://.+")
-        ? new Location(place, place, "", () -> new ArchiveProject(http.download(url, digests)))
+        ? new Location(place, place, "", () -> new ArchiveProject(http.download(url, digests), ""))
         : unreadable(place, "it is no web address");
   }
 
