@@ -48,12 +48,15 @@ final class Asides {
     List<Word> words = Word.in(sentence);
     return !words.isEmpty()
         && (words.get(0).canBe(WordClass.CONNECTIVE, WordClass.CONJUNCTION)
+            || sentence.startsWith("In other words")
             || words.get(0).is("these", "those", "they", "such", "that", "both", "each", "so")
             || IntStream.range(2, words.size())
                 .anyMatch(i -> pointsBack(words.get(i - 1), words.get(i)))
             || words.stream()
                 .limit(4)
-                .anyMatch(word -> word.is("also", "additionally", "addition", "instead", "too")));
+                .anyMatch(
+                    word ->
+                        word.is("also", "additionally", "addition", "contrast", "instead", "too")));
   }
 
   /** "This problem", or a bare "this": "extends this, and", "makes this work". */

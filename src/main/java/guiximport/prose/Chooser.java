@@ -128,7 +128,10 @@ record Chooser(Subject subject, String summary) {
       merit +=
           shape == Shape.NOUN_PHRASE && group.get(group.size() - 1).isKind()
               ? 4.5
-              : shape == Shape.UNSURE && words.get(0).is("the") ? 0 : 2.5;
+              : (shape == Shape.UNSURE && words.get(0).is("the"))
+                      || (subject.isName(words.get(0).text()) && merit == 0)
+                  ? 0
+                  : 2.5;
     } else if (subject.isIn(sentence)
         || sentence.matches("(?i).*\\bthis (package|library|module|gem|crate)\\b.*")) {
       merit += 1.5;
@@ -164,7 +167,8 @@ record Chooser(Subject subject, String summary) {
               Word verb = lead.verb();
               List<Word> rest = Word.in(sentence.substring(lead.rest()));
               return verb == null
-                  || (verb.has(Lexicon.Role.DEFINING)
+                  ? Shape.of(rest) != Shape.SENTENCE
+                  : (verb.has(Lexicon.Role.DEFINING)
                       && !rest.isEmpty()
                       && (!verb.is("is", "are")
                           || rest.get(0).is("a", "an", "the", "yet", "another")

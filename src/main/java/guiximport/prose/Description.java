@@ -43,7 +43,12 @@ final class Description {
   /** Gives a fragment a subject, but only where its shape is sure. */
   private static String opening(String sentence, Subject subject) {
     Optional<Subject.Lead> lead = subject.lead(sentence);
-    if (lead.isPresent() && lead.get().verb() != null) {
+    Word verb = lead.map(Subject.Lead::verb).orElse(null);
+    if (verb != null) {
+      if (sentence.startsWith("Package ")) {
+        return "This package "
+            + sentence.substring(verb.start()).replaceFirst("^is (?=an? )", "provides ");
+      }
       return sentence.startsWith("It ")
           ? "This package" + sentence.substring("It".length())
           : REPOSITORY.matcher(sentence).replaceFirst("This package provides");

@@ -3,6 +3,7 @@ package guiximport.prose;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * A paragraph of upstream's, as sentences.
@@ -42,6 +43,7 @@ record Passage(List<String> sentences, double standing, boolean dedicated) {
   /** The first paragraphs of a README or manual. */
   static List<Passage> ofDocument(List<Block> blocks, Subject subject) {
     List<Passage> passages = new ArrayList<>();
+    List<Passage> taglines = new ArrayList<>();
     double standing = 0;
     boolean titled = false;
     for (Block block : blocks) {
@@ -52,14 +54,16 @@ record Passage(List<String> sentences, double standing, boolean dedicated) {
         titled = true;
         // A title may be the only tagline: "Gear: a parser for knobs".
         if (title && subject.lead(text).isPresent() && isProse(text)) {
-          passages.add(new Passage(List.of(text), 2 * EACH_LATER, false));
+          taglines.add(new Passage(List.of(text), 2 * EACH_LATER, false));
         }
       } else if (isProse(text) && passages.size() < MAX_PASSAGES) {
         passages.add(new Passage(Sentences.of(text), standing, false));
         standing += EACH_LATER;
       }
     }
-    return passages.stream().filter(passage -> !passage.sentences.isEmpty()).toList();
+    return Stream.concat(passages.stream(), taglines.stream())
+        .filter(passage -> !passage.sentences.isEmpty())
+        .toList();
   }
 
   private static boolean isProse(String text) {

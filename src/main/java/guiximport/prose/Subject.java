@@ -85,7 +85,7 @@ record Subject(Set<String> names) {
             && !words.get(0).isFunctionWord()
             && verb.canBe(WordClass.PLURAL)
             && (words.size() == 2
-                || (words.get(2).canBe(WordClass.CONJUNCTION, WordClass.PREPOSITION)
+                || (words.get(2).canBe(WordClass.CONJUNCTION)
                     && !words.get(Math.min(3, words.size() - 1)).canBe(WordClass.VERB_S)));
     return verb.canBe(WordClass.VERB_S, WordClass.AUXILIARY) && !plural && !phrase
         ? Optional.of(new Lead(verb, Math.min(sentence.length(), verb.end() + 1)))

@@ -49,6 +49,8 @@ class ProseTest {
       Knobs for 24 ℃|Knobs for 24 ℃|This package provides knobs for 24 ℃.
       Tries to turn a knob and ignores errors|Tries to turn a knob and ignores errors|This package tries to turn a knob and ignores errors.
           Gear wheels and other parts|Gear wheels and other parts|Gear wheels and other parts.
+          Package gear is a knob library|Knob library|This package provides a knob library.
+          Gear aims to turn knobs|Turn knobs|Gear aims to turn knobs.
           UNKNOWN|~~|~~
       """)
   void aSummaryAloneGivesBothTexts(String summary, String synopsis, String description) {
@@ -186,6 +188,7 @@ class ProseTest {
   @ValueSource(
       strings = {
         "Gear works under water too.",
+        "In other words, Gear makes a library of your knobs.",
         "## Usage\n\nCreates a handle from one or more patterns.",
         "Gear extends this, and provides handles."
       })
