@@ -187,7 +187,7 @@ class ProseTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "Gear works under water too.",
+        "It has these parts:\n\nGear works under water too.",
         "In other words, Gear makes a library of your knobs.",
         "## Usage\n\nCreates a handle from one or more patterns.",
         "Gear extends this, and provides handles."
