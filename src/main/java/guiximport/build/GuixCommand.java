@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -68,11 +69,19 @@ public final class GuixCommand {
    */
   boolean build(List<String> target, Path transcript, Consumer<String> reader) {
     try (Writer kept = Files.newBufferedWriter(transcript)) {
-      Process process =
-          program.prepared(arguments(List.of(), target), PLAIN).redirectErrorStream(true).start();
-      // The daemon stops a build when its client goes away.
-      Thread stopper = new Thread(() -> stop(process));
+      // The daemon stops a build when its client goes away. The hook comes first, so that no signal
+      // finds the client unguarded.
+      CompletableFuture<Optional<Process>> started = new CompletableFuture<>();
+      Thread stopper = new Thread(() -> started.join().ifPresent(GuixCommand::stop));
       Runtime.getRuntime().addShutdownHook(stopper);
+      Process process;
+      try {
+        process =
+            program.prepared(arguments(List.of(), target), PLAIN).redirectErrorStream(true).start();
+        started.complete(Optional.of(process));
+      } finally {
+        started.complete(Optional.empty());
+      }
       int status;
       boolean alive;
       try (InputStream output = process.getInputStream()) {

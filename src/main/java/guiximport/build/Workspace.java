@@ -116,7 +116,8 @@ public final class Workspace implements AutoCloseable {
     }
   }
 
-  private void delete() {
+  /** On an interrupt, both the hook and the thread that was building come here. */
+  private synchronized void delete() {
     try {
       scratch.close();
     } catch (IOException | UncheckedIOException e) {
@@ -126,7 +127,7 @@ public final class Workspace implements AutoCloseable {
 
   @Override
   public void close() {
-    GuixCommand.forget(cleaner);
     delete();
+    GuixCommand.forget(cleaner);
   }
 }
