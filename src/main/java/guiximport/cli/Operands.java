@@ -6,24 +6,21 @@ import guiximport.catalog.Upstream;
 import guiximport.importer.Host;
 import guiximport.importer.Importer;
 import guiximport.importer.Query;
+import guiximport.importer.common.project.Projects;
 import guiximport.model.Problem;
 import guiximport.source.LocalProject;
-import guiximport.source.Selection;
 import guiximport.source.SourceProject;
 import guiximport.source.git.Git;
 import guiximport.source.git.RepositoryProject;
 import guiximport.text.Credentials;
 import guiximport.text.Table;
-import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /**
  * Makes sense of what people hand us in place of a package's name: registries' pages, repositories,
@@ -122,11 +119,7 @@ record Operands(Host host, Git git) {
     if (project.manifestName().isPresent()) {
       return among(plain, List.of(project.manifestName().get()), false, local);
     }
-    List<String> files =
-        local && Files.isDirectory(host.path(plain))
-            ? namesIn(host.path(plain))
-            : project.tree(Selection.NONE).matching("[^/]+");
-    return among(plain, files, true, local);
+    return among(plain, Projects.fileNames(project), true, local);
   }
 
   private Choice among(String operand, List<String> files, boolean isDirectory, boolean local) {
@@ -188,18 +181,6 @@ record Operands(Host host, Git git) {
                             + "'")
                 .collect(joining(" or ", "choose one: ", "")))
         .exception();
-  }
-
-  private static List<String> namesIn(Path directory) {
-    try (Stream<Path> files = Files.list(directory)) {
-      return files
-          .filter(Files::isRegularFile)
-          .map(file -> file.getFileName().toString())
-          .sorted()
-          .toList();
-    } catch (IOException e) {
-      throw Problem.ofFile(directory, e).exception();
-    }
   }
 
   /** Says what a lock or environment file is that we do not read. */

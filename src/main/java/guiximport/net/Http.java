@@ -157,7 +157,11 @@ public final class Http {
 
   /** A released file that must exist and match upstream's digests. */
   public Download download(String url, List<Digest> digests) {
-    Request request = Request.file(url);
+    return require(Request.file(url), digests);
+  }
+
+  /** The same for a request with more to it than an address. */
+  public Download require(Request request, List<Digest> digests) {
     return download(request, digests)
         .orElseThrow(() -> new Problem.Gone(request.url()).exception());
   }

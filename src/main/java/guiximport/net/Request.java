@@ -70,7 +70,7 @@ public record Request(
     return new Request(url, headers, authorization, body, immutable, true, maxBytes, tap);
   }
 
-  public Request tapped(Tap listener) {
+  public Request tapped(@Nullable Tap listener) {
     return new Request(
         url, headers, authorization, body, immutable, readsNotFound, maxBytes, listener);
   }

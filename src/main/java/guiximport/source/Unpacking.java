@@ -1,7 +1,6 @@
 package guiximport.source;
 
 import guiximport.model.Digest;
-import guiximport.model.Problem;
 import guiximport.model.Sha256;
 import guiximport.model.SourceTree;
 import guiximport.net.Download;
@@ -43,9 +42,7 @@ public final class Unpacking implements Tap {
 
   /** Like {@link Http#download(String, List)}. */
   public Download download(Http http, String url, List<Digest> digests) {
-    Request request = Request.file(url).tapped(this);
-    return http.download(request, digests)
-        .orElseThrow(() -> new Problem.Gone(request.url()).exception());
+    return http.require(Request.file(url).tapped(this), digests);
   }
 
   public SourceTree tree(Download download) {

@@ -7,12 +7,13 @@ import guiximport.model.Problem;
 import guiximport.net.Download;
 import guiximport.net.Http;
 import guiximport.net.Request;
+import guiximport.net.Tap;
 import guiximport.scheme.Sexp;
 import guiximport.text.VersionOrder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** Asks CRAN. */
 record CranSite(Http http) {
@@ -56,7 +57,7 @@ record CranSite(Http http) {
   private Optional<Tarball> archived(Query query, List<String> current, List<Note> notes) {
     String name = query.name();
     String exact = query.version();
-    if (exact != null && file(name, exact, request -> request).isPresent()) {
+    if (exact != null && file(name, exact, null).isPresent()) {
       return Optional.of(tarball(name, exact, List.of(), notes));
     }
     List<String> known = new ArrayList<>(current);
@@ -81,7 +82,7 @@ record CranSite(Http http) {
         Sexp.call("cran-uri", Sexp.text(name), Sexp.symbol("version")),
         BASE + "package=" + name,
         unpacking ->
-            file(name, version, request -> request.tapped(unpacking))
+            file(name, version, unpacking)
                 .orElseThrow(
                     () ->
                         new Problem.Gone(BASE + "src/contrib/" + Tarball.fileName(name, version))
@@ -91,12 +92,12 @@ record CranSite(Http http) {
   }
 
   /** The two places that {@code cran-uri} tries. */
-  private Optional<Download> file(String name, String version, UnaryOperator<Request> tap) {
+  private Optional<Download> file(String name, String version, @Nullable Tap tap) {
     String file = Tarball.fileName(name, version);
-    return http.get(tap.apply(Request.file(BASE + "src/contrib/" + file)))
+    return http.get(Request.file(BASE + "src/contrib/" + file).tapped(tap))
         .or(
             () ->
                 http.get(
-                    tap.apply(Request.file(BASE + "src/contrib/Archive/" + name + "/" + file))));
+                    Request.file(BASE + "src/contrib/Archive/" + name + "/" + file).tapped(tap)));
   }
 }

@@ -1,5 +1,6 @@
 package guiximport.importer.elpa;
 
+import guiximport.importer.common.project.Projects;
 import guiximport.model.SourceTree;
 import guiximport.scheme.Sexp;
 import java.util.ArrayList;
@@ -43,7 +44,7 @@ final class ArchiveFiles {
     List<LispFile> elsewhere = new ArrayList<>();
     for (LispFile file : project.files()) {
       if (!project.isTest(file) && !ASIDE.matcher(file.path()).matches()) {
-        (RecipeFiles.directoryOf(file.path()).equals(directory) ? libraries : elsewhere).add(file);
+        (Projects.directoryOf(file.path()).equals(directory) ? libraries : elsewhere).add(file);
       }
     }
     Set<String> wanted = new HashSet<>();

@@ -1,5 +1,6 @@
 package guiximport.importer.elpa;
 
+import guiximport.importer.common.project.Projects;
 import guiximport.model.Amendment;
 import guiximport.model.Constraint;
 import guiximport.model.Dependency;
@@ -71,7 +72,7 @@ record Libraries(Project project, RecipeFiles files, Providers providers) {
   private void move(Release.Builder release, List<LispFile> libraries) {
     Map<String, List<String>> byDirectory = new TreeMap<>();
     for (LispFile library : libraries) {
-      String directory = RecipeFiles.directoryOf(library.path());
+      String directory = Projects.directoryOf(library.path());
       if (!project.tree().has(project.directory() + library.feature() + ".el")) {
         byDirectory.computeIfAbsent(directory, unused -> new ArrayList<>()).add(library.path());
       }

@@ -1,6 +1,7 @@
 package guiximport.importer.elpa;
 
 import guiximport.importer.common.Commands;
+import guiximport.importer.common.project.Projects;
 import guiximport.model.Amendment;
 import guiximport.model.Phase;
 import guiximport.model.Release;
@@ -80,7 +81,7 @@ final class Manuals {
         .map(match -> match.group(1))
         .filter(
             name ->
-                !tree.has(RecipeFiles.directoryOf(path) + name)
+                !tree.has(Projects.directoryOf(path) + name)
                     && !(name.startsWith("../") && tree.has(name.substring("../".length()))))
         .findFirst();
   }

@@ -1,5 +1,6 @@
 package guiximport.importer.elpa;
 
+import guiximport.importer.common.project.Projects;
 import guiximport.model.SourceTree;
 import guiximport.source.Selection;
 import guiximport.text.Table;
@@ -78,7 +79,7 @@ record OwnCommand(List<String> words, String origin, List<LispFile> files) {
             .filter(
                 file ->
                     names.contains(file.feature())
-                        || names.contains(RecipeFiles.directoryOf(file.path()) + file.feature()))
+                        || names.contains(Projects.directoryOf(file.path()) + file.feature()))
             .toList();
     boolean runs =
         work.contains(RUNS_ERT) || files.stream().anyMatch(file -> file.code().contains(RUNS_ERT));

@@ -1,5 +1,6 @@
 package guiximport.importer.elpa;
 
+import guiximport.importer.common.project.Projects;
 import guiximport.model.SourceTree;
 import java.util.Collection;
 import java.util.HashSet;
@@ -59,7 +60,7 @@ final class Project {
 
   /** Where the build runs: "", or a path that ends in a slash. */
   String directory() {
-    return RecipeFiles.directoryOf(main);
+    return Projects.directoryOf(main);
   }
 
   /** A path of the source as the build must spell it. */

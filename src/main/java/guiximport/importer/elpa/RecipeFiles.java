@@ -1,5 +1,6 @@
 package guiximport.importer.elpa;
 
+import guiximport.importer.common.project.Projects;
 import guiximport.model.Amendment;
 import guiximport.model.Release;
 import guiximport.model.SourceTree;
@@ -58,7 +59,7 @@ final class RecipeFiles {
         if (target.isEmpty() && path.endsWith(".el")) {
           flattened.add(path);
         }
-        if (!target.isEmpty() && !("/" + directoryOf(path)).endsWith("/" + target)) {
+        if (!target.isEmpty() && !("/" + Projects.directoryOf(path)).endsWith("/" + target)) {
           moved.add(path + " in " + target);
         }
       } else if (Lisp.text(spec).equals(":defaults")) {
@@ -159,7 +160,7 @@ final class RecipeFiles {
   }
 
   private boolean isMoved(String glob, String directory) {
-    return flattened.contains(glob) && !directoryOf(glob).equals(directory);
+    return flattened.contains(glob) && !Projects.directoryOf(glob).equals(directory);
   }
 
   private static List<String> matches(List<String> globs, SourceTree tree) {
@@ -176,10 +177,6 @@ final class RecipeFiles {
 
   private static String nameOf(String path) {
     return path.substring(path.lastIndexOf('/') + 1);
-  }
-
-  static String directoryOf(String path) {
-    return path.substring(0, path.lastIndexOf('/') + 1);
   }
 
   private static List<String> within(String directory, List<String> globs) {
@@ -208,7 +205,7 @@ final class RecipeFiles {
   private static Sexp pattern(String glob) {
     return Sexp.text(
         glob.endsWith("/*")
-            ? "^" + regex(directoryOf(glob))
+            ? "^" + regex(Projects.directoryOf(glob))
             : "^" + regex(glob) + (WITH_EXTENSION.matcher(glob).matches() ? "$" : "(/|$)"));
   }
 

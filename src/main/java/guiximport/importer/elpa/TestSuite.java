@@ -1,5 +1,6 @@
 package guiximport.importer.elpa;
 
+import guiximport.importer.common.project.Projects;
 import guiximport.model.Amendment;
 import guiximport.model.Constraint;
 import guiximport.model.Dependency;
@@ -139,7 +140,7 @@ record TestSuite(Project project, List<LispFile> libraries, Providers providers)
             .toList();
     (roots.isEmpty() ? wanted.subList(0, 1) : roots)
         .forEach(file -> words.addAll(List.of("-l", project.fromBuild(file.path()))));
-    String directory = RecipeFiles.directoryOf(chosen.get(0).path());
+    String directory = Projects.directoryOf(chosen.get(0).path());
     // Tests that their own makefile runs find their data from its directory.
     if (!directory.isEmpty()
         && project.tree().text(directory + "Makefile").orElse("").contains("ert-run-tests")) {
@@ -186,7 +187,7 @@ record TestSuite(Project project, List<LispFile> libraries, Providers providers)
   private List<String> loadPath(List<LispFile> files) {
     return files.stream()
         .filter(file -> files.stream().anyMatch(other -> other.loads(file)))
-        .map(file -> project.fromBuild(RecipeFiles.directoryOf(file.path())).replaceFirst("/$", ""))
+        .map(file -> project.fromBuild(Projects.directoryOf(file.path())).replaceFirst("/$", ""))
         .filter(directory -> !directory.isEmpty())
         .distinct()
         .flatMap(directory -> Stream.of("-L", directory))

@@ -1,20 +1,18 @@
 package guiximport.importer.go;
 
 import guiximport.model.SourceTree;
+import guiximport.scheme.PosixPattern;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Finds the files that {@code //go:embed} lines name. */
 final class Embeds {
-  /** A character that a POSIX pattern would not take literally, such as {@code +}. */
-  private static final Pattern SPECIAL = Pattern.compile("[.\\[\\\\()*+?{|^$]");
 
   /** With more files of one extension than this, a pattern stands for all that have it. */
   private static final int MOST_NAMED = 3;
@@ -75,12 +73,8 @@ final class Embeds {
         .flatMap(
             group ->
                 group.getKey().isEmpty() || group.getValue().size() <= MOST_NAMED
-                    ? group.getValue().stream().map(Embeds::quoted)
-                    : Stream.of(".*" + quoted(group.getKey())))
+                    ? group.getValue().stream().map(PosixPattern::quote)
+                    : Stream.of(".*" + PosixPattern.quote(group.getKey())))
         .toList();
-  }
-
-  private static String quoted(String name) {
-    return SPECIAL.matcher(name).replaceAll("\\\\$0");
   }
 }

@@ -2,6 +2,7 @@ package guiximport.importer.pypi;
 
 import static java.util.Objects.requireNonNullElse;
 
+import guiximport.importer.common.project.Projects;
 import guiximport.model.Digest;
 import guiximport.text.Data;
 import java.net.URLDecoder;
@@ -35,7 +36,7 @@ sealed interface Address {
 
   static Address parse(String written) {
     String plain = SCP.matcher(written.split("#", 2)[0]).replaceFirst("git+ssh://$2/");
-    String directory = NamedFiles.normalized(parameter(written, "subdirectory"));
+    String directory = Projects.normalized(parameter(written, "subdirectory"));
     List<Digest> digests =
         Hashes.parse(
             Stream.of("sha256", "sha384", "sha512", "sha1", "md5")

@@ -3,6 +3,7 @@ package guiximport.importer.pypi;
 import guiximport.model.Amendment;
 import guiximport.model.Phase;
 import guiximport.model.SourceTree;
+import guiximport.scheme.PosixPattern;
 import guiximport.scheme.Sexp;
 import java.util.List;
 import java.util.Optional;
@@ -15,7 +16,7 @@ final class Backports {
   /** Empty if no manifest lists the requirement in a form that can be cut out safely. */
   static Optional<Amendment> removal(Requirement requirement, SourceTree tree) {
     // Guile shows substitute* each line with its end, and needs no escape for "[" in a class.
-    String name = Substitution.quoted(requirement.name());
+    String name = PosixPattern.quote(requirement.name());
     String item = "(^ *|[[,] *)[\"']" + name + "( *[<>=!~][^\"']*)?[\"'],?";
     String line = "^ *" + name + " *([<>=!~].*)?$";
     for (String file : List.of("pyproject.toml", "setup.py", "setup.cfg", "requirements.txt")) {

@@ -1,5 +1,6 @@
 package guiximport.importer.pypi;
 
+import guiximport.importer.common.project.Projects;
 import guiximport.importer.pypi.Value.Entries;
 import guiximport.importer.pypi.Value.Text;
 import java.util.HashMap;
@@ -104,9 +105,9 @@ final class ConstantModules {
     String stem = module.substring(level).replace('.', '/');
     return (level == 0
             ? ROOTS.stream()
-            : Stream.of(Scripts.directoryOf(file) + "../".repeat(level - 1)))
+            : Stream.of(Projects.directoryOf(file) + "../".repeat(level - 1)))
         .flatMap(root -> Stream.of(root + stem + "/__init__.py", root + stem + ".py"))
-        .map(NamedFiles::normalized)
+        .map(Projects::normalized)
         .filter(files.tree()::has)
         .findFirst();
   }

@@ -1,5 +1,6 @@
 package guiximport.importer.pypi;
 
+import guiximport.importer.common.project.Projects;
 import guiximport.model.Amendment;
 import guiximport.model.Change;
 import guiximport.model.Constraint;
@@ -112,6 +113,6 @@ final class Cython {
 
   /** A snippet runs at the top of the source, which may be above the project. */
   private static Sexp inSource(String directory, String file) {
-    return Sexp.text(NamedFiles.normalized(directory + "/" + file));
+    return Sexp.text(Projects.normalized(directory + "/" + file));
   }
 }

@@ -3,6 +3,7 @@ package guiximport.importer.pypi;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
+import guiximport.importer.common.project.Projects;
 import guiximport.text.Credentials;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -105,7 +106,7 @@ final class Declared {
   void file(String file, Marker condition, String namedBy) {
     Set<String> seen = new HashSet<>();
     for (Deque<String> pending = new ArrayDeque<>(List.of(file)); !pending.isEmpty(); ) {
-      String path = NamedFiles.normalized(pending.remove());
+      String path = Projects.normalized(pending.remove());
       Optional<String> text = seen.add(path) ? directIn(path) : Optional.of("");
       if (text.isEmpty()) {
         gap(condition, namedBy + " leads to " + path + ", which is not in the project");
@@ -114,7 +115,7 @@ final class Declared {
         if (line instanceof PipFile.Wanted wanted) {
           add(List.of(wanted.requirement()), condition);
         } else if (line instanceof PipFile.Include include && !include.constraints()) {
-          pending.add(Scripts.directoryOf(path) + include.file());
+          pending.add(Projects.directoryOf(path) + include.file());
         } else if (line instanceof PipFile.Location place
             && !ITSELF.matcher(place.location()).matches()) {
           place

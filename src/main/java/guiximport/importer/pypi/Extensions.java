@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import guiximport.importer.common.NativeLibraries;
 import guiximport.importer.common.SystemInputs;
+import guiximport.importer.common.project.Projects;
 import guiximport.model.Amendment;
 import guiximport.model.Dependency;
 import guiximport.model.Phase;
@@ -118,7 +119,7 @@ record Extensions(Sdist sdist) {
     return Stream.concat(suite.conftests().stream(), suite.running().stream())
         .filter(
             file -> {
-              String directory = Scripts.directoryOf(file);
+              String directory = Projects.directoryOf(file);
               return file.startsWith("src/")
                   || (flat
                       && (directory.isEmpty()

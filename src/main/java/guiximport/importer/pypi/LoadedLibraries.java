@@ -4,6 +4,7 @@ import guiximport.importer.common.NativeLibraries;
 import guiximport.model.Amendment;
 import guiximport.model.Phase;
 import guiximport.model.Role;
+import guiximport.scheme.PosixPattern;
 import guiximport.scheme.Sexp;
 import java.util.ArrayList;
 import java.util.List;
@@ -61,7 +62,7 @@ final class LoadedLibraries {
             "patch-library-paths",
             Substitution.of(
                 file,
-                "[a-z_.]*find_library\\(." + Substitution.quoted(name) + ".\\)",
+                "[a-z_.]*find_library\\(." + PosixPattern.quote(name) + ".\\)",
                 List.of(),
                 Sexp.call("format", Sexp.bool(false), Sexp.text("~s"), library)))
         .taking("inputs");

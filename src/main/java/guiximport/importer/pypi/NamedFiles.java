@@ -2,11 +2,10 @@ package guiximport.importer.pypi;
 
 import static java.util.Objects.requireNonNullElse;
 
+import guiximport.importer.common.project.Projects;
 import guiximport.model.SourceTree;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,7 +35,7 @@ final class NamedFiles {
 
   /** The whole text; empty if the project has no such file. */
   Optional<String> text(String file) {
-    String path = normalized(file);
+    String path = Projects.normalized(file);
     if (leavesProject(path) || (KeptFiles.isKeptWhole(path) && tree.has(path))) {
       return tree.text(path);
     }
@@ -52,7 +51,7 @@ final class NamedFiles {
    */
   Optional<String> spelledBy(List<String> clues, Predicate<String> fits) {
     List<String> parts =
-        clues.stream().map(NamedFiles::normalized).filter(part -> !part.isEmpty()).toList();
+        clues.stream().map(Projects::normalized).filter(part -> !part.isEmpty()).toList();
     List<String> directories = new ArrayList<>(List.of("", "src/"));
     for (int i = 0; i < directories.size() && i < 100; i++) {
       for (String part : parts) {
@@ -71,19 +70,6 @@ final class NamedFiles {
                     .max(Comparator.comparing(String::length))
                     .stream())
         .findFirst();
-  }
-
-  /** Without {@code .} and {@code ..}, except where that leads out. */
-  static String normalized(String path) {
-    Deque<String> parts = new ArrayDeque<>();
-    for (String part : path.split("/")) {
-      if (part.equals("..") && !parts.isEmpty() && !parts.getLast().equals("..")) {
-        parts.removeLast();
-      } else if (!part.isEmpty() && !part.equals(".")) {
-        parts.add(part);
-      }
-    }
-    return String.join("/", parts);
   }
 
   static boolean leavesProject(String normalized) {

@@ -3,6 +3,7 @@ package guiximport.importer.pypi;
 import guiximport.importer.Context;
 import guiximport.importer.common.SourceUrls;
 import guiximport.importer.common.project.ArchiveProject;
+import guiximport.importer.common.project.Projects;
 import guiximport.model.Digest;
 import guiximport.model.ImportException;
 import guiximport.model.Problem;
@@ -116,7 +117,7 @@ record Origins(Context context) {
     String directory =
         base == null || local.path().startsWith("/")
             ? ".."
-            : NamedFiles.normalized(base.directory() + "/" + local.path());
+            : Projects.normalized(base.directory() + "/" + local.path());
     if (!NamedFiles.leavesProject(directory) && !LocalProject.isArchiveName(directory)) {
       String within = directory.isEmpty() ? "the top of " : directory + " in ";
       if (base instanceof RepositoryProject repository) {

@@ -4,6 +4,7 @@ import guiximport.importer.Context;
 import guiximport.importer.common.cargo.CrateLibraries;
 import guiximport.importer.common.cargo.LockFile;
 import guiximport.importer.common.cargo.LockedSources;
+import guiximport.importer.common.project.Projects;
 import guiximport.model.Amendment;
 import guiximport.model.CargoInputs;
 import guiximport.model.Dependency;
@@ -52,7 +53,7 @@ record RustExtension(Context context, Sdist sdist) {
     String manifest = sdist.pyproject().root().get("tool", "maturin", "manifest-path").text();
     Optional<String> file =
         Stream.concat(
-                Stream.of(Scripts.directoryOf(manifest) + "Cargo.lock"),
+                Stream.of(Projects.directoryOf(manifest) + "Cargo.lock"),
                 tree.matching(".*Cargo\\.lock").stream()
                     .sorted(Comparator.comparing(String::length)))
             .filter(path -> tree.text(path).isPresent())

@@ -1,5 +1,6 @@
 package guiximport.importer.pypi;
 
+import guiximport.importer.common.project.Projects;
 import guiximport.model.Limits;
 import guiximport.model.SourceTree;
 import java.util.ArrayList;
@@ -40,7 +41,7 @@ final class Scripts {
 
   /** The directory, with its slash, from which a file's import finds the project's own code. */
   Optional<String> rootOf(String file, Script.Import statement) {
-    String directory = directoryOf(file);
+    String directory = Projects.directoryOf(file);
     if (statement.level() > 0) {
       for (int up = 1; up < statement.level() && !directory.isEmpty(); up++) {
         directory = parentOf(directory);
@@ -78,12 +79,7 @@ final class Scripts {
         .anyMatch(path -> path.endsWith(".py"));
   }
 
-  /** With its slash; "" for a file at the root. */
-  static String directoryOf(String file) {
-    return file.substring(0, file.lastIndexOf('/') + 1);
-  }
-
   static String parentOf(String directory) {
-    return directoryOf(directory.substring(0, directory.length() - 1));
+    return Projects.directoryOf(directory.substring(0, directory.length() - 1));
   }
 }

@@ -1,5 +1,6 @@
 package guiximport.importer.pypi;
 
+import guiximport.importer.common.project.Projects;
 import guiximport.model.PackageName;
 import guiximport.text.Data;
 import guiximport.text.SyntaxException;
@@ -91,7 +92,7 @@ record StatedVersion(Sdist sdist) {
     }
     if (backend.equals("maturin")) {
       String manifest =
-          Scripts.directoryOf(tool.get("maturin", "manifest-path").text()) + "Cargo.toml";
+          Projects.directoryOf(tool.get("maturin", "manifest-path").text()) + "Cargo.toml";
       return cargo(manifest, "package", "version")
           .or(() -> cargo("Cargo.toml", "workspace", "package", "version"));
     }
@@ -134,7 +135,7 @@ record StatedVersion(Sdist sdist) {
   }
 
   private Optional<String> inFile(String path) {
-    String file = NamedFiles.normalized(path);
+    String file = Projects.normalized(path);
     Optional<String> text = sdist.files().text(file);
     return text.map(String::strip)
         .filter(whole -> Version.parse(whole).isPresent())

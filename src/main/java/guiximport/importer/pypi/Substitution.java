@@ -2,13 +2,10 @@ package guiximport.importer.pypi;
 
 import guiximport.scheme.Sexp;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Writes calls of Guix's {@code substitute*}. */
 final class Substitution {
-  /** A character that means something in a POSIX pattern, such as the dot of {@code a.py}. */
-  private static final Pattern SPECIAL = Pattern.compile("[\\\\.\\[\\]^$*+?(){}|]");
 
   private Substitution() {}
 
@@ -19,10 +16,5 @@ final class Substitution {
             Stream.concat(Stream.of(Sexp.text(pattern)), groups.stream().map(Sexp::symbol))
                 .toList());
     return Sexp.call("substitute*", Sexp.text(file), Sexp.list(head, replacement));
-  }
-
-  /** A pattern that matches just this text. */
-  static String quoted(String text) {
-    return SPECIAL.matcher(text).replaceAll("\\\\$0");
   }
 }

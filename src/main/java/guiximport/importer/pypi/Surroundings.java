@@ -1,5 +1,6 @@
 package guiximport.importer.pypi;
 
+import guiximport.importer.common.project.Projects;
 import guiximport.model.ImportException;
 import guiximport.model.PackageName;
 import guiximport.model.Problem;
@@ -92,7 +93,7 @@ final class Surroundings {
     SourceTree tree = top.tree(Selection.heads(MANIFEST, 64_000));
     Map<String, String> projects = new LinkedHashMap<>();
     tree.matching(MANIFEST).stream()
-        .map(file -> NamedFiles.normalized(Scripts.directoryOf(file)))
+        .map(file -> Projects.normalized(Projects.directoryOf(file)))
         .distinct()
         .filter(isWanted)
         .sorted(Comparator.comparing(String::length))

@@ -3,6 +3,7 @@ package guiximport.importer.pypi;
 import static java.util.stream.Collectors.joining;
 
 import guiximport.importer.Context;
+import guiximport.importer.common.project.Projects;
 import guiximport.model.Amendment;
 import guiximport.model.Constraint;
 import guiximport.model.Dependency;
@@ -173,7 +174,7 @@ final class TestPlan {
   private void block(String file, String lack) {
     if (suite.conftests().contains(file)) {
       suite.running().stream()
-          .filter(test -> test.startsWith(Scripts.directoryOf(file)))
+          .filter(test -> test.startsWith(Projects.directoryOf(file)))
           .forEach(test -> blocked.putIfAbsent(test, lack));
     }
     blocked.putIfAbsent(file, lack);
@@ -183,7 +184,7 @@ final class TestPlan {
     List<String> directories =
         suite.conftests().stream()
             .filter(blocked::containsKey)
-            .map(Scripts::directoryOf)
+            .map(Projects::directoryOf)
             .filter(directory -> !directory.isEmpty())
             .toList();
     String comment =

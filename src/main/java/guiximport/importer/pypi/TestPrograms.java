@@ -7,6 +7,7 @@ import guiximport.model.Amendment;
 import guiximport.model.Dependency;
 import guiximport.model.Phase;
 import guiximport.model.Role;
+import guiximport.scheme.PosixPattern;
 import guiximport.scheme.Sexp;
 import java.util.ArrayList;
 import java.util.List;
@@ -92,7 +93,7 @@ final class TestPrograms {
       amendments.add(
           patch(
               file,
-              "([\"'])" + Substitution.quoted(directory + program),
+              "([\"'])" + PosixPattern.quote(directory + program),
               List.of("_", "mark"),
               Sexp.call(
                   "string-append", Sexp.symbol("mark"), Sexp.call("which", Sexp.text(program))),

@@ -2,6 +2,7 @@ package guiximport.importer.pypi;
 
 import static java.util.stream.Collectors.joining;
 
+import guiximport.importer.common.project.Projects;
 import guiximport.model.Amendment;
 import guiximport.scheme.Sexp;
 import java.util.ArrayList;
@@ -54,7 +55,7 @@ record TestRunner(Sdist sdist, TestSuite suite) {
 
   /** {@code python -m unittest} loads test*.py, and descends only into packages. */
   private boolean isFoundByUnittest(String file) {
-    for (String up = Scripts.directoryOf(file); !up.isEmpty(); up = Scripts.parentOf(up)) {
+    for (String up = Projects.directoryOf(file); !up.isEmpty(); up = Scripts.parentOf(up)) {
       if (!sdist.tree().has(up + "__init__.py")) {
         return false;
       }

@@ -1,5 +1,6 @@
 package guiximport.importer.pypi;
 
+import guiximport.importer.common.project.Projects;
 import guiximport.model.SourceTree;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -64,13 +65,13 @@ final class TestSuite {
     List<String> chosen = included.isEmpty() ? wanted : included;
     Set<String> directories = new HashSet<>(Set.of(""));
     for (String file : chosen) {
-      for (String up = Scripts.directoryOf(file); directories.add(up); ) {
+      for (String up = Projects.directoryOf(file); directories.add(up); ) {
         up = Scripts.parentOf(up);
       }
     }
     this.conftests =
         named.stream()
-            .filter(file -> isConftest(file) && directories.contains(Scripts.directoryOf(file)))
+            .filter(file -> isConftest(file) && directories.contains(Projects.directoryOf(file)))
             .toList();
     this.files = chosen;
   }

@@ -1,5 +1,6 @@
 package guiximport.importer.pypi;
 
+import guiximport.importer.common.project.Projects;
 import guiximport.source.SourceProject;
 import guiximport.text.Data;
 import guiximport.text.SyntaxException;
@@ -86,7 +87,7 @@ record Workspace(SourceProject root, Data manifest) {
             .filter(glob -> glob.chars().filter(c -> c == '*').count() <= MAX_WILDCARDS)
             .map(
                 glob ->
-                    Pattern.quote(NamedFiles.normalized(glob))
+                    Pattern.quote(Projects.normalized(glob))
                         .replace("**", "\\E.{0,200}\\Q")
                         .replace("*", "\\E[^/]*\\Q")
                         .replace("?", "\\E[^/]\\Q"))

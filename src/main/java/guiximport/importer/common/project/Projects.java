@@ -81,6 +81,11 @@ public final class Projects {
         .map(LocalProject::at);
   }
 
+  /** With its slash; "" for a file at the root. */
+  public static String directoryOf(String file) {
+    return file.substring(0, file.lastIndexOf('/') + 1);
+  }
+
   /** A relative path in its shortest form; "" for the directory itself. */
   public static String normalized(String path) {
     Deque<String> parts = new ArrayDeque<>();
