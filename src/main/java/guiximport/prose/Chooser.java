@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +23,8 @@ record Chooser(Subject subject, String summary) {
   private static final int SENTENCES_TRIED = 3;
   private static final int README_LENGTH = 420;
   private static final int DESCRIPTION_LENGTH = 720;
+  private static final Pattern THIS_PACKAGE =
+      Pattern.compile("(?i).*\\bthis (package|library|module|gem|crate)\\b.*");
 
   /**
    * Sentences that belong together, and the score of the first.
@@ -112,31 +115,40 @@ record Chooser(Subject subject, String summary) {
     List<Word> words = Word.in(sentence);
     Optional<Subject.Lead> lead = subject.lead(sentence);
     Shape shape = Shape.of(words);
-    double merit = Math.min(2, sharedWords(sentence, summary) * 0.7);
+    long shared = sharedWords(sentence, summary);
+    double topic = Math.min(2, shared * 0.7);
     if (lead.isPresent()) {
-      Word verb = lead.get().verb();
-      // "Gear can be configured" and "it is" are about the package, but do not introduce it.
-      boolean introduces = verb == null || verb.canBe(WordClass.VERB_S) || verb.is("is", "are");
-      merit +=
-          words.get(0).is("it") || !introduces
-              ? 1
-              : isDefinition(sentence) ? 5 : verb != null && verb.is("is", "are") ? 2 : 3.5;
-    } else if (shape != Shape.SENTENCE
+      return topic + meritOfLead(sentence, words.get(0), lead.get().verb());
+    }
+    if (shape != Shape.SENTENCE
         && startsParagraph
         && !words.get(0).canBe(WordClass.PREPOSITION, WordClass.SUBORDINATOR, WordClass.PRONOUN)) {
-      List<Word> group = Shape.nounGroup(words);
-      merit +=
-          shape == Shape.NOUN_PHRASE && group.get(group.size() - 1).isKind()
-              ? 4.5
-              : (shape == Shape.UNSURE && words.get(0).is("the"))
-                      || (subject.isName(words.get(0).text()) && merit == 0)
-                  ? 0
-                  : 2.5;
-    } else if (subject.isIn(sentence)
-        || sentence.matches("(?i).*\\bthis (package|library|module|gem|crate)\\b.*")) {
-      merit += 1.5;
+      return topic + meritOfFragment(words, shape, shared);
     }
-    return merit;
+    return topic + (subject.isIn(sentence) || THIS_PACKAGE.matcher(sentence).matches() ? 1.5 : 0);
+  }
+
+  private double meritOfLead(String sentence, Word first, @Nullable Word verb) {
+    boolean copula = verb != null && verb.is("is", "are");
+    // "Gear can be configured" and "it is" are about the package, but do not introduce it.
+    if (first.is("it") || !(verb == null || verb.canBe(WordClass.VERB_S) || copula)) {
+      return 1;
+    }
+    if (isDefinition(sentence)) {
+      return 5;
+    }
+    return copula ? 2 : 3.5;
+  }
+
+  private double meritOfFragment(List<Word> words, Shape shape, long shared) {
+    List<Word> group = Shape.nounGroup(words);
+    if (shape == Shape.NOUN_PHRASE && group.get(group.size() - 1).isKind()) {
+      return 4.5;
+    }
+    boolean offTopic =
+        (shape == Shape.UNSURE && words.get(0).is("the"))
+            || (subject.isName(words.get(0).text()) && shared == 0);
+    return offTopic ? 0 : 2.5;
   }
 
   /**

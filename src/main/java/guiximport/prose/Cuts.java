@@ -62,7 +62,7 @@ final class Cuts {
             || dropped.get(0).is("such", "with", "using", "including", "written", "based");
     long topical =
         kept.stream()
-            .filter(word -> !word.isFunctionWord() && !word.isKind() && !Shape.isPluralKind(word))
+            .filter(word -> !word.isFunctionWord() && !word.isKind() && !word.isPluralKind())
             .count();
     return afterthought
         ? substance(kept) >= LEAST_WORDS

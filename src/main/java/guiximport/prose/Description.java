@@ -59,19 +59,19 @@ final class Description {
         IntStream.range(1, words.size())
             .anyMatch(i -> words.get(i - 1).is("this") && words.get(i).has(Lexicon.Role.SELF));
     return switch (hasSubject ? Shape.SENTENCE : Shape.of(words)) {
-      case NOUN_PHRASE ->
-          (Shape.nounGroup(words).stream()
-                      .reduce((first, last) -> last)
-                      .filter(head -> head.has(Lexicon.Role.PARCEL))
-                      .isPresent()
-                  ? "This is "
-                  : "This package provides ")
-              + (Shape.needsArticle(Shape.nounGroup(words)) ? Articles.before(text) + " " : "")
-              + Casing.lowered(text);
+      case NOUN_PHRASE -> nounPhrase(text, Shape.nounGroup(words));
       case PREDICATE -> "This package " + Casing.lowered(text);
       case COMMAND -> command(Casing.lowered(text), words.get(0));
       case SENTENCE, UNSURE -> text;
     };
+  }
+
+  private static String nounPhrase(String text, List<Word> group) {
+    return (group.get(group.size() - 1).has(Lexicon.Role.PARCEL)
+            ? "This is "
+            : "This package provides ")
+        + (Shape.needsArticle(group) ? Articles.before(text) + " " : "")
+        + Casing.lowered(text);
   }
 
   /** "Lets you allow" would say it twice. */

@@ -177,7 +177,7 @@ enum Shape {
             i ->
                 words.get(i - 1).pause()
                     && words.get(i).canBe(WordClass.VERB_S)
-                    && !isPluralKind(words.get(i))
+                    && !words.get(i).isPluralKind()
                     && !words.get(i).pause()
                     && !words.get(i + 1).isFunctionWord())) {
       return false;
@@ -190,7 +190,7 @@ enum Shape {
       Word before = group.get(i - 1);
       boolean subject = before.canBeNoun() && !before.canBe(WordClass.ADJECTIVE);
       if (subject
-          && ((group.get(i).canBe(WordClass.VERB_S) && !isPluralKind(group.get(i)))
+          && ((group.get(i).canBe(WordClass.VERB_S) && !group.get(i).isPluralKind())
               || (before.canBe(WordClass.PLURAL)
                   && group.get(i).canBe(WordClass.VERB)
                   && !group.get(i).isKind()))) {
@@ -200,7 +200,7 @@ enum Shape {
     if (first.is("a", "an", "another")) {
       return last(group).canBe(WordClass.COUNT_NOUN, WordClass.MASS_NOUN, WordClass.NAME);
     }
-    boolean headed = last(group).isKind() || isPluralKind(last(group));
+    boolean headed = last(group).isKind() || last(group).isPluralKind();
     boolean complemented = group.size() < words.size() && words.get(group.size()).is("for", "of");
     if (first.is("the")) {
       return last(group).isKind() && (complemented || group.size() == words.size());
@@ -224,10 +224,6 @@ enum Shape {
             : !first.canBe(WordClass.VERB, WordClass.NAME)
                 || complemented
                 || !group.get(Math.min(1, group.size() - 1)).canBe(WordClass.VERB_S));
-  }
-
-  static boolean isPluralKind(Word word) {
-    return word.canBe(WordClass.PLURAL) && Lexicon.isKind(Lexicon.stemOf(word.lower()));
   }
 
   /** Whether a noun group is headed by a singular that cannot stand alone. */

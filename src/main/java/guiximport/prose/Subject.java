@@ -75,8 +75,7 @@ record Subject(Set<String> names) {
             : next;
     // "Gear bindings for Python" has no verb.
     boolean plural =
-        verb.canBe(WordClass.PLURAL)
-            && Lexicon.isKind(Lexicon.stemOf(verb.lower()))
+        verb.isPluralKind()
             && words.get(Math.min(end + 1, words.size() - 1)).canBe(WordClass.PREPOSITION);
     // Nor has "Prime numbers and factors", whose first word only happens to be the name.
     boolean phrase =

@@ -120,4 +120,8 @@ record Word(String text, int start, int end, boolean pause, Set<WordClass> class
             lower().substring(Math.max(lower().lastIndexOf('-'), lower().lastIndexOf('/')) + 1))
         || Lexicon.isKind(lower());
   }
+
+  boolean isPluralKind() {
+    return canBe(WordClass.PLURAL) && Lexicon.isKind(Lexicon.stemOf(lower()));
+  }
 }
