@@ -1,10 +1,19 @@
 package guiximport.prose;
 
+import static guiximport.prose.WordClass.ADJECTIVE;
+import static guiximport.prose.WordClass.AUXILIARY;
+import static guiximport.prose.WordClass.CONJUNCTION;
+import static guiximport.prose.WordClass.CONNECTIVE;
+import static guiximport.prose.WordClass.PARTICIPLE;
+import static guiximport.prose.WordClass.PREPOSITION;
+import static guiximport.prose.WordClass.SUBORDINATOR;
+import static guiximport.prose.WordClass.VERB_S;
+
 import guiximport.text.Table;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 
 /** Tells the sentences that do not belong in a description, by the kinds in {@code asides.tsv}. */
 final class Asides {
@@ -23,7 +32,8 @@ final class Asides {
    * What the summary speaks of too, as one of licences does of copyright, is the package's subject
    * and no aside.
    */
-  static boolean isAside(String sentence, String summary) {
+  static boolean isAside(Sentence read, String summary) {
+    String sentence = read.text();
     String topic = summary.toLowerCase(Locale.ROOT);
     return sentence.endsWith("?")
         || FOR_ITS_ADDRESS.matcher(sentence).find()
@@ -33,39 +43,39 @@ final class Asides {
   }
 
   /** Whether a sentence leads to a list or an example, which we do not have. */
-  static boolean isUnfinished(String sentence) {
-    List<Word> words = Word.in(sentence);
-    return words.isEmpty()
-        || sentence.endsWith(":")
-        || sentence.endsWith(",")
-        || !Sentences.isBalanced(sentence)
-        || Sentences.count(sentence, '"') % 2 != 0
-        || (!sentence.endsWith(".") && words.get(words.size() - 1).isFunctionWord());
+  static boolean isUnfinished(Sentence sentence) {
+    String text = sentence.text();
+    boolean breaksOff = !text.endsWith(".") && sentence.words().last().isFunctionWord();
+    return sentence.words().isEmpty()
+        || text.endsWith(":")
+        || text.endsWith(",")
+        || !Sentences.isClosed(text)
+        || breaksOff;
   }
 
   /** Whether a sentence leans on the one before it: "However, ...", "These are ...". */
-  static boolean leansBack(String sentence) {
-    List<Word> words = Word.in(sentence);
-    return !words.isEmpty()
-        && (words.get(0).canBe(WordClass.CONNECTIVE, WordClass.CONJUNCTION)
-            || sentence.startsWith("In other words")
-            || words.get(0).is("these", "those", "they", "such", "that", "both", "each", "so")
-            || IntStream.range(2, words.size())
-                .anyMatch(i -> pointsBack(words.get(i - 1), words.get(i)))
-            || words.stream()
-                .limit(4)
-                .anyMatch(
-                    word ->
-                        word.is("also", "additionally", "addition", "contrast", "instead", "too")));
+  static boolean leansBack(Sentence sentence) {
+    Phrase words = sentence.words();
+    return words.first().canBe(CONNECTIVE, CONJUNCTION)
+        || words.first().has(Role.BACK_REFERENCE)
+        || sentence.text().startsWith("In other words")
+        || words.upTo(4).has(word -> word.has(Role.ADDITION))
+        || pointsBack(sentence);
   }
 
-  /** "This problem", or a bare "this": "extends this, and", "makes this work". */
-  private static boolean pointsBack(Word word, Word next) {
-    return word.is("this", "these")
-        && (word.pause()
-            || next.has(Lexicon.Role.TOPIC)
-            || next.canBe(WordClass.PREPOSITION, WordClass.CONJUNCTION)
-            || !(next.canBeNoun()
-                || next.canBe(WordClass.ADJECTIVE, WordClass.AUXILIARY, WordClass.VERB_S)));
+  /** Whether a sentence points to something that it has not named itself. */
+  static boolean pointsBack(Sentence sentence) {
+    Phrase words = sentence.words();
+    IntPredicate named = i -> words.upTo(i).has(word -> word.stem().equals(words.at(i + 1).stem()));
+    return words.somewhere(i -> i > 0 && isPointer(words.at(i), words.at(i + 1)) && !named.test(i));
+  }
+
+  /** "This problem", "these types", or a bare "this": "extends this, and", "makes this work". */
+  private static boolean isPointer(Word word, Word next) {
+    if (word.is("these", "those")) {
+      return !next.canBe(SUBORDINATOR, PREPOSITION, PARTICIPLE);
+    }
+    boolean bare = word.pause() || !(next.canBeNoun() || next.canBe(ADJECTIVE, AUXILIARY, VERB_S));
+    return (word.is("this", "that") && next.has(Role.TOPIC)) || (word.is("this") && bare);
   }
 }

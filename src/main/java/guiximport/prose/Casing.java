@@ -1,5 +1,6 @@
 package guiximport.prose;
 
+import static guiximport.prose.WordClass.AUXILIARY;
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
@@ -8,15 +9,20 @@ import java.util.function.Predicate;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** Decides on capitals. A word loses its capital only if the lexicon knows it as a common one. */
-final class Casing {
+/**
+ * Decides on capitals. A word loses its capital only if the lexicon or the body shows it to be a
+ * common one.
+ *
+ * @param body upstream's running text
+ */
+record Casing(String body) {
   private static final Pattern CAPITALIZED =
       Pattern.compile("`[^`]*+`|(?<=[ (/-])\\p{Lu}\\p{Ll}*+(?![\\p{L}\\d_'’`+#]|\\.\\w)");
   private static final Pattern QUOTED = Pattern.compile("(?<!\\w)['‘]([^'‘’]{1,60})['’](?!\\w)");
   private static final Pattern FIRST_WORD =
-      Pattern.compile("\\p{Lu}\\p{Ll}*+(?![\\p{L}\\d_'’+#]|\\.\\w)");
+      Pattern.compile("\\p{Lu}\\p{Ll}*+(?![\\p{L}\\d_'’+#]|\\.\\w|-\\p{Lu}\\b)");
 
   /** What cannot start a text, such as a dash or a backquote that opens no code. */
   private static final Pattern LEADING_LITTER =
@@ -25,56 +31,85 @@ final class Casing {
   private static final Pattern PLAIN_WORD = Pattern.compile("\\p{Ll}++(?:[-/'][\\p{L}\\d/'-]*+)?");
   private static final Pattern END_OF_WORD = Pattern.compile("[,:;]? |[.,]$");
 
-  private Casing() {}
+  /** A title loses its capitals. In any other text they may well mark names. */
+  String plain(String text) {
+    return isTitle(text) ? untitled(text) : text;
+  }
 
   /**
    * Whether Every Word Has a Capital. Those after the last function word may be one name, as in
    * "Client for Acme Studio", unless the body has one of them in lower case.
    */
-  static boolean isTitle(String text, String body) {
-    List<Word> words = Word.in(text);
-    int lastPart =
-        IntStream.range(1, words.size())
-            .filter(i -> words.get(i).isFunctionWord())
-            .max()
-            .orElse(words.size() > 2 ? words.size() - 1 : 0);
-    int[] common =
-        IntStream.range(1, words.size())
-            .filter(i -> !words.get(i).isFunctionWord() && isCommon(words.get(i).text()))
-            .toArray();
-    return words.stream().noneMatch(word -> word.canBe(WordClass.AUXILIARY))
-        && IntStream.of(common).allMatch(i -> Character.isUpperCase(words.get(i).text().charAt(0)))
-        && IntStream.of(common)
-            .anyMatch(
-                i ->
-                    (i < lastPart && common.length > 1)
-                        || isLowerCaseIn(words.get(i).text(), body));
+  private boolean isTitle(String text) {
+    Phrase words = Phrase.of(text);
+    List<Word> common =
+        words.from(1).words().stream()
+            .filter(word -> !word.isFunctionWord() && isCommon(word.text()))
+            .toList();
+    if (words.has(word -> word.canBe(AUXILIARY))
+        || !common.stream().allMatch(Word::isCapitalized)) {
+      return false;
+    }
+    Word lastJoint =
+        words.from(1).words().stream()
+            .filter(Word::isFunctionWord)
+            .reduce((earlier, later) -> later)
+            .orElse(words.last());
+    boolean tooSpreadForName = common.size() > 1 && common.get(0).start() < lastJoint.start();
+    return tooSpreadForName || common.stream().anyMatch(word -> hasInLowerCase(word.text()));
   }
 
   /**
    * Undoes the capitals of a title. A word keeps its own if it is quoted, or always has one in the
    * body.
    */
-  static String untitled(String title, String body) {
+  String untitled(String title) {
     String quoted = QUOTED.matcher(title).results().map(MatchResult::group).collect(joining(" "));
+    Casing rest = new Casing(body.replace(title, ""));
     String lowered =
         CAPITALIZED
             .matcher(title)
             .replaceAll(
-                word ->
-                    Matcher.quoteReplacement(
-                        !(isCommon(word.group())
-                                    || (!Lexicon.isProperName(word.group())
-                                        && word.group().length() > 1
-                                        && isLowerCaseIn(word.group(), body)
-                                        && !Pattern.compile("[a-z,] " + word.group())
-                                            .matcher(body.replace(title, ""))
-                                            .find()))
-                                || quoted.contains(word.group())
-                                || isNameIn(word.group(), body.replace(title, ""))
-                            ? word.group()
-                            : word.group().toLowerCase(Locale.ROOT)));
+                match -> {
+                  String word = match.group();
+                  boolean keeps =
+                      quoted.contains(word)
+                          || rest.isName(word)
+                          || rest.isInLongerName(title, match);
+                  return Matcher.quoteReplacement(keeps ? word : word.toLowerCase(Locale.ROOT));
+                });
     return QUOTED.matcher(lowered).replaceAll("$1");
+  }
+
+  /** The body has the last word, on a common word and on one that the lexicon lacks. */
+  private boolean isName(String word) {
+    if (isCommon(word)) {
+      Word common = Phrase.of(word.toLowerCase(Locale.ROOT)).first();
+      boolean subjectOfSentence = body.contains(word + " is a");
+      return !common.isKind()
+          && !common.isFunctionWord()
+          && (subjectOfSentence || (hasCapitalized(word) && !hasInLowerCase(word)));
+    }
+    boolean derived = Lexicon.isDerived(word.toLowerCase(Locale.ROOT));
+    return Lexicon.isProperName(word)
+        || word.length() == 1
+        || hasCapitalized(word)
+        || !(derived || hasInLowerCase(word));
+  }
+
+  /**
+   * "Server" is in "Language Server Protocol", if the body has it with a neighbour's capitals too.
+   */
+  private boolean isInLongerName(String title, MatchResult word) {
+    int after = title.indexOf(' ', word.end() + 1);
+    String withNext = title.substring(word.start(), after < 0 ? title.length() : after);
+    String withPrevious = title.substring(title.lastIndexOf(' ', word.start() - 2) + 1, word.end());
+    return Stream.of(withNext, withPrevious)
+        .anyMatch(
+            pair ->
+                Phrase.of(pair).count(Word::isCapitalized) == 2
+                    && hasCapitalized(pair)
+                    && !hasInLowerCase(pair));
   }
 
   private static boolean isCommon(String word) {
@@ -84,38 +119,45 @@ final class Casing {
         && !Lexicon.classesOf(word.toLowerCase(Locale.ROOT)).isEmpty();
   }
 
-  private static boolean isNameIn(String word, String body) {
-    String lower = word.toLowerCase(Locale.ROOT);
-    return !Lexicon.isKind(lower)
-        && Word.in(lower).stream().noneMatch(Word::isFunctionWord)
-        && Pattern.compile("(?<![.!?:])[ '(-]" + word + "\\b").matcher(body).find()
-        && !isLowerCaseIn(word, body);
+  /** Whether a word has its capital in the middle of a sentence. */
+  private boolean hasCapitalized(String word) {
+    return body.contains(word)
+        && Pattern.compile("(?<![.!?:])[ '(-]" + Pattern.quote(word) + "\\b").matcher(body).find();
   }
 
-  private static boolean isLowerCaseIn(String word, String body) {
-    return Pattern.compile(
-            "(?<![^ (-])" + Pattern.quote(word.toLowerCase(Locale.ROOT)) + "s?(?![^ ,.;)-])")
-        .matcher(body)
-        .find();
+  private boolean hasInLowerCase(String word) {
+    String lower = word.toLowerCase(Locale.ROOT);
+    return body.contains(lower)
+        && Pattern.compile("(?<![^\\s(-])" + Pattern.quote(lower) + "s?(?![^\\s,.;)-])")
+            .matcher(body)
+            .find();
   }
 
   /**
    * For a text that goes into the middle of a sentence. The first word of a longer name, such as
    * "Google Cloud", stays.
    */
-  static String lowered(String text) {
+  String lowered(String text) {
     Matcher first = FIRST_WORD.matcher(text);
-    List<Word> words = Word.in(text);
-    boolean startsName =
-        words.size() > 1
-            && !words.get(0).isFunctionWord()
-            && !words.get(0).pause()
-            && !words.get(0).canBe(WordClass.VERB, WordClass.VERB_S)
-            && Character.isUpperCase(words.get(1).text().charAt(0))
-            && isCommon(words.get(1).text());
-    return first.lookingAt() && isCommon(first.group()) && !startsName
+    return first.lookingAt()
+            && (isCommon(first.group())
+                || Lexicon.isDerived(first.group().toLowerCase(Locale.ROOT)))
+            && !opensWithName(Phrase.of(text))
         ? Character.toLowerCase(text.charAt(0)) + text.substring(1)
         : text;
+  }
+
+  private boolean opensWithName(Phrase words) {
+    Word first = words.first();
+    Word next = words.at(1);
+    if (first.isFunctionWord() || first.pause()) {
+      return false;
+    }
+    boolean beforeName =
+        next.isCapitalized()
+            && ((!first.canBePresentVerb() && isCommon(next.text()))
+                || (first.isPlainNoun() && hasCapitalized(first.text())));
+    return beforeName || (first.isPlainNoun() && isName(first.text()));
   }
 
   /** Starts a text as the linter wants. A name or identifier is marked as code, not respelt. */

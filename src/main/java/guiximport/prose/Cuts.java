@@ -1,10 +1,25 @@
 package guiximport.prose;
 
+import static guiximport.prose.WordClass.ADJECTIVE;
+import static guiximport.prose.WordClass.ADVERB;
+import static guiximport.prose.WordClass.AUXILIARY;
+import static guiximport.prose.WordClass.CONJUNCTION;
+import static guiximport.prose.WordClass.MASS_NOUN;
+import static guiximport.prose.WordClass.NAME;
+import static guiximport.prose.WordClass.PARTICIPLE;
+import static guiximport.prose.WordClass.PAST;
+import static guiximport.prose.WordClass.PLURAL;
+import static guiximport.prose.WordClass.PREPOSITION;
+import static guiximport.prose.WordClass.PRONOUN;
+import static guiximport.prose.WordClass.SUBORDINATOR;
+import static guiximport.prose.WordClass.VERB;
+import static guiximport.prose.WordClass.VERB_ING;
+import static guiximport.prose.WordClass.VERB_S;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Predicate;
 
 /** Shortens a phrase at a joint of its grammar, so that what is left is whole. */
@@ -12,39 +27,33 @@ final class Cuts {
   private static final int LEAST_WORDS = 3;
   private static final int MOST_WORDS = 40;
 
-  /** The places to cut at, from the most natural to the least. */
-  private enum Joint {
-    CLAUSE(0),
-    MODIFIER(1),
-    LIST(2),
-    NONE(3);
-    private final int rank;
+  /** How many ranks worse a cut is that leaves very few words. */
+  private static final int SHORTNESS = 2;
 
-    Joint(int rank) {
-      this.rank = rank;
-    }
-  }
+  private record Cut(String head, int rank) {}
 
   private Cuts() {}
 
   /** The longest start that fits, at the best kind of joint that leaves enough to say something. */
   static Optional<String> best(String text, Predicate<String> fits) {
-    List<Word> words = Word.in(text);
-    record Cut(String head, int rank) {}
+    Phrase words = Phrase.of(text);
     List<Cut> cuts = new ArrayList<>();
+    boolean inAfterthought = false;
     for (int i = 1; i < Math.min(words.size(), MOST_WORDS); i++) {
+      Phrase kept = words.upTo(i);
+      Phrase dropped = words.from(i);
       String head =
           Sentences.unpunctuated(
-              text.substring(0, text.lastIndexOf(' ', words.get(i).start()) + 1));
-      Joint joint = jointBefore(words, i, text);
-
-      if (joint != Joint.NONE
-          && saysEnough(words.subList(0, i), words.subList(i, words.size()), joint)
-          && fits.test(head)
-          && isComplete(head)
-          && !awaits(words.subList(0, i), words.get(i))) {
-        cuts.add(
-            new Cut(head, joint.rank + (substance(words.subList(0, i)) <= LEAST_WORDS ? 2 : 0)));
+              text.substring(0, text.lastIndexOf(' ', dropped.first().start()) + 1));
+      Joint joint = Joint.between(kept, dropped, text);
+      boolean allowed =
+          joint != Joint.NONE && saysEnough(kept, dropped, joint) && !awaits(kept, dropped.first());
+      // An afterthought is kept whole or not at all.
+      boolean partial =
+          (inAfterthought && !isAfterthought(kept, dropped)) || isInList(kept, dropped);
+      if (allowed && !partial && fits.test(head) && isComplete(head)) {
+        inAfterthought |= isAfterthought(kept, dropped);
+        cuts.add(new Cut(head, joint.ordinal() + (substance(kept) <= LEAST_WORDS ? SHORTNESS : 0)));
       }
     }
     return cuts.stream()
@@ -52,66 +61,61 @@ final class Cuts {
         .map(Cut::head);
   }
 
+  /** "Small, fast parser" less its first word. */
+  static Optional<String> withoutFirstAdjective(String text) {
+    Phrase words = Phrase.of(text);
+    boolean listed =
+        text.startsWith(words.first().text() + ", ")
+            && words.first().canBe(ADJECTIVE)
+            && words.at(1).canBe(ADJECTIVE);
+    return listed ? Optional.of(text.substring(words.first().end() + 2)) : Optional.empty();
+  }
+
+  /** "Knobs, dials | and levers" would read as if the dials explained the knobs. */
+  private static boolean isInList(Phrase kept, Phrase dropped) {
+    Phrase inner = kept.upTo(kept.size() - 1);
+    boolean open =
+        inner.somewhere(
+            i ->
+                inner.at(i).pause()
+                    && inner.at(i).isPlainNoun()
+                    && !kept.from(i).has(word -> word.canBe(CONJUNCTION)));
+    return open && dropped.has(word -> word.canBe(CONJUNCTION));
+  }
+
+  private static boolean isAfterthought(Phrase kept, Phrase dropped) {
+    // "Based on knobs" is one, and the "based" of "knob based parser" is not.
+    boolean attribute =
+        dropped.first().canBe(PARTICIPLE) && !dropped.at(1).canBe(PREPOSITION, ADVERB);
+    return kept.last().pause() || (dropped.first().has(Role.AFTERTHOUGHT) && !attribute);
+  }
+
   /**
    * What follows a pause is an afterthought. Anything else may be the very point, as in "helpers to
    * write code that is safe", and can only go once a topic has been named.
    */
-  private static boolean saysEnough(List<Word> kept, List<Word> dropped, Joint joint) {
-    boolean afterthought =
-        kept.get(kept.size() - 1).pause()
-            || dropped.get(0).is("such", "with", "using", "including", "written", "based");
-    long topical =
-        kept.stream()
-            .filter(word -> !word.isFunctionWord() && !word.isKind() && !word.isPluralKind())
-            .count();
-    return afterthought
-        ? substance(kept) >= LEAST_WORDS
-        : substance(kept) > Math.max(LEAST_WORDS, substance(dropped))
-            && topical >= (joint == Joint.CLAUSE ? 6 : 2);
+  private static boolean saysEnough(Phrase kept, Phrase dropped, Joint joint) {
+    if (isAfterthought(kept, dropped)) {
+      return substance(kept) >= LEAST_WORDS;
+    }
+    int topical = kept.count(word -> !word.isFunctionWord() && !word.isAnyKind());
+    return substance(kept) > Math.max(LEAST_WORDS, substance(dropped))
+        && topical >= (joint == Joint.CLAUSE ? 6 : 2);
   }
 
-  private static long substance(List<Word> words) {
-    return words.stream().filter(word -> !word.isFunctionWord()).count();
+  private static int substance(Phrase words) {
+    return words.count(word -> !word.isFunctionWord());
   }
 
-  private static Joint jointBefore(List<Word> words, int index, String text) {
-    Word before = words.get(index - 1);
-    Word word = words.get(index);
-    Word after = index + 1 < words.size() ? words.get(index + 1) : word;
-    boolean comma = text.substring(before.end(), word.start()).contains(",");
-    boolean participle =
-        word.canBe(WordClass.PARTICIPLE, WordClass.VERB_ING)
-            && (comma || !word.canBe(WordClass.COUNT_NOUN))
-            && (after.canBe(WordClass.PREPOSITION, WordClass.DETERMINER, WordClass.PRONOUN)
-                || word.is("using", "including")
-                || before.isKind());
-    // After a sentence's only comma, "and" opens a clause and not the end of a list.
-    boolean secondHalf =
-        (word.canBe(WordClass.CONJUNCTION)
-                || (word.lower().endsWith("ly") && after.canBe(WordClass.VERB_ING)))
-            && words.subList(0, index - 1).stream().noneMatch(Word::pause);
-    if ((before.pause()
-            && (!comma || participle || word.canBe(WordClass.PREPOSITION) || secondHalf))
-        || word.canBe(WordClass.SUBORDINATOR)
-        || word.is("but")
-        || (word.is("such") && after.is("as"))) {
-      return Joint.CLAUSE;
+  /** Whether what is kept calls for the next word: "between X" for "and", "convert X" for "to". */
+  private static boolean awaits(Phrase kept, Word next) {
+    if (next.is("into", "to") && kept.has(word -> Lexicon.hasRole(word.stem(), Role.DIRECTED))) {
+      return true;
     }
-    if (participle
-        || (word.canBe(WordClass.PREPOSITION)
-            && !word.is("of", "up", "out", "off")
-            && !before.canBe(WordClass.PARTICIPLE))
-        || (word.canBe(WordClass.ADJECTIVE)
-            && !word.canBeNoun()
-            && after.canBe(WordClass.PREPOSITION))) {
-      return Joint.MODIFIER;
-    }
-    // "Fast and small parser" and "read and write files" cannot be parted.
-    return word.canBe(WordClass.CONJUNCTION)
-            && (after.canBe(WordClass.DETERMINER) || before.canBe(WordClass.PLURAL))
-            && !before.canBe(WordClass.ADJECTIVE)
-        ? Joint.LIST
-        : Joint.NONE;
+    return kept.somewhere(
+        i ->
+            kept.at(i).is("between", "both", "either")
+                && !kept.from(i).has(word -> word.canBe(CONJUNCTION)));
   }
 
   /**
@@ -119,68 +123,46 @@ final class Cuts {
    * clause.
    */
   static boolean isComplete(String phrase) {
-    List<Word> words = Word.in(phrase);
-    if (words.size() < 2
-        || !Sentences.isBalanced(phrase)
-        || Sentences.count(phrase, '"') % 2 != 0) {
+    Phrase words = Phrase.of(phrase);
+    if (words.size() < 2 || !Sentences.isClosed(phrase) || isInOpenClause(words)) {
       return false;
     }
-    Word last = words.get(words.size() - 1);
-    Word before = words.get(words.size() - 2);
-    boolean verbHere =
-        (last.canBe(WordClass.VERB_ING)
-                && before.canBe(
-                    WordClass.PLURAL,
-                    WordClass.PREPOSITION,
-                    WordClass.CONJUNCTION,
-                    WordClass.ADVERB))
-            || (last.canBe(WordClass.VERB, WordClass.VERB_S)
-                && (before.is("to")
-                    || before.canBe(
-                        WordClass.SUBORDINATOR, WordClass.AUXILIARY, WordClass.PRONOUN)));
-    boolean dependent =
-        last.has(Lexicon.Role.INCOMPLETE)
-            && !(last.isKind() && before.canBe(WordClass.NAME, WordClass.MASS_NOUN));
-    boolean adjective =
-        last.canBe(WordClass.ADJECTIVE, WordClass.PARTICIPLE)
-            && !last.isKind()
-            && !last.canBe(WordClass.NAME)
-            && (before.canBe(WordClass.AUXILIARY, WordClass.ADVERB, WordClass.PRONOUN)
-                || !last.canBe(WordClass.MASS_NOUN, WordClass.PLURAL));
-    return last.canBeNoun() && !verbHere && !dependent && !adjective && !isInOpenClause(words);
+    Word last = words.last();
+    Word before = words.at(words.size() - 2);
+    return last.canBeNoun()
+        && !isVerb(last, before)
+        && !isAdjective(last, before)
+        && !needsComplement(last, before);
+  }
+
+  private static boolean isVerb(Word word, Word before) {
+    return (word.canBe(VERB_ING) && before.canBe(PLURAL, PREPOSITION, CONJUNCTION, ADVERB))
+        || (word.canBePresentVerb()
+            && (before.is("to") || before.canBe(SUBORDINATOR, AUXILIARY, PRONOUN)));
+  }
+
+  private static boolean isAdjective(Word word, Word before) {
+    boolean possible = word.canBe(ADJECTIVE, PARTICIPLE) && !word.isKind() && !word.canBe(NAME);
+    return possible && (before.canBe(AUXILIARY, ADVERB, PRONOUN) || !word.canBe(MASS_NOUN, PLURAL));
+  }
+
+  /** "An implementation" does, and "a TOML implementation" does not. */
+  private static boolean needsComplement(Word word, Word before) {
+    return word.has(Role.INCOMPLETE) && !(word.isKind() && before.canBe(NAME, MASS_NOUN));
   }
 
   /** "Tool where the user" lacks the verb that its clause promised. */
-  private static boolean isInOpenClause(List<Word> words) {
-    for (int i = words.size() - 1; i > 0; i--) {
-      if (words.get(i).canBe(WordClass.SUBORDINATOR)) {
-        return words.subList(i + 1, words.size() - 1).stream()
-            .noneMatch(
-                word ->
-                    word.canBe(
-                        WordClass.VERB, WordClass.VERB_S, WordClass.AUXILIARY, WordClass.PAST));
-      }
-    }
-    return false;
+  private static boolean isInOpenClause(Phrase words) {
+    Phrase inner = words.upTo(words.size() - 1);
+    return words.somewhere(
+        i -> i > 0 && words.at(i).canBe(SUBORDINATOR) && !hasVerb(inner.from(i + 1)));
   }
 
-  /**
-   * Whether what is kept calls for the word that would go: "between X" for "and", "convert X" for
-   * "to".
-   */
-  private static boolean awaits(List<Word> kept, Word next) {
-    boolean paired = false;
-    for (Word word : kept) {
-      paired =
-          word.is("between", "both", "either") || (paired && !word.canBe(WordClass.CONJUNCTION));
-    }
-    return (paired && next.canBe(WordClass.CONJUNCTION))
-        || (next.is("into", "to")
-            && kept.stream()
-                .anyMatch(
-                    word ->
-                        word.is("from")
-                            || Set.of("convert", "turn", "transform", "translate", "make")
-                                .contains(Lexicon.stemOf(word.lower()))));
+  /** Most nouns can be plain verbs too, so those only count right after their subject. */
+  private static boolean hasVerb(Phrase clause) {
+    boolean opensWithVerb =
+        clause.from(clause.first().canBe(PRONOUN, ADVERB) ? 1 : 0).first().canBe(VERB, PAST)
+            && !clause.first().canBe(ADJECTIVE);
+    return opensWithVerb || clause.has(word -> word.canBe(VERB_S, AUXILIARY));
   }
 }

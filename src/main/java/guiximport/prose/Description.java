@@ -1,15 +1,17 @@
 package guiximport.prose;
 
+import static guiximport.prose.WordClass.AUXILIARY;
+import static guiximport.prose.WordClass.CONJUNCTION;
+import static guiximport.prose.WordClass.CONNECTIVE;
+
 import guiximport.text.Table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 
 /** Makes a description of sentences: complete ones, in Texinfo, spaced as the linter wants. */
-final class Description {
+record Description(Subject subject, Casing casing) {
   private static final Map<String, String> CORRECTIONS =
       Table.pairs(Description.class, "corrections.tsv");
 
@@ -21,14 +23,12 @@ final class Description {
       Pattern.compile("^This (?:repo|repository|file) (?:contains|holds|hosts|provides)");
   private static final Pattern STOP_INSIDE = Pattern.compile("\\.([)\"])$");
 
-  private Description() {}
-
-  static String of(List<String> sentences, Subject subject) {
+  String of(List<Sentence> sentences) {
     List<String> written = new ArrayList<>();
-    for (String sentence : sentences) {
-      String plain = Articles.withoutPraise(sentence);
+    for (Sentence sentence : sentences) {
       String whole =
-          Casing.capitalized(written.isEmpty() ? opening(plain, subject) : plain, subject::isName);
+          Casing.capitalized(
+              written.isEmpty() ? opening(sentence) : following(sentence), subject::isName);
       if (whole.chars().anyMatch(Character::isLetterOrDigit)) {
         written.add(withPeriod(Texinfo.of(whole, word -> !subject.isName(word))));
       }
@@ -41,42 +41,68 @@ final class Description {
   }
 
   /** Gives a fragment a subject, but only where its shape is sure. */
-  private static String opening(String sentence, Subject subject) {
-    Optional<Subject.Lead> lead = subject.lead(sentence);
-    Word verb = lead.map(Subject.Lead::verb).orElse(null);
-    if (verb != null) {
-      if (sentence.startsWith("Package ")) {
-        return "This package "
-            + sentence.substring(verb.start()).replaceFirst("^is (?=an? )", "provides ");
-      }
-      return sentence.startsWith("It ")
-          ? "This package" + sentence.substring("It".length())
-          : REPOSITORY.matcher(sentence).replaceFirst("This package provides");
+  private String opening(Sentence sentence) {
+    boolean lacksArticle =
+        sentence.verb().is("is") && sentence.complement().needsArticle() && sentence.namesKind();
+    if (sentence.hasPackageAsSubject()
+        && !(lacksArticle && sentence.text().startsWith("Package "))) {
+      return withPlainSubject(sentence);
     }
-    String text = sentence.substring(lead.map(Subject.Lead::rest).orElse(0));
-    List<Word> words = Word.in(text);
+    String text = sentence.lead().map(Lead::rest).orElse(sentence.text());
+    Phrase words = Phrase.of(text);
     boolean hasSubject =
-        IntStream.range(1, words.size())
-            .anyMatch(i -> words.get(i - 1).is("this") && words.get(i).has(Lexicon.Role.SELF));
+        words.somewhere(i -> words.at(i).is("this") && words.at(i + 1).has(Role.SELF));
     return switch (hasSubject ? Shape.SENTENCE : Shape.of(words)) {
-      case NOUN_PHRASE -> nounPhrase(text, Shape.nounGroup(words));
-      case PREDICATE -> "This package " + Casing.lowered(text);
-      case COMMAND -> command(Casing.lowered(text), words.get(0));
+      case NOUN_PHRASE -> nounPhrase(text, NounGroup.opening(words));
+      case PREDICATE -> "This package " + withLowerVerb(text);
+      case COMMAND -> isOneAction(words) ? command(withLowerVerb(text), words.first()) : text;
       case SENTENCE, UNSURE -> text;
     };
   }
 
-  private static String nounPhrase(String text, List<Word> group) {
-    return (group.get(group.size() - 1).has(Lexicon.Role.PARCEL)
-            ? "This is "
-            : "This package provides ")
-        + (Shape.needsArticle(group) ? Articles.before(text) + " " : "")
-        + Casing.lowered(text);
+  /** Go's "Package gear", "It" and "This repository" are all this package. */
+  private static String withPlainSubject(Sentence sentence) {
+    String text = sentence.text();
+    if (text.startsWith("Package ")) {
+      return "This package "
+          + text.substring(sentence.verb().start()).replaceFirst("^is (?=an? )", "provides ");
+    }
+    return text.startsWith("It ")
+        ? "This package" + text.substring("It".length())
+        : REPOSITORY.matcher(text).replaceFirst("This package provides");
+  }
+
+  private String following(Sentence sentence) {
+    String text = Praise.removedFrom(sentence.text());
+    Phrase words = sentence.words().from(sentence.words().first().is("also") ? 1 : 0);
+    return sentence.lead().isEmpty() && Shape.of(words) == Shape.PREDICATE
+        ? "It " + withLowerVerb(text)
+        : text;
+  }
+
+  private String nounPhrase(String text, NounGroup group) {
+    String lead = group.head().has(Role.PARCEL) ? "This is " : "This package provides ";
+    return lead + (group.needsArticle() ? Articles.before(text) + " " : "") + casing.lowered(text);
+  }
+
+  /**
+   * "Turn it and don't look" cannot follow "lets you", nor can what has no "you" as its subject.
+   */
+  private static boolean isOneAction(Phrase words) {
+    return !words.somewhere(
+        i ->
+            words.at(i).is("itself")
+                || (words.at(i).canBe(AUXILIARY, CONNECTIVE)
+                    && (words.at(i - 1).pause() || words.at(i - 1).canBe(CONJUNCTION))));
+  }
+
+  private static String withLowerVerb(String text) {
+    return Character.toLowerCase(text.charAt(0)) + text.substring(1);
   }
 
   /** "Lets you allow" would say it twice. */
   private static String command(String text, Word verb) {
-    return verb.has(Lexicon.Role.ENABLING)
+    return verb.has(Role.ENABLING)
         ? "This package " + verb.lower() + "s" + text.substring(verb.end())
         : "This package lets you " + text;
   }

@@ -46,19 +46,6 @@ final class Lexicon {
           Map.entry("VBD", WordClass.PAST),
           Map.entry("VBN", WordClass.PARTICIPLE));
 
-  /** The parts that roles.tsv gives to words. */
-  enum Role {
-    SELF,
-    DEFINING,
-    CATENATIVE,
-    ENABLING,
-    INCOMPLETE,
-    TOPIC,
-    PARCEL,
-    UNCOUNTED,
-    BOAST
-  }
-
   private static final DictionaryLookup WORDS = open();
   private static final Map<String, List<Entry>> ENTRIES = new ConcurrentHashMap<>();
   private static final Map<String, WordClass> FUNCTION_WORDS = new HashMap<>();
@@ -114,6 +101,25 @@ final class Lexicon {
         .map(Entry::stem)
         .min(Comparator.comparing(String::length))
         .orElse(word);
+  }
+
+  /**
+   * Whether a word that the lexicon lacks is made of one that it has: "templated", "subcommands".
+   */
+  static boolean isDerived(String word) {
+    boolean prefixed =
+        ROLES.getOrDefault(Role.PREFIX, Set.of()).stream()
+            .anyMatch(prefix -> word.startsWith(prefix) && isRoot(word.substring(prefix.length())));
+    return prefixed
+        || word.endsWith("ization")
+        || ROLES.getOrDefault(Role.SUFFIX, Set.of()).stream()
+            .filter(word::endsWith)
+            .map(suffix -> word.substring(0, word.length() - suffix.length()))
+            .anyMatch(root -> isRoot(root) || isRoot(root + "e"));
+  }
+
+  private static boolean isRoot(String word) {
+    return word.length() > 4 && !classesOf(word).isEmpty();
   }
 
   /** Whether a word in lower case names a kind of software, such as "library". */

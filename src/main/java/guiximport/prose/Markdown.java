@@ -65,7 +65,7 @@ final class Markdown {
         inline
             .text
             .toString()
-            .replaceAll("!\\[[^\\[\\]]*](\\[[^\\[\\]]*])?", "")
+            .replaceAll("(?<!#)!\\[[^\\[\\]]*](\\[[^\\[\\]]*])?", "")
             .replaceAll("\\[([^\\[\\]]*)]\\[[^\\[\\]]*]", "$1")
             .replaceAll("\\[\\^\\w+]", "");
     if (node instanceof Heading || inline.linked * 3 < text.length() * 2) {

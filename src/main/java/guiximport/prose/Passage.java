@@ -8,16 +8,12 @@ import java.util.stream.Stream;
 /**
  * A paragraph of upstream's, as sentences.
  *
- * @param standing how likely its place is to say what the package is: above 0 for a description,
- *     below for what comes late in a README
+ * @param standing how likely its place is to say what the package is
  * @param dedicated whether it was written as the package's description
  */
 record Passage(List<String> sentences, double standing, boolean dedicated) {
-  static final double OTHER_SECTION = -4;
-
-  private static final double DEDICATED = 3;
+  private static final double OTHER_SECTION = -4;
   private static final double EACH_LATER = -0.5;
-
   private static final int MAX_PASSAGES = 12;
 
   /** A heading under which a project introduces itself. */
@@ -28,16 +24,30 @@ record Passage(List<String> sentences, double standing, boolean dedicated) {
   /** A field of a header, such as {@code Author: }. */
   private static final Pattern FIELD = Pattern.compile("(?<!\\S)[A-Z][\\w-]*: ");
 
-  private static final Pattern CODE = Pattern.compile("`[^`]*+`");
+  /** Whether it stands before any heading such as "Usage". */
+  boolean isIntroduction() {
+    return standing > OTHER_SECTION;
+  }
 
-  /** A description is one passage, whatever paragraphs it has. */
+  /** Whether another stands right below it, under the same heading or one of an introduction. */
+  boolean adjoins(Passage next) {
+    return Math.abs(standing - next.standing) < 1;
+  }
+
+  /** Whether it stands right below a heading such as "About". */
+  boolean isAnnounced() {
+    return standing > 0;
+  }
+
   static List<Passage> ofDescription(List<Block> blocks) {
-    List<String> sentences =
-        blocks.stream()
-            .filter(block -> !block.heading())
-            .flatMap(block -> Sentences.of(Sentences.tidy(block.text())).stream())
-            .toList();
-    return sentences.isEmpty() ? List.of() : List.of(new Passage(sentences, DEDICATED, true));
+    List<Passage> passages = new ArrayList<>();
+    for (Block block : blocks) {
+      List<String> sentences = Sentences.of(Tidying.tidy(block.text()));
+      if (!block.heading() && !sentences.isEmpty() && passages.size() < MAX_PASSAGES) {
+        passages.add(new Passage(sentences, passages.size() * EACH_LATER, true));
+      }
+    }
+    return passages;
   }
 
   /** The first paragraphs of a README or manual. */
@@ -47,13 +57,13 @@ record Passage(List<String> sentences, double standing, boolean dedicated) {
     double standing = 0;
     boolean titled = false;
     for (Block block : blocks) {
-      String text = Sentences.tidy(block.text());
+      String text = Tidying.tidy(block.text());
       if (block.heading()) {
         boolean title = (!titled && passages.isEmpty()) || subject.isName(text);
-        standing = title ? 0 : ABOUT.matcher(text).lookingAt() ? -EACH_LATER : OTHER_SECTION;
+        standing = ABOUT.matcher(text).lookingAt() ? -EACH_LATER : title ? 0 : OTHER_SECTION;
         titled = true;
         // A title may be the only tagline: "Gear: a parser for knobs".
-        if (title && subject.lead(text).isPresent() && isProse(text)) {
+        if (title && subject.read(text).lead().isPresent() && isProse(text)) {
           taglines.add(new Passage(List.of(text), 2 * EACH_LATER, false));
         }
       } else if (isProse(text) && passages.size() < MAX_PASSAGES) {
@@ -67,7 +77,7 @@ record Passage(List<String> sentences, double standing, boolean dedicated) {
   }
 
   private static boolean isProse(String text) {
-    String outsideCode = CODE.matcher(text).replaceAll("x");
+    String outsideCode = Sentences.withoutCode(text);
     long letters = outsideCode.chars().filter(c -> Character.isLetter(c) || c == ' ').count();
     return Sentences.count(outsideCode, ' ') >= 2
         && letters * 10 >= outsideCode.length() * 8L

@@ -27,7 +27,11 @@ final class StructuredText {
             .split("\n[ \t]*\n")) {
       List<String> lines =
           new ArrayList<>(
-              chunk.lines().filter(line -> !line.isBlank() && !line.startsWith("#+")).toList());
+              chunk
+                  .lines()
+                  .filter(line -> !line.isBlank() && !line.startsWith("#+"))
+                  .map(StructuredText::withoutBar)
+                  .toList());
       takeHeading(lines, chunk).ifPresent(title -> blocks.add(Block.heading(inline(title))));
       if (!lines.isEmpty() && !NOT_PROSE.matcher(lines.get(0)).lookingAt()) {
         blocks.add(
@@ -42,6 +46,11 @@ final class StructuredText {
       }
     }
     return blocks;
+  }
+
+  /** A line of a line block starts with the only bar that it has; one of a table has more. */
+  private static String withoutBar(String line) {
+    return line.startsWith("| ") && line.indexOf('|', 1) < 0 ? line.substring(2) : line;
   }
 
   private static Optional<String> takeHeading(List<String> lines, String chunk) {
@@ -70,6 +79,7 @@ final class StructuredText {
         .replaceAll("(?<!\\w):[\\w:]{1,20}:`[~!]?([^`<]*?)(?: <[^`>]*>)?`", "`$1`")
         .replace("``", "`")
         .replaceAll("\\[\\[[^\\[\\]]*]\\[([^\\[\\]]*)]]", "$1")
+        .replaceAll("\\{([^{}]+)}\\[[^\\[\\]]+]", "$1")
         .replaceAll("\\b(?:link:)?https?://[^\\s\\[]++\\[([^\\[\\]]+)]", "$1")
         .replaceAll("(?<![\\w`*])\\*\\*?([^*\\s](?:[^*]*[^*\\s])?)\\*\\*?(?![\\w*])", "$1")
         .replaceAll("(?<![^\\s(])([=~+])([^\\s=~+]+)\\1(?![^\\s.,;:)])", "`$2`")

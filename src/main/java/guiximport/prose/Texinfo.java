@@ -14,7 +14,7 @@ public final class Texinfo {
   private static final Pattern IDENTIFIER =
       Pattern.compile(
           "(?<![^\\s(\"])([A-Za-z_](?:\\w|::|\\.(?=\\w))*+(?:\\(\\))?+)(?![^\\s.,;:!?)\"])");
-  private static final Pattern CODE_LIKE = Pattern.compile("[a-z][A-Z]|\\(\\)|\\w_\\w|::");
+  private static final Pattern CODE_LIKE = Pattern.compile("^[a-z]+[A-Z]|\\(\\)|\\w_\\w|::");
 
   private Texinfo() {}
 
@@ -55,7 +55,6 @@ public final class Texinfo {
                 identifiers.test(word.group())
                         && CODE_LIKE.matcher(word.group()).find()
                         && !Lexicon.isProperName(word.group())
-                        && !word.group().matches("[A-Z][A-Za-z]*[A-Z]{2}")
                     ? "@code{$1}"
                     : "$1");
   }

@@ -1,97 +1,89 @@
 package guiximport.prose;
 
-import java.util.ArrayList;
+import static guiximport.prose.WordClass.ADJECTIVE;
+import static guiximport.prose.WordClass.COUNT_NOUN;
+import static guiximport.prose.WordClass.MASS_NOUN;
+import static guiximport.prose.WordClass.NAME;
+import static guiximport.prose.WordClass.PLURAL;
+import static guiximport.prose.WordClass.VERB;
+import static guiximport.prose.WordClass.VERB_S;
+
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.EnumSet;
-import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /**
- * A word of a sentence. A span of code is one word, and a remark in parentheses is none.
+ * A word of a sentence, and where it stands in it.
  *
  * @param text as it is written, less the punctuation around it
  * @param pause whether a comma, colon, semicolon or dash follows it
  */
-record Word(String text, int start, int end, boolean pause, Set<WordClass> classes) {
-  private static final Pattern TOKEN =
-      Pattern.compile("(?<![^ ])\\([^()]*+\\)[^ ]*+|(?:`[^`]*+`|[^ ])++");
+record Word(String text, String lower, int start, int end, boolean pause, Set<WordClass> classes) {
+  /** What lies beyond either end of a phrase. It is of no class. */
+  static final Word NONE = new Word("", "", 0, 0, false, Set.of());
 
-  private record Parsed(String sentence, List<Word> words) {}
-
-  /** Each step asks anew about the same sentence. */
-  private static final ThreadLocal<Parsed> LAST =
-      ThreadLocal.withInitial(() -> new Parsed("", List.of()));
-
-  static List<Word> in(String sentence) {
-    if (!LAST.get().sentence().equals(sentence)) {
-      LAST.set(new Parsed(sentence, List.copyOf(parse(sentence))));
-    }
-    return LAST.get().words();
+  static Word of(String text, int start, boolean pause, boolean opensSentence) {
+    String lower = text.toLowerCase(Locale.ROOT);
+    boolean common =
+        text.equals(lower) || text.equals("I") || (opensSentence && owesCapitalToItsPlace(text));
+    return new Word(
+        text,
+        lower,
+        start,
+        start + text.length(),
+        pause,
+        classify(lower.replace('’', '\''), common));
   }
 
-  private static List<Word> parse(String sentence) {
-    List<Word> words = new ArrayList<>();
-    for (Matcher token = TOKEN.matcher(sentence); token.find(); ) {
-      int start = token.start();
-      int end = token.end();
-      while (start < end && "\"'“‘[*_".indexOf(sentence.charAt(start)) >= 0) {
-        start++;
-      }
-      while (end > start && "\"”’]*_.,;:!?-–—".indexOf(sentence.charAt(end - 1)) >= 0) {
-        end--;
-      }
-      boolean pause =
-          sentence.substring(end, token.end()).chars().anyMatch(c -> ",;:-–—".indexOf(c) >= 0);
-      if (start < end && sentence.charAt(start) != '(') {
-        words.add(
-            new Word(
-                sentence.substring(start, end),
-                start,
-                end,
-                pause,
-                classify(sentence.substring(start, end), words.isEmpty())));
-      } else if (pause && !words.isEmpty()) {
-        Word last = words.remove(words.size() - 1);
-        words.add(new Word(last.text, last.start, last.end, true, last.classes));
-      }
-    }
-    return words;
+  private static boolean owesCapitalToItsPlace(String text) {
+    String rest = text.substring(1);
+    return rest.equals(rest.toLowerCase(Locale.ROOT)) && !Lexicon.isProperName(text);
   }
 
-  private static Set<WordClass> classify(String text, boolean first) {
-    String lower = text.toLowerCase(Locale.ROOT).replace('’', '\'');
-    boolean plain =
-        text.equals(text.toLowerCase(Locale.ROOT))
-            || text.equals("I")
-            || (first
-                && text.substring(1).equals(text.substring(1).toLowerCase(Locale.ROOT))
-                && !Lexicon.isProperName(text));
-    Set<WordClass> classes = plain ? Lexicon.classesOf(lower) : Set.of();
-    if (classes.isEmpty() && !plain && Lexicon.isKind(lower)) {
-      return EnumSet.of(WordClass.COUNT_NOUN, WordClass.NAME);
+  private static Set<WordClass> classify(String lower, boolean common) {
+    Set<WordClass> known = common ? Lexicon.classesOf(lower) : Set.of();
+    if (!known.isEmpty()) {
+      return known;
     }
-    int joint = Math.max(lower.lastIndexOf('-'), lower.lastIndexOf('/'));
-    if (classes.isEmpty() && joint > 0 && !text.startsWith("`")) {
-      // A compound is what its last part is, and can always stand before a noun.
-      classes = EnumSet.of(WordClass.ADJECTIVE);
-      Lexicon.classesOf(lower.substring(joint + 1)).stream()
-          .filter(kind -> kind.compareTo(WordClass.DETERMINER) < 0)
-          .forEach(classes::add);
-      if (classes.size() == 1) {
-        classes.add(WordClass.NAME);
-      }
+    if (!common && Lexicon.isKind(lower)) {
+      return EnumSet.of(COUNT_NOUN, NAME);
     }
-    return classes.isEmpty() ? EnumSet.of(WordClass.NAME) : classes;
+    String lastPart = lastPart(lower);
+    return lastPart.length() + 1 < lower.length() && !lower.startsWith("`")
+        ? ofCompound(lastPart)
+        : ofUnknown(lower);
   }
 
-  String lower() {
-    return text.toLowerCase(Locale.ROOT);
+  /** "Memoize" is a verb, and "Spotify" is not. */
+  private static Set<WordClass> ofUnknown(String lower) {
+    return lower.endsWith("ize") || lower.endsWith("ify")
+        ? EnumSet.of(NAME, VERB)
+        : EnumSet.of(NAME);
+  }
+
+  /** A compound is what its last part is, and can always stand before a noun. */
+  private static Set<WordClass> ofCompound(String lastPart) {
+    Set<WordClass> classes = EnumSet.of(ADJECTIVE);
+    classes.addAll(Lexicon.classesOf(lastPart));
+    classes.removeAll(WordClass.CLOSED);
+    if (classes.size() == 1) {
+      classes.add(NAME);
+    }
+    return classes;
+  }
+
+  private static String lastPart(String compound) {
+    return compound.substring(Math.max(compound.lastIndexOf('-'), compound.lastIndexOf('/')) + 1);
+  }
+
+  Word paused() {
+    return new Word(text, lower, start, end, true, classes);
   }
 
   boolean is(String... spellings) {
-    return List.of(spellings).contains(lower());
+    return Arrays.asList(spellings).contains(lower);
   }
 
   boolean canBe(WordClass... wanted) {
@@ -103,25 +95,57 @@ record Word(String text, int start, int end, boolean pause, Set<WordClass> class
     return false;
   }
 
-  boolean has(Lexicon.Role role) {
-    return Lexicon.hasRole(lower(), role);
+  boolean has(Role role) {
+    return Lexicon.hasRole(lower, role);
   }
 
   boolean canBeNoun() {
-    return canBe(WordClass.COUNT_NOUN, WordClass.MASS_NOUN, WordClass.PLURAL, WordClass.NAME);
+    return canBe(COUNT_NOUN, MASS_NOUN, PLURAL, NAME);
+  }
+
+  /** A noun that cannot be an adjective, and so may be the last of its group. */
+  boolean isPlainNoun() {
+    return canBeNoun() && !canBe(ADJECTIVE);
+  }
+
+  boolean canBePresentVerb() {
+    return canBe(VERB, VERB_S);
   }
 
   boolean isFunctionWord() {
-    return classes.stream().anyMatch(kind -> kind.compareTo(WordClass.DETERMINER) >= 0);
+    return !Collections.disjoint(classes, WordClass.CLOSED);
   }
 
+  boolean isIndefiniteArticle() {
+    return is("a", "an");
+  }
+
+  boolean isArticle() {
+    return is("a", "an", "the");
+  }
+
+  boolean isPossessive() {
+    return text.endsWith("'s") || text.endsWith("’s");
+  }
+
+  boolean isCapitalized() {
+    return !text.isEmpty() && Character.isUpperCase(text.charAt(0));
+  }
+
+  /** Whether it names a kind of software, such as "library". */
   boolean isKind() {
-    return Lexicon.isKind(
-            lower().substring(Math.max(lower().lastIndexOf('-'), lower().lastIndexOf('/')) + 1))
-        || Lexicon.isKind(lower());
+    return Lexicon.isKind(lastPart(lower)) || Lexicon.isKind(lower);
   }
 
   boolean isPluralKind() {
-    return canBe(WordClass.PLURAL) && Lexicon.isKind(Lexicon.stemOf(lower()));
+    return canBe(PLURAL) && Lexicon.isKind(stem());
+  }
+
+  boolean isAnyKind() {
+    return isKind() || isPluralKind();
+  }
+
+  String stem() {
+    return Lexicon.stemOf(lower);
   }
 }

@@ -1,5 +1,9 @@
 package guiximport.prose;
 
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.Set;
+
 /** What a word can be. Most can be several. */
 enum WordClass {
   /** A singular noun that needs an article, such as "parser". */
@@ -33,5 +37,8 @@ enum WordClass {
   /** What opens a clause, such as "which" or "if". */
   SUBORDINATOR,
   /** What ties a sentence to an earlier one, such as "however". */
-  CONNECTIVE
+  CONNECTIVE;
+
+  static final Set<WordClass> CLOSED =
+      Collections.unmodifiableSet(EnumSet.range(DETERMINER, CONNECTIVE));
 }

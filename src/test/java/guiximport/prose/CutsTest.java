@@ -19,6 +19,9 @@ class CutsTest {
     Library that provides a way to turn stiff knobs|30|
     Convert brass knobs into shiny new steel dials|30|
     Lightweight library for turning the stiffest knobs|32|
+    Knob client, operations, and parameter types for Acme|30|
+    Tool to polish brass knobs using values from the Acme database|45|Tool to polish brass knobs
+    Knob type to pass either a brass dial or a string|40|
     """)
   void whatIsLeftIsWholeOrNothingIs(String text, int limit, @Nullable String kept) {
     assertThat(Cuts.best(text, head -> head.length() <= limit))

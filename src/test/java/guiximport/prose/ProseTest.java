@@ -52,9 +52,107 @@ class ProseTest {
           Package gear is a knob library|Knob library|This package provides a knob library.
           Gear aims to turn knobs|Turn knobs|Gear aims to turn knobs.
           UNKNOWN|~~|~~
+      "A knob parser."|Knob parser|This package provides a knob parser.
+      It's a knob parser [beta]|Knob parser|This package is a knob parser.
+      Contains tables of knobs|Tables of knobs|This package contains tables of knobs.
+      Return the first knob|Return the first knob|This package returns the first knob.
+      A simple and very fast knob parser|Simple and fast knob parser|This package provides a simple and fast knob parser.
+      A knob parser for Python 3.9+|Knob parser for Python|This package provides a knob parser for Python.
+      A knob parser, supporting Ruby 2.7 or later|Knob parser|This package provides a knob parser.
+      A client for Acme <https://example.org>|Client for Acme|This package provides a client for Acme.
+      Objective-C bindings for knobs|Objective-C bindings for knobs|This package provides Objective-C bindings for knobs.
+      Knobify a dial|Knobify a dial|This package lets you knobify a dial.
       """)
   void aSummaryAloneGivesBothTexts(String summary, String synopsis, String description) {
     assertThat(gear().summary(summary).texts()).isEqualTo(new Texts(synopsis, description));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Store information about any knob.",
+        "Building machines with knobs.",
+        "Testing, turning and dating knobs.",
+        "Derives for the knob crate.",
+        "Recursive knob extending.",
+        "Turn your knobs and don't look back.",
+        "Get the first knob, then clean up after itself."
+      })
+  void nothingIsSplicedOntoWhatMayNotBearIt(String summary) {
+    assertThat(gear().summary(summary).texts().description()).isEqualTo(summary);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+    Knob turning done right|praise
+    Make beautiful knobs|praise
+    Tools that we use to turn knobs|first person
+    Turns stiff knobs It also reads dials|run together
+    Parser for {stiff knobs}|markup
+    """)
+  void aFlawThatStaysIsNamed(String summary, String reason) {
+    assertThat(gear().summary(summary).texts().doubt()).contains(reason);
+  }
+
+  @Test
+  void aPlainSentenceIsTakenOverAFlawedSummary() {
+    assertThat(
+            gear()
+                .summary("Knob turning done right")
+                .document(Markup.MARKDOWN, "Gear is a library for turning knobs.")
+                .texts())
+        .isEqualTo(new Texts("Library for turning knobs", "Gear is a library for turning knobs."));
+  }
+
+  @Test
+  void anAddressThatASentenceNeedsStays() {
+    assertThat(
+            gear()
+                .description("Fetches knobs from <https://example.org>, and turns them.")
+                .texts()
+                .description())
+        .contains("from @url{https://example.org}, and");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+    It remembers where each dial stood.|It remembers where each dial stood.
+    Supports brass dials and steel levers.|It supports brass dials and steel levers.
+    It can be used with any brass dial.|It can be used with any brass dial.
+    """)
+  void aDescriptionGoesOnWithWhatThePackageDoes(String next, String written) {
+    assertThat(
+            gear()
+                .document(Markup.MARKDOWN, "Gear is a library of knobs. " + next)
+                .texts()
+                .description())
+        .isEqualTo("Gear is a library of knobs.  " + written);
+  }
+
+  @Test
+  void keywordsDecideBetweenSentences() {
+    String readme =
+        "Machines are everywhere. Gear prints a banner.\n\n# About\n\nGear polishes brass.";
+    assertThat(gear().keywords(List.of("brass,polish")).document(Markup.MARKDOWN, readme).texts())
+        .isEqualTo(new Texts("Polish brass", "Gear polishes brass."));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+    Small, strict, thorough implementation of the Acme knob-turning interchange protocol|Strict, thorough implementation of the Acme knob-turning interchange protocol
+    Tiny Go package which wraps Acme knob turning handlers of the newer brass machines|Wrap Acme knob turning handlers of the newer brass machines
+    """)
+  void aSummaryWithoutAJointLosesItsStart(String summary, String synopsis) {
+    assertThat(gear().summary(summary).texts().synopsis()).isEqualTo(synopsis);
   }
 
   @Test
@@ -85,10 +183,10 @@ class ProseTest {
     assertThat(
             gear()
                 .description(
-                    "Gear allows to call turn(), e.g. Twice. It is small. This is release 2, with fixes.")
+                    "Gear allows to call turn(), e.g. Twice. It has a small dial. This is release 2, with fixes.")
                 .texts()
                 .description())
-        .isEqualTo("Gear allows one to call @code{turn()}, e.g. Twice.  It is small.");
+        .isEqualTo("Gear allows one to call @code{turn()}, e.g. Twice.  It has a small dial.");
   }
 
   static Stream<Arguments> documents() {
@@ -159,7 +257,14 @@ class ProseTest {
         "Contributions are welcome.",
         "It was forked from Cog.",
         "Home: https://example.org/gear",
-        "It can do these things:"
+        "It can do these things:",
+        "It works on every brass machine.",
+        "It supports Ruby 3 and its dials.",
+        "It is simple, tried and true.",
+        "It turns dials faster than Cog does.",
+        "It has been first written for dials.",
+        "The core was rewritten over a weekend.",
+        "Keep pressing the key until it turns."
       })
   void aDescriptionEndsBeforeWhatDoesNotBelong(String aside) {
     assertThat(
@@ -190,7 +295,11 @@ class ProseTest {
         "It has these parts:\n\nGear works under water too.",
         "In other words, Gear makes a library of your knobs.",
         "## Usage\n\nCreates a handle from one or more patterns.",
-        "Gear extends this, and provides handles."
+        "Gear extends this, and provides handles.",
+        "Gear serves those kinds of machine.",
+        "Cog is a platform for tracing machines.",
+        "This library is not meant to stand alone.",
+        "Customize `knob-face` to suit your knobs."
       })
   void aSideFeatureDoesNotWinForBeingNew(String later) {
     assertThat(

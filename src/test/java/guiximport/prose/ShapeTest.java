@@ -26,7 +26,7 @@ class ShapeTest {
     Cog gives the dials a turn|SENTENCE
     """)
   void wordClassesDecide(String text, Shape shape) {
-    assertThat(Shape.of(text)).isEqualTo(shape);
+    assertThat(Shape.of(Phrase.of(text))).isEqualTo(shape);
   }
 
   @ParameterizedTest
@@ -42,6 +42,6 @@ class ShapeTest {
         "Inspired by Cog"
       })
   void whatMayBeSomethingElseIsNoNounPhrase(String text) {
-    assertThat(Shape.of(text)).isNotEqualTo(Shape.NOUN_PHRASE);
+    assertThat(Shape.of(Phrase.of(text))).isNotEqualTo(Shape.NOUN_PHRASE);
   }
 }

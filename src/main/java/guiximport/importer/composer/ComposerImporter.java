@@ -92,6 +92,7 @@ final class ComposerImporter implements Importer {
             .texts(
                 Prose.about(guix, name, name.substring(name.indexOf('/') + 1))
                     .summary(manifest.get("description").text())
+                    .keywords(manifest.get("keywords").texts())
                     .readme(tree)
                     .texts())
             .licensing(

@@ -170,7 +170,7 @@ final class CpanImporter implements Importer {
       tree.text(path)
           .ifPresent(
               code -> {
-                prose.document(() -> Pod.section(code, "DESCRIPTION"));
+                prose.manual(() -> Pod.section(code, "DESCRIPTION"));
                 evidence.notice(path, Pod.legalText(code));
               });
     }

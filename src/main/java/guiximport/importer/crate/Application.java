@@ -121,6 +121,7 @@ record Application(Workspace workspace, String directory, List<String> installed
             Prose.about(key, name)
                 .summary(manifest.field("description"))
                 .summary(summary)
+                .keywords(manifest.keywords())
                 .readme(tree)
                 .texts())
         .licensing(evidence.decide());

@@ -95,6 +95,7 @@ record ReleaseReader(
         .texts(
             Prose.about(ElpaImporter.nameOf(entry.name()).guix(), entry.name())
                 .summary(entry.summary())
+                .keywords(List.of(header.field("Keywords")))
                 .document(Markup.TEXT, header.commentary())
                 .readme(tree)
                 .document(() -> Markup.STRUCTURED.blocks(archiveReadme(release)))

@@ -28,7 +28,7 @@ final class PackageComment {
 
   /** A link to a declaration, such as {@code [io.Reader]}. */
   private static final Pattern DOC_LINK =
-      Pattern.compile("\\[(\\*?[A-Za-z][\\w./]{0,100})](?![:(])");
+      Pattern.compile("(?<!\\w)\\[(\\*?[A-Za-z][\\w./]{0,100})](?![:(])");
 
   /** A sign of a legal or generated header, such as {@code DO NOT EDIT}. */
   private static final Pattern BOILERPLATE =

@@ -281,6 +281,7 @@ final class NpmImporter implements Importer {
         .texts(
             Prose.about(guixName, name.published(), name.published().replaceFirst(".*/", ""))
                 .summary(manifest.get("description").text())
+                .keywords(manifest.get("keywords").texts())
                 .readme(tree)
                 .texts())
         .licensing(

@@ -32,6 +32,7 @@ final class Flit {
         "",
         flit.get("license").text(),
         flit.get("classifiers").texts(),
+        flit.get("keywords").texts(),
         Metadata.links(flit.get("home-page").text(), urls),
         flit.get("requires-python").text(),
         null);

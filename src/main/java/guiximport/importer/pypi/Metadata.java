@@ -27,6 +27,7 @@ record Metadata(
     String licenseExpression,
     String license,
     List<String> classifiers,
+    List<String> keywords,
     Map<String, String> links,
     String requiresPython,
     @Nullable List<Requirement> requirements) {
@@ -47,15 +48,17 @@ record Metadata(
           "https?://(?:www\\.)?((?:github\\.com|codeberg\\.org|bitbucket\\.org|opendev\\.org|git\\.sr\\.ht)/(?!sponsors/|orgs/)[^/#?]+/[^/#?]+|(?:gitlab\\.[^/]+|framagit\\.org|salsa\\.debian\\.org|c?git\\.[^/]+)/[^#?]+?(?=/-/|/(?:issues|tree|blob)\\b|/?$)|[^#?]+\\.git$)");
 
   static Metadata named(String name, String version) {
-    return new Metadata(name, version, "", "", "", "", "", List.of(), Map.of(), "", null);
+    return new Metadata(
+        name, version, "", "", "", "", "", List.of(), List.of(), Map.of(), "", null);
   }
 
   static Metadata requiring(@Nullable List<Requirement> requirements) {
-    return new Metadata("", "", "", "", "", "", "", List.of(), Map.of(), "", requirements);
+    return new Metadata(
+        "", "", "", "", "", "", "", List.of(), List.of(), Map.of(), "", requirements);
   }
 
   static Metadata linking(Map<String, String> links) {
-    return new Metadata("", "", "", "", "", "", "", List.of(), links, "", null);
+    return new Metadata("", "", "", "", "", "", "", List.of(), List.of(), links, "", null);
   }
 
   /** This, with its gaps filled from another source. */
@@ -72,6 +75,7 @@ record Metadata(
         first(licenseExpression, other.licenseExpression),
         first(license, other.license),
         classifiers.isEmpty() ? other.classifiers : classifiers,
+        keywords.isEmpty() ? other.keywords : keywords,
         allLinks,
         first(requiresPython, other.requiresPython),
         requirements != null ? requirements : other.requirements);

@@ -53,6 +53,7 @@ final class PkgInfo {
         info.one("license-expression"),
         info.one("license"),
         info.all("classifier"),
+        info.all("keywords"),
         Metadata.links(info.one("home-page"), urls),
         info.one("requires-python"),
         settled ? Pep508.parseAll(info.all("requires-dist")) : null);

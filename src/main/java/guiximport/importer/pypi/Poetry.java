@@ -37,6 +37,7 @@ final class Poetry {
         "",
         poetry.get("license").text(),
         poetry.get("classifiers").texts(),
+        poetry.get("keywords").texts(),
         Metadata.links(poetry.get("homepage").text(), urls),
         "",
         null);

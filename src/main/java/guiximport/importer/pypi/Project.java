@@ -39,6 +39,7 @@ record Project(Metadata info, Map<String, List<Project.File>> releases) {
             info.get("license_expression").text(),
             info.get("license").text(),
             info.get("classifiers").texts(),
+            info.get("keywords").texts(),
             Metadata.links(info.get("home_page").text(), urls),
             info.get("requires_python").text(),
             info.get("requires_dist").isPresent()

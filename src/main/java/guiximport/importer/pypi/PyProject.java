@@ -38,6 +38,7 @@ record PyProject(Data root) {
         project.get("license").text(),
         project.get("license", "text").text(),
         project.get("classifiers").texts(),
+        project.get("keywords").texts(),
         Metadata.links("", urls),
         project.get("requires-python").text(),
         null);

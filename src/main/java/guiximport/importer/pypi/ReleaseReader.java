@@ -74,6 +74,7 @@ record ReleaseReader(
         .texts(
             Prose.about(name.guix(), metadata.name())
                 .summary(metadata.summary())
+                .keywords(metadata.keywords())
                 .document(Markup.of(metadata.descriptionType()), metadata.description())
                 .readme(sdist.tree())
                 .texts())

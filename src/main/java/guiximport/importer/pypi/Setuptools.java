@@ -62,6 +62,7 @@ record Setuptools(Ini config, String script, Map<String, Value> arguments, Named
         "",
         text("license"),
         classifiers,
+        List.of(text("keywords")),
         Metadata.links(text("url", "home_page"), urls),
         config.get("options", "python_requires"),
         null);

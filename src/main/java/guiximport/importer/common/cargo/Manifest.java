@@ -22,6 +22,10 @@ public record Manifest(Data data) {
     return inherited(key).text();
   }
 
+  public List<String> keywords() {
+    return inherited("keywords").texts();
+  }
+
   public boolean declaresPrograms() {
     return !data.get("bin").items().isEmpty();
   }

@@ -1,0 +1,77 @@
+package guiximport.prose;
+
+import static guiximport.prose.WordClass.PARTICIPLE;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Gathers the sentences of one source that could open a description. */
+record Candidates(Clues clues) {
+  private static final int SENTENCES_TRIED = 3;
+
+  /** Those after the first may yet be asides, which is costly to find out. */
+  List<Candidate> in(List<Passage> passages) {
+    List<Candidate> candidates = new ArrayList<>();
+    for (int paragraph = 0; paragraph < passages.size(); paragraph++) {
+      Passage passage = passages.get(paragraph);
+      for (int index = 0; index < Math.min(SENTENCES_TRIED, passage.sentences().size()); index++) {
+        Sentence sentence = standingAlone(clues.subject().read(passage.sentences().get(index)));
+        if (candidates.isEmpty() && (isPrelude(sentence, passage) || !canOpen(sentence))) {
+          continue;
+        }
+        Place place = candidates.isEmpty() ? Place.ofFirst(passage, paragraph, index) : Place.LATER;
+        List<Passage> rest = passages.subList(paragraph, passages.size());
+        candidates.add(
+            new Candidate(
+                sentence,
+                Opening.of(sentence, index == 0),
+                clues.topicOf(sentence),
+                place,
+                rest,
+                index));
+      }
+    }
+    return candidates;
+  }
+
+  boolean canOpen(Sentence sentence) {
+    return !Asides.isUnfinished(sentence)
+        && !Asides.leansBack(sentence)
+        && !Asides.isAside(sentence, clues.summary());
+  }
+
+  /** A README's tagline that repeats the summary, or what only leads up to the package. */
+  private boolean isPrelude(Sentence sentence, Passage passage) {
+    boolean tagline = !sentence.hasPackageAsSubject() && passage.sentences().size() == 1;
+    boolean echo = tagline && clues.topicOf(sentence).beyond(clues.topic()) == 0;
+    return !passage.dedicated() && (echo || Opening.of(sentence, true) == Opening.OTHER);
+  }
+
+  /** Frees a sentence of what ties it to the text around it, where it is whole without. */
+  private Sentence standingAlone(Sentence original) {
+    Sentence sentence = withoutFirstPhrase(original);
+    String unpunctuated = Sentences.unpunctuated(sentence.text());
+    boolean leadsToList = sentence.text().endsWith(":") && Cuts.isComplete(unpunctuated);
+    return leadsToList && introduces(sentence)
+        ? clues.subject().read(unpunctuated + ".")
+        : sentence;
+  }
+
+  private boolean introduces(Sentence sentence) {
+    return sentence.isDefinition()
+        || (sentence.shape() == Shape.NOUN_PHRASE
+            && clues.topicOf(sentence).sharedWith(clues.topic()) > 0);
+  }
+
+  /** "Inspired by Cog, Gear is a parser". */
+  private Sentence withoutFirstPhrase(Sentence sentence) {
+    int comma = sentence.text().indexOf(", ");
+    boolean participial =
+        sentence.words().upTo(2).has(word -> word.canBe(PARTICIPLE) && word.start() < comma);
+    if (!participial || sentence.lead().isPresent()) {
+      return sentence;
+    }
+    Sentence rest = clues.subject().read(sentence.text().substring(comma + 2));
+    return rest.isDefinition() && !rest.words().first().is("it") ? rest : sentence;
+  }
+}

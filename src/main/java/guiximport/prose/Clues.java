@@ -1,0 +1,28 @@
+package guiximport.prose;
+
+import java.util.List;
+
+/**
+ * What is known of a package before its texts are read.
+ *
+ * @param topic that of its summary
+ * @param hints the topic of its keywords and name
+ */
+record Clues(Subject subject, String summary, Topic topic, Topic hints) {
+
+  static Clues of(Subject subject, String summary, List<String> hints) {
+    return new Clues(
+        subject,
+        summary,
+        Topic.of(Phrase.of(summary), subject),
+        Topic.of(Phrase.of(String.join(" ", hints)), subject));
+  }
+
+  Topic topicOf(Sentence sentence) {
+    return Topic.of(sentence.words(), subject);
+  }
+
+  boolean isRelated(Topic other) {
+    return other.sharedWith(topic) + other.sharedWith(hints) > 0;
+  }
+}

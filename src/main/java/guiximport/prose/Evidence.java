@@ -1,0 +1,71 @@
+package guiximport.prose;
+
+/**
+ * What shows, besides its grammar, that a sentence is about the whole package and not a side
+ * feature.
+ */
+record Evidence(Candidate candidate, Clues clues) {
+  /** How many words of substance make a sentence more than a remark. */
+  private static final int SUBSTANTIAL = 6;
+
+  /** What it costs a sentence that its subject is a name which we only take for the package's. */
+  private static final int UNKNOWN_NAME = -3;
+
+  boolean suffices() {
+    return switch (candidate.place()) {
+      case START -> !isBackground();
+      case TOP, LEAD -> isToThePoint() && signs() >= candidate.opening().signsNeeded();
+      case LATER -> mayComeLate() && isToThePoint() && signs() >= candidate.opening().signsNeeded();
+    };
+  }
+
+  /** "Dials are hard to read", where nothing else that we know speaks of dials. */
+  private boolean isBackground() {
+    Sentence sentence = candidate.sentence();
+    return sentence.isAboutSomethingElse()
+        && !agrees()
+        && !sentence.words().has(word -> clues.subject().isName(word.text()));
+  }
+
+  /** However well placed, a short remark that has nothing of the summary's is not. */
+  private boolean isToThePoint() {
+    return agrees()
+        || candidate.defines()
+        || candidate.passage().isAnnounced()
+        || candidate.topic().stems().size() >= SUBSTANTIAL;
+  }
+
+  private boolean agrees() {
+    return clues.summary().isEmpty() || clues.isRelated(candidate.topic());
+  }
+
+  /**
+   * Below the lead, a command is a step of the package's use, and another name is another
+   * package's.
+   */
+  private boolean mayComeLate() {
+    Sentence sentence = candidate.sentence();
+    boolean describes =
+        sentence.shape() == Shape.NOUN_PHRASE || sentence.shape() == Shape.PREDICATE;
+    return sentence
+        .lead()
+        .map(Lead::certain)
+        .orElse(describes && candidate.passage().isIntroduction());
+  }
+
+  private int signs() {
+    Passage passage = candidate.passage();
+    int section = passage.isAnnounced() ? 1 : passage.isIntroduction() ? 0 : -1;
+    int subject =
+        candidate.sentence().lead().map(lead -> lead.certain() ? 1 : UNKNOWN_NAME).orElse(0);
+    int kind = candidate.defines() && candidate.sentence().namesKind() ? 1 : 0;
+    return candidate.place().signs() + section + subject + kind + agreement();
+  }
+
+  /** Without a summary there is little to agree with, so the place counts again. */
+  private int agreement() {
+    return clues.summary().isEmpty()
+        ? candidate.topic().sharedWith(clues.hints()) + candidate.place().signs()
+        : candidate.topic().sharedWith(clues.topic());
+  }
+}

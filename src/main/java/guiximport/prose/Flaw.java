@@ -1,0 +1,66 @@
+package guiximport.prose;
+
+import static guiximport.prose.WordClass.NAME;
+
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** What a reviewer would send back, and no repair of ours takes out. */
+enum Flaw {
+  PRAISE("upstream's words are praise"),
+  MARKUP("upstream's words hold a link or markup"),
+  RUN_ON("upstream's sentences run together"),
+  VOICE("upstream's words are in the first person");
+
+  /**
+   * Outside code: an address that ends a sentence, a brace, or a bracket that no name or number
+   * stands before.
+   */
+  private static final Pattern LEFTOVER =
+      Pattern.compile(
+          "https?://\\S+ [A-Z]|\\{\\w+ |\\||(?<!\\w)\\[\\w|]\\(|\\*\\*|&\\w+;|</?[a-z]+>");
+
+  private final String doubt;
+
+  Flaw(String doubt) {
+    this.doubt = doubt;
+  }
+
+  String doubt() {
+    return doubt;
+  }
+
+  static Optional<Flaw> in(String sentence) {
+    Phrase words = Phrase.of(sentence);
+    if (words.somewhere(i -> Praise.isAt(words, i))) {
+      return Optional.of(PRAISE);
+    }
+    if (LEFTOVER.matcher(Sentences.withoutCode(sentence)).find()) {
+      return Optional.of(MARKUP);
+    }
+    if (words.somewhere(i -> startsAnew(sentence, words, i))) {
+      return Optional.of(RUN_ON);
+    }
+    return words.somewhere(i -> isSpeaker(words, i)) ? Optional.of(VOICE) : Optional.empty();
+  }
+
+  /** "Turns knobs It also reads dials". */
+  private static boolean startsAnew(String sentence, Phrase words, int index) {
+    Word word = words.at(index);
+    boolean adjacent =
+        index > 0 && sentence.substring(words.at(index - 1).end(), word.start()).isBlank();
+    boolean opener =
+        word.isCapitalized()
+            && !word.text().equals(word.text().toUpperCase(Locale.ROOT))
+            && word.is("the", "this", "it", "you", "if", "we");
+    return adjacent && opener && !words.at(index + 1).isCapitalized();
+  }
+
+  /** Not the "I" of "Can I Use", nor "US". */
+  private static boolean isSpeaker(Phrase words, int index) {
+    return words.at(index).has(Role.SPEAKER)
+        && !words.at(index).canBe(NAME)
+        && !words.at(index + 1).isCapitalized();
+  }
+}

@@ -1,0 +1,126 @@
+package guiximport.prose;
+
+import static guiximport.prose.WordClass.AUXILIARY;
+import static guiximport.prose.WordClass.CONJUNCTION;
+import static guiximport.prose.WordClass.CONNECTIVE;
+import static guiximport.prose.WordClass.NAME;
+import static guiximport.prose.WordClass.PREPOSITION;
+import static guiximport.prose.WordClass.VERB_S;
+
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** What a sentence says of the package, as a noun phrase or a command. */
+final class Gist {
+  /** What only leads up to the verb that matters: "allows you to", "aims to". */
+  private static final Pattern PREAMBLE =
+      Pattern.compile(
+          "(?i)^(?:(?:allows?|lets?|enables?|helps?) (?:you|users|one|developers) (?:to )?|(?:makes it \\w+|can be used|is (?:used|designed|meant|intended)|aims|tries|attempts|helps|allows|seeks|strives) to |aims at (?=being))(?=\\w)");
+
+  private Gist() {}
+
+  static String of(Sentence sentence) {
+    return ofPredicate(
+        sentence.lead().map(Lead::predicate).orElse(sentence.text()),
+        sentence.hasPackageAsSubject());
+  }
+
+  private static String ofPredicate(String said, boolean opensWithVerb) {
+    String text = withoutPreamble(said);
+    Phrase words = Phrase.of(text);
+    boolean hasVerb = opensWithVerb || Shape.of(words) == Shape.PREDICATE;
+    boolean emptyVerb =
+        words.first().has(Role.DEFINING) || words.first().is("be", "being", "provide");
+    if (emptyVerb
+        && (hasVerb || !text.equals(said) || words.at(1).isIndefiniteArticle())
+        && standsWithoutVerb(words)) {
+      return text.substring(words.first().end()).stripLeading();
+    }
+    return hasVerb ? imperative(text, words) : text;
+  }
+
+  /** "Go library that turns knobs" and "tools to turn knobs" can do with "turn knobs". */
+  static Optional<String> ofClause(String gist) {
+    Phrase words = Phrase.of(gist);
+    NounGroup group = NounGroup.opening(words);
+    Phrase after = words.from(group.words().size());
+    Phrase clause = after.first().is("for") && after.at(1).canBe(NAME) ? after.from(2) : after;
+    boolean relative = clause.first().is("that", "which") && clause.at(1).canBe(VERB_S);
+    boolean purpose = clause.first().is("to") && Shape.of(clause.from(1)) == Shape.COMMAND;
+    if (!group.head().isAnyKind() || !(relative || purpose)) {
+      return Optional.empty();
+    }
+    String said = gist.substring(clause.at(1).start());
+    return Optional.of(ofPredicate(said, relative));
+  }
+
+  /** Whether what is left of a sentence says what the package is or does. */
+  static boolean isOne(Sentence sentence, Phrase gist) {
+    boolean quality =
+        sentence.verb().is("is", "are")
+            && !sentence.isDefinition()
+            && !sentence.statesPurpose()
+            && !sentence.namesKind();
+    boolean loose =
+        gist.first().canBe(AUXILIARY, CONNECTIVE, CONJUNCTION)
+            || gist.first().is("aim", "aims")
+            || sentence.text().endsWith(" ...")
+            || gist.last().is("using")
+            || gist.has(word -> word.text().contains("://"));
+    return gist.size() > 1 && !sentence.isAboutSomethingElse() && !quality && !loose;
+  }
+
+  /** In "tries to read files and skips errors", the second verb needs the first. */
+  private static String withoutPreamble(String said) {
+    Matcher preamble = PREAMBLE.matcher(said);
+    return preamble.lookingAt() && !hasFurtherVerb(Phrase.of(said), 1)
+        ? said.substring(preamble.end())
+        : said;
+  }
+
+  /**
+   * "Implements TOML" says more than "TOML" does, but "provides a parser" no more than "a parser".
+   */
+  private static boolean standsWithoutVerb(Phrase words) {
+    Phrase object = words.from(1);
+    if (object.isEmpty() || object.first().canBe(PREPOSITION) || object.first().is("you")) {
+      return false;
+    }
+    return !words.first().is("implements", "defines", "exports", "includes")
+        || object.first().isIndefiniteArticle()
+        || (object.size() > 3
+            && !object.first().is("the")
+            && Shape.of(object) == Shape.NOUN_PHRASE);
+  }
+
+  /**
+   * "Parses and prints files" becomes "Parse and print files". With further verbs that might have
+   * to follow, it stays as it is.
+   */
+  private static String imperative(String text, Phrase words) {
+    Phrase verbs =
+        words.until(i -> !(isJoinedVerb(words, i) || (i > 0 && words.at(i).canBe(CONJUNCTION))));
+    if (hasFurtherVerb(words, Math.max(1, verbs.size()))) {
+      return text;
+    }
+    StringBuilder plain = new StringBuilder(text);
+    for (int i = verbs.size() - 1; i >= 0; i--) {
+      plain.replace(verbs.at(i).start(), verbs.at(i).end(), verbs.at(i).stem());
+    }
+    return plain.toString();
+  }
+
+  private static boolean isJoinedVerb(Phrase words, int index) {
+    return words.at(index).canBe(VERB_S) && (index == 0 || isJoined(words, index));
+  }
+
+  private static boolean hasFurtherVerb(Phrase words, int from) {
+    return words.somewhere(
+        i -> i >= from && words.at(i).canBe(VERB_S, AUXILIARY) && isJoined(words, i));
+  }
+
+  private static boolean isJoined(Phrase words, int index) {
+    return words.at(index - 1).pause() || words.at(index - 1).canBe(CONJUNCTION);
+  }
+}

@@ -1,0 +1,126 @@
+package guiximport.prose;
+
+import static guiximport.prose.WordClass.ADVERB;
+import static guiximport.prose.WordClass.AUXILIARY;
+import static guiximport.prose.WordClass.CONJUNCTION;
+import static guiximport.prose.WordClass.CONNECTIVE;
+import static guiximport.prose.WordClass.NAME;
+import static guiximport.prose.WordClass.PLURAL;
+import static guiximport.prose.WordClass.PREPOSITION;
+import static guiximport.prose.WordClass.VERB_S;
+
+import java.util.Optional;
+
+/**
+ * How a sentence opens with its package: "Gear is", "The gear module turns", "This library has",
+ * "gear: knobs".
+ *
+ * @param verb the word after the subject; {@link Word#NONE} if a colon, comma or dash stands there
+ * @param rest what comes after that
+ * @param certain false if the subject is a name that we do not know the package by
+ */
+record Lead(Word verb, String rest, boolean certain) {
+  private static final int LONGEST_NAME = 4;
+
+  /** Empty unless the sentence's subject is the package. */
+  static Optional<Lead> of(String sentence, Phrase words, Subject subject) {
+    int known = subjectLength(words, subject);
+    int end = known > 0 ? known : unknownNameLength(words);
+    if (end == 0 || end >= words.size()) {
+      return Optional.empty();
+    }
+    return words.at(end - 1).pause()
+        ? afterPause(sentence, words.at(end), known > 0)
+        : withVerb(sentence, words, end, known > 0);
+  }
+
+  boolean hasVerb() {
+    return !verb.equals(Word.NONE);
+  }
+
+  /** What is said of the package: the sentence less its subject. */
+  String predicate() {
+    return hasVerb() ? verb.text() + " " + rest : rest;
+  }
+
+  private static Optional<Lead> afterPause(String sentence, Word next, boolean certain) {
+    int rest = sentence.lastIndexOf(' ', next.start()) + 1;
+    boolean comma = sentence.substring(0, rest).stripTrailing().endsWith(",");
+    return comma && !next.isArticle()
+        ? Optional.empty()
+        : Optional.of(new Lead(Word.NONE, sentence.substring(rest), certain));
+  }
+
+  private static Optional<Lead> withVerb(String sentence, Phrase words, int end, boolean certain) {
+    boolean adverb = words.at(end).canBe(ADVERB, CONNECTIVE) && !words.at(end).canBe(VERB_S);
+    Word verb = words.at(adverb ? end + 1 : end);
+    // "Gear bindings for Python" has no verb.
+    boolean plural =
+        verb.isPluralKind() && words.at(end + 1).canBe(PREPOSITION) && !words.at(end + 1).is("as");
+    // Nor has "Serve static files", if the package is serve-static.
+    boolean last = verb.canBe(PLURAL) && verb.equals(words.last());
+    boolean namesake = end == 1 && opensWithNamesake(words);
+    return verb.canBe(VERB_S, AUXILIARY) && !plural && !last && !namesake
+        ? Optional.of(
+            new Lead(
+                verb, sentence.substring(Math.min(sentence.length(), verb.end() + 1)), certain))
+        : Optional.empty();
+  }
+
+  /** The first word of "Prime numbers and factors" only happens to be the package's name. */
+  private static boolean opensWithNamesake(Phrase words) {
+    boolean common = !words.first().canBe(NAME) && !words.first().isFunctionWord();
+    boolean groupEnds =
+        words.size() == 2 || (words.at(2).canBe(CONJUNCTION) && !words.at(3).canBe(VERB_S));
+    return common && words.at(1).canBe(PLURAL) && groupEnds;
+  }
+
+  /** How many words the subject has; 0 if it is not the package. */
+  private static int subjectLength(Phrase words, Subject subject) {
+    int start = words.first().is("the", "this", "package") ? 1 : 0;
+    for (int end = Math.min(words.size(), start + LONGEST_NAME); end > start; end--) {
+      if (subject.isName(words.upTo(end).from(start))) {
+        return afterKind(words, end);
+      }
+    }
+    if (words.first().is("this", "the") && afterKind(words, 1) > 1) {
+      return afterKind(words, 1);
+    }
+    if (words.first().is("this", "it")) {
+      return words.at(1).isKind() ? 2 : 1;
+    }
+    return 0;
+  }
+
+  /** "Frob is a parser" is about the package, even by a name that we do not know. */
+  private static int unknownNameLength(Phrase words) {
+    for (int end = 1; end <= LONGEST_NAME && looksLikeName(words.at(end - 1)); end++) {
+      boolean copula = words.at(end).is("is");
+      Phrase rest = words.from(copula ? end + 1 : end);
+      boolean defined = rest.first().isArticle() && NounGroup.opening(rest).head().isKind();
+      if (defined && (copula || words.at(end - 1).pause())) {
+        return end;
+      }
+    }
+    return 0;
+  }
+
+  private static boolean looksLikeName(Word word) {
+    return !word.isFunctionWord() && (word.canBe(NAME) || word.isCapitalized());
+  }
+
+  /** Steps over "package" or "Python library". */
+  private static int afterKind(Phrase words, int end) {
+    if (words.at(end - 1).pause()) {
+      return end;
+    }
+    Word next = words.at(end);
+    boolean qualifier =
+        !next.canBe(VERB_S, AUXILIARY, PREPOSITION)
+            && (Lexicon.isProperName(next.text()) || words.first().is("this"));
+    if (qualifier && words.at(end + 1).has(Role.SELF)) {
+      return end + 2;
+    }
+    return next.has(Role.SELF) ? end + 1 : end;
+  }
+}

@@ -1,0 +1,81 @@
+package guiximport.prose;
+
+import static guiximport.prose.WordClass.CONJUNCTION;
+import static guiximport.prose.WordClass.COUNT_NOUN;
+import static guiximport.prose.WordClass.DETERMINER;
+import static guiximport.prose.WordClass.EITHER_NOUN;
+import static guiximport.prose.WordClass.MASS_NOUN;
+import static guiximport.prose.WordClass.NAME;
+import static guiximport.prose.WordClass.PARTICIPLE;
+import static guiximport.prose.WordClass.PLURAL;
+import static guiximport.prose.WordClass.VERB_ING;
+
+import java.util.Set;
+
+/** A noun with what stands before it: "a fast knob parser" of "a fast knob parser for dials". */
+record NounGroup(Phrase words, Word next) {
+
+  /** The group that a phrase opens with, which may be empty. */
+  static NounGroup opening(Phrase phrase) {
+    int articles = phrase.until(i -> !phrase.at(i).canBe(DETERMINER)).size();
+    Phrase rest = phrase.from(articles);
+    int end = articles + rest.until(i -> endsBefore(rest, i, articles > 0)).size();
+    return new NounGroup(phrase.upTo(end), phrase.at(end));
+  }
+
+  private static boolean endsBefore(Phrase words, int index, boolean hasArticle) {
+    Word word = words.at(index);
+    Word before = words.at(index - 1);
+    if (before.isPlainNoun()) {
+      return before.pause() || word.isFunctionWord() || opensClause(words, index, hasArticle);
+    }
+    // "Fast and small parser" goes on, where "parser and printer" has had its noun.
+    return word.isFunctionWord() && !(index > 0 && word.canBe(CONJUNCTION));
+  }
+
+  /** "Written" does in "a parser written in C", but "parsing" does not in "a knob parsing tool". */
+  private static boolean opensClause(Phrase words, int index, boolean hasArticle) {
+    Word word = words.at(index);
+    if (!word.canBe(VERB_ING, PARTICIPLE)) {
+      return false;
+    }
+    if (index == words.size() - 1) {
+      return !word.canBeNoun();
+    }
+    boolean mayBeHead = word.canBeNoun() || (!hasArticle && word.canBe(VERB_ING));
+    return words.at(index - 1).isKind() || (words.at(index + 1).isFunctionWord() && !mayBeHead);
+  }
+
+  Word head() {
+    return words.last();
+  }
+
+  /** Whether it is headed by a singular that cannot stand alone. */
+  boolean needsArticle() {
+    boolean counted = head().canBe(COUNT_NOUN) && !head().canBe(MASS_NOUN, PLURAL);
+    boolean activity = head().canBe(VERB_ING) && !head().isKind();
+    return counted
+        && !activity
+        && !words.has(word -> word.canBe(DETERMINER) || word.isPossessive());
+  }
+
+  /** Whether we cannot tell if its head needs an article. */
+  boolean mayNeedArticle() {
+    boolean unknown = head().classes().equals(Set.of(NAME));
+    boolean activity =
+        head().canBe(VERB_ING) || (head().lower().endsWith("ation") && !next.is("of"));
+    return unknown || (head().canBe(EITHER_NOUN) && !activity && !head().has(Role.UNCOUNTED));
+  }
+
+  /** "Support for", "library of". */
+  boolean isComplemented() {
+    return next.is("for", "of");
+  }
+
+  /** "An alternative", with nothing before or after it to say to what. */
+  boolean isIncomplete() {
+    return head().has(Role.INCOMPLETE)
+        && next.equals(Word.NONE)
+        && !words.has(word -> word.canBe(NAME));
+  }
+}

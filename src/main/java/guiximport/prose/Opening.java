@@ -1,0 +1,112 @@
+package guiximport.prose;
+
+import static guiximport.prose.WordClass.PREPOSITION;
+import static guiximport.prose.WordClass.PRONOUN;
+import static guiximport.prose.WordClass.SUBORDINATOR;
+import static guiximport.prose.WordClass.VERB_S;
+
+/**
+ * What a sentence would be as the first of a description, and how well that says what a package is.
+ */
+enum Opening {
+  /** "Gear is a parser", "This package provides dials". */
+  DEFINITION(5, 2),
+  /** "A parser for knobs". */
+  KIND(4.5, 2),
+  /** "Gear turns knobs". */
+  ACTION(3.5, 3),
+  /** "Gear is meant for turning knobs". */
+  PURPOSE(2.5, 3),
+  /** "Turn your knobs", "Support for knobs". */
+  PHRASE(2.5, 3),
+  /** What has no subject, and no shape that we are sure of. */
+  FRAGMENT(2.5, 5),
+  /** "Gear is fast", "Gear can be configured", "It turns knobs". */
+  REMARK(1, 5),
+  /** "Knobs are everywhere", "In general, turn them". */
+  OTHER(0, Integer.MAX_VALUE);
+
+  /**
+   * What is longer, and has no shape that we are sure of, is likely a sentence whose verb we
+   * missed.
+   */
+  private static final int LONGEST_FRAGMENT = 16;
+
+  private final double merit;
+  private final int signsNeeded;
+
+  Opening(double merit, int signsNeeded) {
+    this.merit = merit;
+    this.signsNeeded = signsNeeded;
+  }
+
+  double merit() {
+    return merit;
+  }
+
+  /**
+   * How many signs it takes to believe that it is about the whole package, and not a side feature
+   * or a step of its use.
+   */
+  int signsNeeded() {
+    return signsNeeded;
+  }
+
+  static Opening of(Sentence sentence, boolean startsParagraph) {
+    if (sentence.lead().isPresent()) {
+      return ofLead(sentence, startsParagraph);
+    }
+    Word first = sentence.words().first();
+    boolean mayHaveSubject =
+        sentence.shape() == Shape.UNSURE
+            && (first.is("the", "this") || sentence.words().size() > LONGEST_FRAGMENT);
+    if (!startsParagraph
+        || sentence.shape() == Shape.SENTENCE
+        || mayHaveSubject
+        || first.canBe(PREPOSITION, SUBORDINATOR, PRONOUN)
+        || isInstruction(sentence)) {
+      return OTHER;
+    }
+    if (sentence.shape() == Shape.UNSURE) {
+      return FRAGMENT;
+    }
+    return sentence.shape() == Shape.NOUN_PHRASE
+            && NounGroup.opening(sentence.words()).head().isKind()
+        ? KIND
+        : PHRASE;
+  }
+
+  /** A command with code in it tells how to use the package. */
+  private static boolean isInstruction(Sentence sentence) {
+    return sentence.words().first().has(Role.INSTRUCTION)
+        || (sentence.shape() == Shape.COMMAND && sentence.words().at(1).text().startsWith("`"));
+  }
+
+  private static Opening ofLead(Sentence sentence, boolean startsParagraph) {
+    Word subject = sentence.words().first();
+    if (Phrase.of(sentence.lead().map(Lead::rest).orElse("")).first().is("not", "only")) {
+      return OTHER;
+    }
+    boolean pronoun = subject.is("it", "this") && sentence.words().at(1).equals(sentence.verb());
+    // "This includes" and "it is" speak of whatever came before.
+    if (pronoun
+        && !(subject.is("this")
+            && startsParagraph
+            && sentence.isDefinition()
+            && !sentence.verb().is("includes"))) {
+      return REMARK;
+    }
+    if (sentence.isDefinition()) {
+      return sentence.complement().head().has(Role.BACKGROUND)
+              || sentence.complement().isIncomplete()
+          ? REMARK
+          : DEFINITION;
+    }
+    if (sentence.statesPurpose()) {
+      return PURPOSE;
+    }
+    return sentence.verb().canBe(VERB_S) && !sentence.verb().has(Role.CIRCUMSTANCE)
+        ? ACTION
+        : REMARK;
+  }
+}

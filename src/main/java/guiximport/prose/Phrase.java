@@ -1,0 +1,89 @@
+package guiximport.prose;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Words in a row. A span of code is one word, and a remark in parentheses is none. */
+record Phrase(List<Word> words) {
+  private static final Pattern TOKEN =
+      Pattern.compile("(?<![^ ])\\([^()]*+\\)[^ ]*+|(?:`[^`]*+`|[^ ])++");
+
+  private static final String OPENERS = "\"'“‘[*_";
+  private static final String CLOSERS = "\"”’]*_.!?";
+  private static final String PAUSES = ",;:-–—";
+
+  static Phrase of(String text) {
+    List<Word> words = new ArrayList<>();
+    for (Matcher token = TOKEN.matcher(text); token.find(); ) {
+      int start = token.start();
+      int end = token.end();
+      boolean pause = false;
+      while (start < end && OPENERS.indexOf(text.charAt(start)) >= 0) {
+        start++;
+      }
+      while (end > start && (CLOSERS + PAUSES).indexOf(text.charAt(end - 1)) >= 0) {
+        pause |= PAUSES.indexOf(text.charAt(--end)) >= 0;
+      }
+      if (start < end && text.charAt(start) != '(') {
+        words.add(Word.of(text.substring(start, end), start, pause, words.isEmpty()));
+      } else if (pause && !words.isEmpty()) {
+        words.add(words.remove(words.size() - 1).paused());
+      }
+    }
+    return new Phrase(words);
+  }
+
+  /** {@link Word#NONE} beyond either end, so that a rule need not count. */
+  Word at(int index) {
+    return index >= 0 && index < words.size() ? words.get(index) : Word.NONE;
+  }
+
+  Word first() {
+    return at(0);
+  }
+
+  Word last() {
+    return at(size() - 1);
+  }
+
+  int size() {
+    return words.size();
+  }
+
+  boolean isEmpty() {
+    return words.isEmpty();
+  }
+
+  Phrase from(int index) {
+    return new Phrase(words.subList(Math.min(index, size()), size()));
+  }
+
+  Phrase upTo(int index) {
+    return new Phrase(words.subList(0, Math.min(index, size())));
+  }
+
+  /** The words before the first place that passes the test. */
+  Phrase until(IntPredicate stop) {
+    int end = 0;
+    while (end < size() && !stop.test(end)) {
+      end++;
+    }
+    return upTo(end);
+  }
+
+  boolean has(Predicate<Word> test) {
+    return somewhere(index -> test.test(at(index)));
+  }
+
+  boolean somewhere(IntPredicate test) {
+    return until(test).size() < size();
+  }
+
+  int count(Predicate<Word> test) {
+    return (int) words.stream().filter(test).count();
+  }
+}

@@ -1,0 +1,77 @@
+package guiximport.prose;
+
+import static guiximport.prose.WordClass.ADJECTIVE;
+
+/** Finds praise, and takes it out from before a noun, where a sentence can do without it. */
+final class Praise {
+  private Praise() {}
+
+  /** "A powerful and elegant parser" becomes "A parser". */
+  static String removedFrom(String sentence) {
+    Phrase words = Phrase.of(sentence);
+    for (int i = 0; i < words.size(); i++) {
+      if (!qualifiesNoun(words, i)) {
+        continue;
+      }
+      if (opensGroup(words, i) || words.at(i).has(Role.INTENSIFIER)) {
+        String head = sentence.substring(0, tokenStart(sentence, words.at(i)));
+        String tail = sentence.substring(tokenStart(sentence, words.at(after(words, i))));
+        return removedFrom(Articles.joined(head, tail));
+      }
+      int fellow = fellowAdjective(words, i);
+      if (fellow >= 0) {
+        return removedFrom(
+            sentence.substring(0, words.at(fellow).end()) + sentence.substring(words.at(i).end()));
+      }
+    }
+    return sentence;
+  }
+
+  /** Whether a word is praise, alone or with the next: "awesome", "done right", "the fastest". */
+  static boolean isAt(Phrase words, int index) {
+    Word word = words.at(index);
+    Word next = words.at(index + 1);
+    // "Beautiful Soup" is a name.
+    if (word.isCapitalized()
+        && (index > 0 || (next.isCapitalized() && words.at(2).isFunctionWord()))) {
+      return false;
+    }
+    // "Dead simple" is praise and "dead code" is not.
+    boolean intensifies = word.has(Role.INTENSIFIER) && next.canBe(ADJECTIVE);
+    return intensifies
+        || word.has(Role.BOAST)
+        || word.has(Role.ENTHUSIASM)
+        || Lexicon.hasRole(word.lower() + "_" + next.lower(), Role.ENTHUSIASM);
+  }
+
+  private static boolean qualifiesNoun(Phrase words, int index) {
+    Phrase rest = words.from(after(words, index));
+    boolean beforeNoun =
+        NounGroup.opening(rest).head().canBeNoun() && !rest.first().isFunctionWord();
+    // "Not very fast" needs its adverb.
+    boolean intensifier = words.at(index).has(Role.INTENSIFIER) && !words.at(index - 1).is("not");
+    return isAt(words, index) && (intensifier || (words.at(index).has(Role.BOAST) && beforeNoun));
+  }
+
+  private static int after(Phrase words, int index) {
+    return words.at(index + 1).is("and", "yet", "but") ? index + 2 : index + 1;
+  }
+
+  private static boolean opensGroup(Phrase words, int index) {
+    Word before = words.at(index - 1);
+    return index == 0 || before.isArticle() || before.is("provides", "offers");
+  }
+
+  /** Where "small" stands in "a small and elegant parser"; else -1. */
+  private static int fellowAdjective(Phrase words, int index) {
+    Word before = words.at(index - 1);
+    int fellow = before.pause() ? index - 1 : before.is("and", "yet", "but") ? index - 2 : -1;
+    boolean inGroup =
+        words.first().canBe(ADJECTIVE) || words.upTo(index).has(Word::isIndefiniteArticle);
+    return index > 1 && inGroup && words.at(fellow).canBe(ADJECTIVE) ? fellow : -1;
+  }
+
+  private static int tokenStart(String sentence, Word word) {
+    return sentence.lastIndexOf(' ', word.start()) + 1;
+  }
+}

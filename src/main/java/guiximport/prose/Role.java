@@ -1,0 +1,29 @@
+package guiximport.prose;
+
+/** The parts that roles.tsv gives to words, and explains. */
+enum Role {
+  SELF,
+  DEFINING,
+  CATENATIVE,
+  ENABLING,
+  INCOMPLETE,
+  TOPIC,
+  PARCEL,
+  UNCOUNTED,
+  BOAST,
+  AFTERTHOUGHT,
+  DIRECTED,
+  PURPOSE,
+  CIRCUMSTANCE,
+  BACKGROUND,
+  ADVICE,
+  SPEAKER,
+  INTENSIFIER,
+  ENTHUSIASM,
+  RUNTIME,
+  BACK_REFERENCE,
+  ADDITION,
+  PREFIX,
+  SUFFIX,
+  INSTRUCTION
+}

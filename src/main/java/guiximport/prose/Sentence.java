@@ -1,0 +1,59 @@
+package guiximport.prose;
+
+import java.util.Optional;
+
+/** A sentence or a fragment of upstream's, parsed once for all the steps that ask about it. */
+record Sentence(String text, Phrase words, Optional<Lead> lead, Shape shape) {
+
+  /** The verb whose subject is the package, or {@link Word#NONE}. */
+  Word verb() {
+    return lead.map(Lead::verb).orElse(Word.NONE);
+  }
+
+  /** "Gear turns knobs" has, and "gear: knobs" has not. */
+  boolean hasPackageAsSubject() {
+    return lead.filter(Lead::hasVerb).isPresent();
+  }
+
+  /** Whether it has a subject, and that is something else than the package. */
+  boolean isAboutSomethingElse() {
+    return lead.isEmpty() && shape == Shape.SENTENCE;
+  }
+
+  /** "Gear is a parser", "gear: knobs", "This package provides dials". */
+  boolean isDefinition() {
+    if (lead.isEmpty()) {
+      return false;
+    }
+    Phrase rest = Phrase.of(lead.get().rest());
+    if (!lead.get().hasVerb()) {
+      return Shape.of(rest) != Shape.SENTENCE;
+    }
+    Word next = rest.first();
+    return verb().is("is", "are")
+        ? next.isArticle() || next.is("yet", "another") || next.isPossessive()
+        : verb().has(Role.DEFINING) && !rest.isEmpty();
+  }
+
+  /** "Gear is meant to turn knobs", "Gear can be used for turning them". */
+  boolean statesPurpose() {
+    Phrase rest = Phrase.of(lead.map(Lead::rest).orElse("")).upTo(3);
+    return verb().is("is", "are", "can")
+        && rest.has(word -> word.has(Role.PURPOSE))
+        && !rest.first().is("not", "only");
+  }
+
+  /**
+   * Whether it says what kind of software the package is: "Gear is a parser", but not "an
+   * alternative".
+   */
+  boolean namesKind() {
+    NounGroup group = complement();
+    return group.words().has(Word::isKind) && !group.isIncomplete();
+  }
+
+  /** The noun group after the package and its verb, or else the first. */
+  NounGroup complement() {
+    return NounGroup.opening(lead.map(found -> Phrase.of(found.rest())).orElse(words));
+  }
+}

@@ -1,0 +1,115 @@
+package guiximport.prose;
+
+import static guiximport.prose.WordClass.VERB;
+import static guiximport.prose.WordClass.VERB_S;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Decides how far a description goes on after its first sentence. A README soon turns to other
+ * things, so there a sentence must show that it belongs; in a description it need only not be an
+ * aside.
+ */
+final class Sequel {
+  private static final int README_LENGTH = 420;
+  private static final int DESCRIPTION_LENGTH = 720;
+  private static final int LEAST_WORDS = 5;
+
+  private final Clues clues;
+  private final List<Sentence> sentences = new ArrayList<>();
+  private int room;
+
+  private Sequel(Candidate opening, Clues clues) {
+    this.clues = clues;
+    this.room =
+        (opening.passage().dedicated() ? DESCRIPTION_LENGTH : README_LENGTH)
+            - opening.sentence().text().length();
+    sentences.add(opening.sentence());
+  }
+
+  /** The opening, with the sentences that follow from it. */
+  static List<Sentence> of(Candidate opening, Clues clues) {
+    Sequel sequel = new Sequel(opening, clues);
+    Passage passage = opening.passage();
+    List<String> own = passage.sentences();
+    boolean ledToList = !own.get(opening.index()).endsWith(opening.sentence().text());
+    if (!ledToList
+        && sequel.addAll(own.subList(opening.index() + 1, own.size()), passage.dedicated())) {
+      opening.passages().stream()
+          .skip(1)
+          .limit(1)
+          .filter(next -> sequel.goesOnIn(next, passage))
+          .forEach(next -> sequel.addAll(next.sentences(), false));
+    }
+    return sequel.sentences;
+  }
+
+  /** A tagline often has its explanation in the paragraph below. */
+  private boolean goesOnIn(Passage next, Passage own) {
+    return (sentences.size() == 1 || own.dedicated())
+        && own.adjoins(next)
+        && !Asides.pointsBack(clues.subject().read(next.sentences().get(0)));
+  }
+
+  /** Stops at the first that is left out, since the next may depend on it. True if none was. */
+  private boolean addAll(List<String> more, boolean trusted) {
+    for (String text : more) {
+      room -= text.length();
+      Sentence sentence = clues.subject().read(text);
+      boolean belongs = describes(sentence) || (trusted && informs(sentence));
+      if (room < 0 || !belongs || repeats(sentence) || !isClean(sentence)) {
+        return false;
+      }
+      sentences.add(sentence);
+    }
+    return true;
+  }
+
+  /** Whether it says what the package is, does or is for. */
+  private static boolean describes(Sentence sentence) {
+    Word verb = verbOf(sentence);
+    boolean acts =
+        verb.canBe(VERB_S) || (verb.is("has") && !sentence.text().contains(" has been "));
+    boolean defines = sentence.isDefinition() && sentence.namesKind() && !verb.equals(Word.NONE);
+    return (acts && !verb.has(Role.CIRCUMSTANCE)) || defines || sentence.statesPurpose();
+  }
+
+  /**
+   * Whether it is a statement, and neither an instruction nor a remark on how the package is made.
+   */
+  private static boolean informs(Sentence sentence) {
+    Phrase words = sentence.words();
+    boolean mayBeCommand =
+        sentence.lead().isEmpty()
+            && sentence.shape() != Shape.SENTENCE
+            && words.first().canBe(VERB);
+    boolean instruction =
+        mayBeCommand
+            || sentence.shape() == Shape.COMMAND
+            || words.first().has(Role.INSTRUCTION)
+            || words.has(word -> word.has(Role.ADVICE));
+    return words.size() >= LEAST_WORDS && !instruction && !verbOf(sentence).has(Role.CIRCUMSTANCE);
+  }
+
+  private static Word verbOf(Sentence sentence) {
+    return sentence.shape() == Shape.PREDICATE && sentence.lead().isEmpty()
+        ? sentence.words().first()
+        : sentence.verb();
+  }
+
+  private boolean isClean(Sentence sentence) {
+    return !sentence.text().endsWith("!")
+        && !Asides.isUnfinished(sentence)
+        && !Asides.isAside(sentence, clues.summary())
+        && Flaw.in(Praise.removedFrom(sentence.text())).isEmpty()
+        && !sentence.words().has(word -> word.has(Role.BACKGROUND))
+        && !Versions.areIn(sentence.text());
+  }
+
+  private boolean repeats(Sentence sentence) {
+    Topic said = Topic.of(new Excerpt(sentences, 0).words(), clues.subject());
+    Topic own = clues.topicOf(sentence);
+    return own.beyond(said) <= own.sharedWith(said) && own.beyond(said) < Editor.NEW_WORDS;
+  }
+}

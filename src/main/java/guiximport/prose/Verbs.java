@@ -1,0 +1,110 @@
+package guiximport.prose;
+
+import static guiximport.prose.WordClass.ADJECTIVE;
+import static guiximport.prose.WordClass.ADVERB;
+import static guiximport.prose.WordClass.AUXILIARY;
+import static guiximport.prose.WordClass.CONJUNCTION;
+import static guiximport.prose.WordClass.DETERMINER;
+import static guiximport.prose.WordClass.EITHER_NOUN;
+import static guiximport.prose.WordClass.NAME;
+import static guiximport.prose.WordClass.PARTICIPLE;
+import static guiximport.prose.WordClass.PAST;
+import static guiximport.prose.WordClass.PLURAL;
+import static guiximport.prose.WordClass.PREPOSITION;
+import static guiximport.prose.WordClass.PRONOUN;
+import static guiximport.prose.WordClass.SUBORDINATOR;
+import static guiximport.prose.WordClass.VERB;
+import static guiximport.prose.WordClass.VERB_ING;
+import static guiximport.prose.WordClass.VERB_S;
+
+/** Finds the words that can only be verbs where they stand. */
+final class Verbs {
+  private Verbs() {}
+
+  /** "Easily turn knobs". */
+  static boolean opensWithAdverb(Phrase words) {
+    Word first = words.first();
+    boolean adverb =
+        first.canBe(ADVERB)
+            && first.lower().endsWith("ly")
+            && !first.canBe(ADJECTIVE)
+            && !first.canBeNoun();
+    boolean verb = words.at(1).canBePresentVerb() && !words.at(1).canBe(ADJECTIVE, PARTICIPLE);
+    return words.size() > 2 && adverb && !first.pause() && verb;
+  }
+
+  /** "Timestamp parsing is fast" has another verb, whatever its first word can be. */
+  static boolean firstMayBeVerb(Phrase words) {
+    Word firstFunctionWord = words.at(words.until(i -> words.at(i).isFunctionWord()).size());
+    return words.first().canBePresentVerb()
+        && !words.first().pause()
+        && !isFinite(words, 1)
+        && !firstFunctionWord.canBe(AUXILIARY);
+  }
+
+  /** Whether a first word that may be a verb must be one. */
+  static boolean firstMustBeVerb(Phrase words) {
+    Word first = words.first();
+    Word next = words.at(1);
+    boolean nothingElse = !first.canBeNoun() && !first.canBe(ADJECTIVE, PARTICIPLE);
+    boolean takesObject =
+        next.canBe(DETERMINER, PRONOUN) || next.is("if", "whether", "how", "what");
+    if (nothingElse || takesObject || (next.is("to") && first.has(Role.CATENATIVE))) {
+      return true;
+    }
+    if (first.canBe(ADJECTIVE)) {
+      return false;
+    }
+    // "Read and write files": two verbs of one form.
+    if (next.canBe(CONJUNCTION) && words.size() > 3) {
+      return words.at(2).canBe(first.canBe(VERB_S) ? VERB_S : VERB)
+          && firstMustBeVerb(words.from(2));
+    }
+    return !first.isAnyKind()
+        && !first.canBe(NAME)
+        && isObjectOf(first, NounGroup.opening(words.from(1)));
+  }
+
+  /** Tells "Parse JSON files" from "Test runner", where the first word belongs to the group. */
+  private static boolean isObjectOf(Word verb, NounGroup group) {
+    // "Tools included for" has no object.
+    boolean participleAlone = group.words().size() == 1 && group.head().canBe(PARTICIPLE, VERB_ING);
+    if (!group.words().has(Word::canBeNoun) || participleAlone || group.needsArticle()) {
+      return false;
+    }
+    // A plural seldom stands before another noun, and a noun seldom before a name or an adjective.
+    return verb.canBe(VERB_S)
+        || (group.words().first().canBe(NAME, ADJECTIVE)
+            && !Lexicon.isKind(group.head().stem())
+            && !group.head().canBe(EITHER_NOUN));
+  }
+
+  static boolean hasSubjectAndVerb(Phrase words) {
+    Word first = words.first();
+    boolean contracted = first.canBe(AUXILIARY) && first.text().contains("'");
+    boolean afterPronoun =
+        first.canBe(PRONOUN) && words.upTo(3).from(1).has(word -> word.canBe(VERB, VERB_S, PAST));
+    Phrase clause = words.until(i -> i > 0 && opensLesserClause(words, i));
+    return contracted || afterPronoun || clause.somewhere(i -> i > 0 && isFinite(clause, i));
+  }
+
+  /** "Knobs that turn", "knobs you turn". */
+  private static boolean opensLesserClause(Phrase words, int index) {
+    return words.at(index).canBe(SUBORDINATOR)
+        || (words.at(index).canBe(PRONOUN) && !words.at(index - 1).pause());
+  }
+
+  /** Whether a word is surely the verb of a subject before it. */
+  private static boolean isFinite(Phrase words, int index) {
+    Word word = words.at(index);
+    Word before = words.at(index - 1);
+    if (before.canBe(PREPOSITION, CONJUNCTION)) {
+      return false;
+    }
+    if (word.canBe(AUXILIARY)) {
+      return !word.is("be");
+    }
+    boolean hasObject = !word.pause() && words.at(index + 1).canBe(DETERMINER, PRONOUN);
+    return word.canBe(VERB_S) && (!word.canBe(PLURAL) || hasObject || before.is("this"));
+  }
+}

@@ -1,0 +1,46 @@
+package guiximport.prose;
+
+import java.util.Locale;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * Finds the versions in a sentence. Most say what the package runs on, which a description does
+ * not.
+ */
+final class Versions {
+  private static final Pattern VERSION =
+      Pattern.compile("v\\d[\\d.]*|\\d+(\\.[\\dx]+)++\\+?('s)?|\\d+\\+");
+
+  /** A name with its least version, and the words that lead to it: ", supporting Python 3.9+". */
+  private static final Pattern LEAST =
+      Pattern.compile(
+          "(,? (?:supporting|requiring|compatible with))? ([\\w.]++) "
+              + "(?:\\(>= ?\\d[\\d.]*+\\)|>= ?v?\\d(?:\\.?\\d)*+|v?\\d[\\d.]*+(?:\\+|,? (?:or|and) (?:higher|later|newer|above|up)\\b))"
+              + "(?!,? (?:and |or )?\\d)");
+
+  private Versions() {}
+
+  /** "Ruby 3", "v2", "1.4". */
+  static boolean areIn(String sentence) {
+    Phrase words = Phrase.of(sentence.replace("(", "").replace(")", ""));
+    return words.somewhere(
+        i ->
+            VERSION.matcher(words.at(i).text()).matches()
+                || (words.at(i - 1).has(Role.RUNTIME)
+                    && Character.isDigit(words.at(i).text().charAt(0))));
+  }
+
+  /** "A Python 3.9+ parser" becomes "A Python parser". */
+  static String withoutLeast(String sentence) {
+    return LEAST.matcher(sentence).replaceAll(match -> Matcher.quoteReplacement(kept(match)));
+  }
+
+  private static String kept(MatchResult least) {
+    if (!Lexicon.hasRole(least.group(2).toLowerCase(Locale.ROOT), Role.RUNTIME)) {
+      return least.group();
+    }
+    return least.group(1) == null ? " " + least.group(2) : "";
+  }
+}
