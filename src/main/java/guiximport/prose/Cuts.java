@@ -53,7 +53,7 @@ final class Cuts {
           (inAfterthought && !isAfterthought(kept, dropped)) || isInList(kept, dropped);
       if (allowed && !partial && fits.test(head) && isComplete(head)) {
         inAfterthought |= isAfterthought(kept, dropped);
-        cuts.add(new Cut(head, joint.ordinal() + (substance(kept) <= LEAST_WORDS ? SHORTNESS : 0)));
+        cuts.add(new Cut(head, joint.rank + (substance(kept) <= LEAST_WORDS ? SHORTNESS : 0)));
       }
     }
     return cuts.stream()

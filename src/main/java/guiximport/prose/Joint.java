@@ -14,12 +14,18 @@ import static guiximport.prose.WordClass.VERB_ING;
 /** The places to cut a phrase at, from the most natural to the least. */
 enum Joint {
   /** "Knob parser | which is fast". */
-  CLAUSE,
+  CLAUSE(0),
   /** "Knob parser | for dials". */
-  MODIFIER,
+  MODIFIER(1),
   /** "Parser of knobs | and dials". */
-  LIST,
-  NONE;
+  LIST(2),
+  NONE(3);
+
+  final int rank;
+
+  Joint(int rank) {
+    this.rank = rank;
+  }
 
   static Joint between(Phrase kept, Phrase dropped, String text) {
     Word before = kept.last();
