@@ -58,6 +58,9 @@ public record Upstream(String ecosystem, String name) {
    * The project that a page of a registry is about, such as {@code https://pypi.org/project/gear/}.
    */
   public static Optional<Page> ofPage(String url) {
+    if (!url.contains("/")) {
+      return Optional.empty();
+    }
     for (Table.Row row : PAGES.get()) {
       Matcher page =
           Pattern.compile("(?:https?://)?(?:www\\.)?" + row.cell(1) + "/?(?:[?#].*)?").matcher(url);

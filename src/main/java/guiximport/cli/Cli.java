@@ -41,17 +41,7 @@ public final class Cli {
   }
 
   private boolean dispatch(List<String> arguments) {
-    // The two commonest questions are answered without loading the parser.
-    if (arguments.size() == 1
-        && (CommonFlags.HELP.names().contains(arguments.get(0))
-            || CommonFlags.VERSION.names().contains(arguments.get(0)))) {
-      print(
-          world,
-          CommonFlags.HELP.names().contains(arguments.get(0))
-              ? Help.text(Usage.PROGRAM)
-              : version());
-      return true;
-    }
+
     OptionalInt position = Grammar.subcommandIndex(arguments);
     if (position.isEmpty()) {
       return execute(

@@ -72,6 +72,11 @@ public final class Grammar {
   }
 
   static Invocation parse(Usage usage, List<String> arguments) {
+    return PlainLine.parse(usage.allFlags(), arguments)
+        .orElseGet(() -> parseFully(usage, arguments));
+  }
+
+  static Invocation parseFully(Usage usage, List<String> arguments) {
     CommandSpec spec =
         of(usage)
             .addPositional(
