@@ -16,6 +16,7 @@ import java.util.Comparator;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javax.net.ssl.SSLSocketFactory;
 
@@ -86,62 +87,60 @@ final class Addresses {
 
   /**
    * Java asks a factory for a socket, connects that, and has the factory put TLS on top if it is a
-   * plain one.
+   * plain one. So {@code tls} need not be ready until the host or proxy has answered.
    */
-  SSLSocketFactory steering(SSLSocketFactory tls) {
+  SSLSocketFactory steering(Supplier<SSLSocketFactory> tls) {
     return new SSLSocketFactory() {
       @Override
-      public Socket createSocket() throws IOException {
-        return working.isEmpty()
-            ? tls.createSocket()
-            : new Socket(Proxy.NO_PROXY) {
-              @Override
-              public void connect(SocketAddress endpoint, int timeout) throws IOException {
-                super.connect(
-                    endpoint instanceof InetSocketAddress named
-                        ? working.getOrDefault(named.getHostString() + ":" + named.getPort(), named)
-                        : endpoint,
-                    timeout);
-              }
-            };
+      public Socket createSocket() {
+        return new Socket(Proxy.NO_PROXY) {
+          @Override
+          public void connect(SocketAddress endpoint, int timeout) throws IOException {
+            super.connect(
+                endpoint instanceof InetSocketAddress named
+                    ? working.getOrDefault(named.getHostString() + ":" + named.getPort(), named)
+                    : endpoint,
+                timeout);
+          }
+        };
       }
 
       @Override
       public Socket createSocket(Socket socket, String host, int port, boolean autoClose)
           throws IOException {
-        return tls.createSocket(socket, host, port, autoClose);
+        return tls.get().createSocket(socket, host, port, autoClose);
       }
 
       @Override
       public Socket createSocket(String host, int port) throws IOException {
-        return tls.createSocket(host, port);
+        return tls.get().createSocket(host, port);
       }
 
       @Override
       public Socket createSocket(String host, int port, InetAddress local, int localPort)
           throws IOException {
-        return tls.createSocket(host, port, local, localPort);
+        return tls.get().createSocket(host, port, local, localPort);
       }
 
       @Override
       public Socket createSocket(InetAddress host, int port) throws IOException {
-        return tls.createSocket(host, port);
+        return tls.get().createSocket(host, port);
       }
 
       @Override
       public Socket createSocket(InetAddress host, int port, InetAddress local, int localPort)
           throws IOException {
-        return tls.createSocket(host, port, local, localPort);
+        return tls.get().createSocket(host, port, local, localPort);
       }
 
       @Override
       public String[] getDefaultCipherSuites() {
-        return tls.getDefaultCipherSuites();
+        return tls.get().getDefaultCipherSuites();
       }
 
       @Override
       public String[] getSupportedCipherSuites() {
-        return tls.getSupportedCipherSuites();
+        return tls.get().getSupportedCipherSuites();
       }
     };
   }

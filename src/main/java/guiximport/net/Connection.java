@@ -49,7 +49,7 @@ final class Connection {
 
   Connection(Map<String, String> environment, Patience patience, Cache cache) {
     this.proxies = new Proxies(environment);
-    this.tls = new Lazy<>(() -> addresses.steering(Trust.socketFactory(environment)));
+    this.tls = new Lazy<>(() -> addresses.steering(Trust.prepare(environment)));
     this.patience = patience;
     this.cache = cache;
   }

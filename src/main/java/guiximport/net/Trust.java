@@ -19,6 +19,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javax.crypto.Cipher;
 import javax.net.ssl.KeyManager;
@@ -53,12 +54,19 @@ final class Trust implements X509TrustManager {
     }
   }
 
+  /** Sets TLS up on another thread, since that takes about as long as connecting. */
+  static Supplier<SSLSocketFactory> prepare(Map<String, String> environment) {
+    Lazy<SSLSocketFactory> factory = new Lazy<>(() -> socketFactory(environment));
+    Background.start("tls", factory::get);
+    return factory;
+  }
+
   /** Java checks the host name itself, around any plain trust manager. */
-  static SSLSocketFactory socketFactory(Map<String, String> environment) {
+  private static SSLSocketFactory socketFactory(Map<String, String> environment) {
     try {
       SSLContext context = SSLContext.getInstance("TLS");
       Trust trust = new Trust(environment);
-      // Reading the authorities takes about as long as connecting, so both happen at once.
+
       Background.start("trust", trust.stores.get(0)::get);
       context.init(new KeyManager[0], new TrustManager[] {trust}, null);
       Background.start("handshake", () -> rehearse(context));
