@@ -1,5 +1,8 @@
 package guiximport.model;
 
+import guiximport.text.Patterns;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -7,7 +10,7 @@ import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.regex.Pattern;
+import java.util.regex.Matcher;
 
 /**
  * A view of an archive, checkout or directory: every file's path, and the text of those that were
@@ -30,7 +33,14 @@ public record SourceTree(NavigableSet<String> paths, NavigableMap<String, String
 
   /** The paths that match a regular expression whole, in order. */
   public List<String> matching(String regex) {
-    return paths.stream().filter(Pattern.compile(regex).asMatchPredicate()).toList();
+    Matcher matcher = Patterns.of(regex).matcher("");
+    List<String> found = new ArrayList<>();
+    for (String path : paths) {
+      if (matcher.reset(path).matches()) {
+        found.add(path);
+      }
+    }
+    return Collections.unmodifiableList(found);
   }
 
   /** The part below a directory, which becomes the root. "" means the whole. */

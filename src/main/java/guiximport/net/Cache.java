@@ -1,13 +1,16 @@
 package guiximport.net;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import guiximport.model.Limits;
 import guiximport.model.Problem;
 import guiximport.model.Sha256;
 import guiximport.text.Lazy;
 import java.io.EOFException;
+import java.io.File;
+import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -15,6 +18,7 @@ import java.security.MessageDigest;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -25,7 +29,6 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
-import java.util.zip.CheckedInputStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -99,7 +102,7 @@ public final class Cache implements AutoCloseable {
   /** The entry, unless it is absent, damaged or of another format. */
   Optional<Entry> find(Request request) {
     try {
-      List<String> lines = Files.readAllLines(entryFile(request));
+      List<String> lines = lines(entryFile(request));
       if (lines.size() != 8
           || !lines.get(0).equals(FORMAT)
           || !lines.get(7).equals(seal(lines.subList(0, 7)))) {
@@ -116,15 +119,29 @@ public final class Cache implements AutoCloseable {
     }
   }
 
+  /** On a warm run, which reads hundreds, {@link Files} takes several times as long. */
+  private static List<String> lines(Path file) throws IOException {
+    try (InputStream in = new FileInputStream(file.toFile())) {
+      return Arrays.asList(new String(in.readAllBytes(), UTF_8).split("\n"));
+    }
+  }
+
   private boolean isIntact(Sha256 body, String expected) throws IOException {
+    File file = file(body).toFile();
     CRC32 crc = new CRC32();
-    try (InputStream in = new CheckedInputStream(Files.newInputStream(file(body)), crc)) {
-      if (!checksum(in.transferTo(OutputStream.nullOutputStream()), crc).equals(expected)) {
-        return false;
+    long size = 0;
+    try (InputStream in = new FileInputStream(file)) {
+      byte[] buffer = new byte[1 << 13];
+      for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
+        crc.update(buffer, 0, count);
+        size += count;
       }
     }
+    if (!checksum(size, crc).equals(expected)) {
+      return false;
+    }
     // The time of use decides what is pruned.
-    file(body).toFile().setLastModified(System.currentTimeMillis());
+    file.setLastModified(System.currentTimeMillis());
     checksums.put(body.hex(), expected);
     return true;
   }
@@ -197,7 +214,7 @@ public final class Cache implements AutoCloseable {
   }
 
   Path file(Sha256 body) {
-    return bodies.getOrDefault(body, preferred.resolve(body.hex() + ".body"));
+    return bodies.computeIfAbsent(body, unused -> preferred.resolve(body.hex() + ".body"));
   }
 
   private Path entryFile(Request request) {

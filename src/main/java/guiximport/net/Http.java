@@ -1,5 +1,6 @@
 package guiximport.net;
 
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import guiximport.model.Digest;
@@ -87,7 +88,7 @@ public final class Http {
   }
 
   public Optional<Download> get(Request request) {
-    return replies.get(request.key(), () -> obtain(request, policy));
+    return replies.get(request.identity(), () -> obtain(request, policy));
   }
 
   /**
@@ -97,7 +98,7 @@ public final class Http {
   public Download produced(Request request, Supplier<byte[]> producer) {
     return replies
         .get(
-            request.key(),
+            request.identity(),
             () ->
                 cached(
                     request,

@@ -76,8 +76,13 @@ public record Request(
   }
 
   /** The same for requests that get the same reply. */
+  String identity() {
+    return url + "\n" + headers + "\n" + body;
+  }
+
+  /** The identity as a file's name. */
   String key() {
-    return Sha256.of((url + "\n" + headers + "\n" + body).getBytes(UTF_8)).hex();
+    return Sha256.of(identity().getBytes(UTF_8)).hex();
   }
 
   @Override

@@ -120,6 +120,7 @@ public final class Decompression {
   private static final class Counter extends InputStream {
     private final InputStream in;
     private final LongConsumer check;
+    private final byte[] skipped = new byte[1 << 14];
     private long count;
 
     Counter(InputStream in, LongConsumer check) {
@@ -138,6 +139,12 @@ public final class Decompression {
       count += Math.max(0, read);
       check.accept(count);
       return read;
+    }
+
+    /** Most of an archive is skipped, which by default goes in steps of 2 kB. */
+    @Override
+    public long skip(long wanted) throws IOException {
+      return Math.max(0, read(skipped, 0, (int) Math.max(0, Math.min(wanted, skipped.length))));
     }
 
     @Override
