@@ -1,6 +1,7 @@
 package guiximport.prose;
 
 import static guiximport.prose.WordClass.ADJECTIVE;
+import static guiximport.prose.WordClass.ADVERB;
 import static guiximport.prose.WordClass.AUXILIARY;
 import static guiximport.prose.WordClass.CONJUNCTION;
 import static guiximport.prose.WordClass.CONNECTIVE;
@@ -13,6 +14,7 @@ import guiximport.text.Table;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.IntPredicate;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Tells the sentences that do not belong in a description, by the kinds in {@code asides.tsv}. */
@@ -35,11 +37,20 @@ final class Asides {
   static boolean isAside(Sentence read, String summary) {
     String sentence = read.text();
     String topic = summary.toLowerCase(Locale.ROOT);
-    return sentence.endsWith("?")
-        || FOR_ITS_ADDRESS.matcher(sentence).find()
-        || KINDS.stream()
-            .flatMap(kind -> kind.matcher(sentence).results())
-            .anyMatch(cue -> !topic.contains(cue.group().toLowerCase(Locale.ROOT)));
+    boolean motto = sentence.startsWith("\"") && sentence.indexOf('"', 1) >= sentence.length() - 2;
+    if (motto
+        || sentence.endsWith("?")
+        || (sentence.contains("://") && FOR_ITS_ADDRESS.matcher(sentence).find())) {
+      return true;
+    }
+    for (Pattern kind : KINDS) {
+      for (Matcher cue = kind.matcher(sentence); cue.find(); ) {
+        if (!topic.contains(cue.group().toLowerCase(Locale.ROOT))) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   /** Whether a sentence leads to a list or an example, which we do not have. */
@@ -67,13 +78,28 @@ final class Asides {
   static boolean pointsBack(Sentence sentence) {
     Phrase words = sentence.words();
     IntPredicate named = i -> words.upTo(i).has(word -> word.stem().equals(words.at(i + 1).stem()));
-    return words.somewhere(i -> i > 0 && isPointer(words.at(i), words.at(i + 1)) && !named.test(i));
+    return words.somewhere(
+        i ->
+            i > 0
+                && ((isPointer(words.at(i), words.at(i + 1)) && !named.test(i))
+                    || isLooseIt(words, i)));
+  }
+
+  /**
+   * "An adapter to make it work" has nothing for "it" to stand for; "make it easy" needs nothing.
+   */
+  private static boolean isLooseIt(Phrase words, int index) {
+    Phrase before = words.upTo(index - 1);
+    return words.at(index).is("it")
+        && before.last().is("to")
+        && !words.at(index + 1).canBe(ADJECTIVE, ADVERB)
+        && !before.has(word -> word.canBeNoun() && !word.isFunctionWord() && !word.isKind());
   }
 
   /** "This problem", "these types", or a bare "this": "extends this, and", "makes this work". */
   private static boolean isPointer(Word word, Word next) {
-    if (word.is("these", "those")) {
-      return !next.canBe(SUBORDINATOR, PREPOSITION, PARTICIPLE);
+    if (word.is("these", "those", "such")) {
+      return !next.canBe(SUBORDINATOR, PREPOSITION, PARTICIPLE) && !next.is("as", "a");
     }
     boolean bare = word.pause() || !(next.canBeNoun() || next.canBe(ADJECTIVE, AUXILIARY, VERB_S));
     return (word.is("this", "that") && next.has(Role.TOPIC)) || (word.is("this") && bare);

@@ -31,9 +31,42 @@ record Casing(String body) {
   private static final Pattern PLAIN_WORD = Pattern.compile("\\p{Ll}++(?:[-/'][\\p{L}\\d/'-]*+)?");
   private static final Pattern END_OF_WORD = Pattern.compile("[,:;]? |[.,]$");
 
-  /** A title loses its capitals. In any other text they may well mark names. */
+  /** A title loses its capitals. In any other text they may well mark names, so only strays go. */
   String plain(String text) {
-    return isTitle(text) ? untitled(text) : text;
+    if (isTitle(text)) {
+      return untitled(text);
+    }
+    Phrase words = Phrase.of(text);
+    Casing rest = new Casing(body.replace(Sentences.unpunctuated(text), ""));
+    StringBuilder plain = new StringBuilder(text);
+    for (int i = 1; i < words.size(); i++) {
+      if (rest.isStray(words, i)) {
+        plain.setCharAt(words.at(i).start(), words.at(i).lower().charAt(0));
+      }
+    }
+    return plain.toString();
+  }
+
+  /**
+   * A common word with no capitalised one beside it, that is a kind ("Ruby Bindings") or that the
+   * body has in lower case.
+   */
+  private boolean isStray(Phrase words, int index) {
+    Word word = words.at(index);
+    if (!word.isCapitalized() || word.text().length() < 2 || !isCommon(word.text())) {
+      return false;
+    }
+    Word before = words.at(index - 1);
+    Word next = words.at(index + 1);
+    // "For Prawn" and "Knob Turner is" have names.
+    boolean named =
+        next.isCapitalized()
+            || next.canBe(AUXILIARY)
+            || before.canBe(WordClass.PREPOSITION)
+            || before.pause()
+            || (index > 1 && before.isCapitalized() && isCommon(before.text()));
+    boolean kind = Lexicon.isKind(word.stem()) && !before.isFunctionWord();
+    return !named && (kind || (hasInLowerCase(word.text()) && !hasCapitalized(word.text())));
   }
 
   /**

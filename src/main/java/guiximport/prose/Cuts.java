@@ -96,7 +96,12 @@ final class Cuts {
    */
   private static boolean saysEnough(Phrase kept, Phrase dropped, Joint joint) {
     if (isAfterthought(kept, dropped)) {
-      return substance(kept) >= LEAST_WORDS;
+      // Without a pause, "with ..." that is most of the phrase is what it is about.
+      boolean dwarfed =
+          !kept.last().pause()
+              && substance(kept) == LEAST_WORDS
+              && substance(dropped) > 2 * LEAST_WORDS;
+      return substance(kept) >= LEAST_WORDS && !dwarfed;
     }
     int topical = kept.count(word -> !word.isFunctionWord() && !word.isAnyKind());
     return substance(kept) > Math.max(LEAST_WORDS, substance(dropped))

@@ -28,7 +28,8 @@ record Description(Subject subject, Casing casing) {
     for (Sentence sentence : sentences) {
       String whole =
           Casing.capitalized(
-              written.isEmpty() ? opening(sentence) : following(sentence), subject::isName);
+              written.isEmpty() ? opening(sentence) : following(sentence),
+              word -> subject.isName(word) || isNameOfPackage(word, sentence));
       if (whole.chars().anyMatch(Character::isLetterOrDigit)) {
         written.add(withPeriod(Texinfo.of(whole, word -> !subject.isName(word))));
       }
@@ -38,6 +39,14 @@ record Description(Subject subject, Casing casing) {
       description = description.replace(correction.getKey(), correction.getValue());
     }
     return NARROW_GAP.matcher(description).replaceAll(".  ");
+  }
+
+  /** The subject of "cog is a parser" is a name, though we know the package by another. */
+  private static boolean isNameOfPackage(String word, Sentence sentence) {
+    Word first = sentence.words().first();
+    return sentence.hasPackageAsSubject()
+        && first.text().equals(word)
+        && first.canBe(WordClass.NAME);
   }
 
   /** Gives a fragment a subject, but only where its shape is sure. */
@@ -92,6 +101,7 @@ record Description(Subject subject, Casing casing) {
     return !words.somewhere(
         i ->
             words.at(i).is("itself")
+                || Verbs.mayResumeAt(words, i)
                 || (words.at(i).canBe(AUXILIARY, CONNECTIVE)
                     && (words.at(i - 1).pause() || words.at(i - 1).canBe(CONJUNCTION))));
   }

@@ -30,7 +30,7 @@ record Lead(Word verb, String rest, boolean certain) {
       return Optional.empty();
     }
     return words.at(end - 1).pause()
-        ? afterPause(sentence, words.at(end), known > 0)
+        ? afterPause(sentence, words, end, known > 0)
         : withVerb(sentence, words, end, known > 0);
   }
 
@@ -43,11 +43,18 @@ record Lead(Word verb, String rest, boolean certain) {
     return hasVerb() ? verb.text() + " " + rest : rest;
   }
 
-  private static Optional<Lead> afterPause(String sentence, Word next, boolean certain) {
+  private static Optional<Lead> afterPause(
+      String sentence, Phrase words, int end, boolean certain) {
+    Word next = words.at(end);
     int rest = sentence.lastIndexOf(' ', next.start()) + 1;
     boolean comma = sentence.substring(0, rest).stripTrailing().endsWith(",");
-    return comma && !next.isArticle()
-        ? Optional.empty()
+    if (comma && !next.isArticle()) {
+      return Optional.empty();
+    }
+    // "Gear, a port of Cog, turns knobs".
+    int verb = words.until(i -> i > end && Verbs.mayResumeAt(words, i)).size();
+    return comma && verb < words.size()
+        ? withVerb(sentence, words, verb, certain)
         : Optional.of(new Lead(Word.NONE, sentence.substring(rest), certain));
   }
 

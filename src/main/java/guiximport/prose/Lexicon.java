@@ -47,7 +47,7 @@ final class Lexicon {
           Map.entry("VBN", WordClass.PARTICIPLE));
 
   private static final DictionaryLookup WORDS = open();
-  private static final Map<String, List<Entry>> ENTRIES = new ConcurrentHashMap<>();
+  private static final Map<String, Meaning> MEANINGS = new ConcurrentHashMap<>();
   private static final Map<String, WordClass> FUNCTION_WORDS = new HashMap<>();
   private static final Map<Role, Set<String>> ROLES = new EnumMap<>(Role.class);
   private static final Set<String> KINDS = Table.words(Lexicon.class, "kinds.txt");
@@ -77,11 +77,15 @@ final class Lexicon {
 
   /** What a word in lower case can be; nothing if it is no common word. */
   static Set<WordClass> classesOf(String word) {
+    return meaningOf(word).classes();
+  }
+
+  private static Set<WordClass> classify(String word, List<Entry> entries) {
     Set<WordClass> classes = EnumSet.noneOf(WordClass.class);
     if (FUNCTION_WORDS.containsKey(word)) {
       return EnumSet.of(FUNCTION_WORDS.get(word));
     }
-    entries(word).stream()
+    entries.stream()
         .map(entry -> TAGS.get(entry.tag()))
         .filter(Objects::nonNull)
         .forEach(classes::add);
@@ -97,10 +101,7 @@ final class Lexicon {
 
   /** The word without its inflection: "parse" for "parses". */
   static String stemOf(String word) {
-    return entries(word).stream()
-        .map(Entry::stem)
-        .min(Comparator.comparing(String::length))
-        .orElse(word);
+    return meaningOf(word).stem();
   }
 
   /**
@@ -138,8 +139,20 @@ final class Lexicon {
 
   private record Entry(String stem, String tag) {}
 
-  private static List<Entry> entries(String word) {
-    return ENTRIES.computeIfAbsent(word, Lexicon::lookUp);
+  private record Meaning(Set<WordClass> classes, String stem) {}
+
+  private static Meaning meaningOf(String word) {
+    return MEANINGS.computeIfAbsent(
+        word,
+        unused -> {
+          List<Entry> entries = lookUp(word);
+          return new Meaning(
+              classify(word, entries),
+              entries.stream()
+                  .map(Entry::stem)
+                  .min(Comparator.comparing(String::length))
+                  .orElse(word));
+        });
   }
 
   /** A look-up reuses its buffers, and cannot take what is no word. */

@@ -43,7 +43,9 @@ record NounGroup(Phrase words, Word next) {
       return !word.canBeNoun();
     }
     boolean mayBeHead = word.canBeNoun() || (!hasArticle && word.canBe(VERB_ING));
-    return words.at(index - 1).isKind() || (words.at(index + 1).isFunctionWord() && !mayBeHead);
+    return words.at(index - 1).isKind()
+        || (word.canBe(VERB_ING) && word.has(Role.AFTERTHOUGHT))
+        || (words.at(index + 1).isFunctionWord() && !mayBeHead);
   }
 
   Word head() {
@@ -53,7 +55,7 @@ record NounGroup(Phrase words, Word next) {
   /** Whether it is headed by a singular that cannot stand alone. */
   boolean needsArticle() {
     boolean counted = head().canBe(COUNT_NOUN) && !head().canBe(MASS_NOUN, PLURAL);
-    boolean activity = head().canBe(VERB_ING) && !head().isKind();
+    boolean activity = isActivity() && !head().isKind();
     return counted
         && !activity
         && !words.has(word -> word.canBe(DETERMINER) || word.isPossessive());
@@ -62,9 +64,12 @@ record NounGroup(Phrase words, Word next) {
   /** Whether we cannot tell if its head needs an article. */
   boolean mayNeedArticle() {
     boolean unknown = head().classes().equals(Set.of(NAME));
-    boolean activity =
-        head().canBe(VERB_ING) || (head().lower().endsWith("ation") && !next.is("of"));
-    return unknown || (head().canBe(EITHER_NOUN) && !activity && !head().has(Role.UNCOUNTED));
+    return unknown || (head().canBe(EITHER_NOUN) && !isActivity() && !head().has(Role.UNCOUNTED));
+  }
+
+  /** "Knob turning" and "knob rotation" are, but not "rotation of knobs". */
+  private boolean isActivity() {
+    return head().canBe(VERB_ING) || (head().lower().endsWith("ation") && !next.is("of"));
   }
 
   /** "Support for", "library of". */

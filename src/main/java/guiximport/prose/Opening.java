@@ -84,7 +84,9 @@ enum Opening {
 
   private static Opening ofLead(Sentence sentence, boolean startsParagraph) {
     Word subject = sentence.words().first();
-    if (Phrase.of(sentence.lead().map(Lead::rest).orElse("")).first().is("not", "only")) {
+    // "Gear will ask" tells what happens in one case.
+    if (Phrase.of(sentence.lead().map(Lead::rest).orElse("")).first().is("not", "only")
+        || sentence.verb().is("will")) {
       return OTHER;
     }
     boolean pronoun = subject.is("it", "this") && sentence.words().at(1).equals(sentence.verb());

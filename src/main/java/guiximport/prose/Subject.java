@@ -52,13 +52,14 @@ record Subject(Set<String> names) {
   }
 
   private static String squash(String text) {
+    String lower = text.toLowerCase(Locale.ROOT);
+    String name = lower.contains(".") ? EXTENSION.matcher(lower).replaceFirst("") : lower;
     StringBuilder letters = new StringBuilder();
-    EXTENSION
-        .matcher(text.toLowerCase(Locale.ROOT))
-        .replaceFirst("")
-        .codePoints()
-        .filter(Character::isLetterOrDigit)
-        .forEach(letters::appendCodePoint);
+    for (int i = 0; i < name.length(); i = name.offsetByCodePoints(i, 1)) {
+      if (Character.isLetterOrDigit(name.codePointAt(i))) {
+        letters.appendCodePoint(name.codePointAt(i));
+      }
+    }
     return letters.toString();
   }
 }

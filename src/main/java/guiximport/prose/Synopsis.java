@@ -1,10 +1,10 @@
 package guiximport.prose;
 
 import guiximport.text.Lazy;
+import guiximport.text.Patterns;
 import guiximport.text.Table;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
@@ -20,6 +20,8 @@ record Synopsis(String text, String doubt) {
       new Lazy<>(() -> Table.rows(Synopsis.class, "abridgements.tsv"));
   private static final Pattern LEADING_ARTICLES =
       Pattern.compile("^(?i:(?:an?|the|yet another|just an?) +)++");
+
+  private static final Pattern ACRONYM = Pattern.compile("[A-Z][A-Z\\d]+\\b");
 
   static Synopsis of(Sentence sentence, String packageName) {
     String gist = Sentences.unpunctuated(Praise.removedFrom(Gist.of(sentence)));
@@ -41,7 +43,7 @@ record Synopsis(String text, String doubt) {
     }
     String text = gist;
     for (Table.Row row : ABRIDGEMENTS.get()) {
-      text = fits(text) ? text : text.replaceAll(row.cell(0), row.cell(1));
+      text = fits(text) ? text : Patterns.of(row.cell(0)).matcher(text).replaceAll(row.cell(1));
     }
     String abridged = text;
     return Optional.of(abridged)
@@ -61,12 +63,12 @@ record Synopsis(String text, String doubt) {
 
   /** Dropping an article may uncover the name, and the other way round. */
   private static String withoutName(String phrase, String packageName) {
-    Pattern lead =
-        Pattern.compile(
-            "(?![A-Z][A-Z\\d]+\\b)(?i:" + Pattern.quote(packageName) + ") +|(?i:an?) +");
     String text = Casing.capitalized(phrase, word -> false);
-    Matcher start = lead.matcher(text);
-    return start.lookingAt() ? withoutName(text.substring(start.end()), packageName) : text;
+    String first = text.substring(0, Math.max(0, text.indexOf(' ')));
+    boolean isName = first.equalsIgnoreCase(packageName) && !ACRONYM.matcher(first).lookingAt();
+    return isName || first.equalsIgnoreCase("a") || first.equalsIgnoreCase("an")
+        ? withoutName(text.substring(first.length()).stripLeading(), packageName)
+        : text;
   }
 
   private static boolean fits(String text) {

@@ -16,6 +16,11 @@ public final class Texinfo {
           "(?<![^\\s(\"])([A-Za-z_](?:\\w|::|\\.(?=\\w))*+(?:\\(\\))?+)(?![^\\s.,;:!?)\"])");
   private static final Pattern CODE_LIKE = Pattern.compile("^[a-z]+[A-Z]|\\(\\)|\\w_\\w|::");
 
+  /** Few texts have any of this, which is quicker to look for than each word is to test. */
+  private static final Pattern TRACE_OF_CODE = Pattern.compile("[a-z][A-Z]|[_(:]");
+
+  private static final Pattern TWO_APOSTROPHES = Pattern.compile("'\\S+'");
+
   private Texinfo() {}
 
   /** Escapes text that has no markup at all. */
@@ -41,13 +46,16 @@ public final class Texinfo {
     }
     out.append(plain(text.substring(from), identifiers));
     // The linter takes two apostrophes in one word for quotation marks.
-    return Pattern.compile("'\\S+'")
+    return TWO_APOSTROPHES
         .matcher(out)
         .replaceAll(match -> Matcher.quoteReplacement(match.group().replace('\'', '’')));
   }
 
   private static String plain(String text, Predicate<String> identifiers) {
     String escaped = escape(text.replace("`", ""));
+    if (!TRACE_OF_CODE.matcher(escaped).find()) {
+      return escaped;
+    }
     return IDENTIFIER
         .matcher(escaped)
         .replaceAll(

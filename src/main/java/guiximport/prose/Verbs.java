@@ -88,6 +88,18 @@ final class Verbs {
     return contracted || afterPronoun || clause.somewhere(i -> i > 0 && isFinite(clause, i));
   }
 
+  /**
+   * Whether a verb may follow a pause, as in "turn knobs, works with dials". A list's plural does
+   * not.
+   */
+  static boolean mayResumeAt(Phrase words, int index) {
+    Word word = words.at(index);
+    Word next = words.at(index + 1);
+    boolean listed =
+        word.pause() || next.canBe(CONJUNCTION) || next.equals(Word.NONE) || word.isPluralKind();
+    return words.at(index - 1).pause() && word.canBe(VERB_S, AUXILIARY) && !listed;
+  }
+
   /** "Knobs that turn", "knobs you turn". */
   private static boolean opensLesserClause(Phrase words, int index) {
     return words.at(index).canBe(SUBORDINATOR)

@@ -62,6 +62,12 @@ class ProseTest {
       A client for Acme <https://example.org>|Client for Acme|This package provides a client for Acme.
       Objective-C bindings for knobs|Objective-C bindings for knobs|This package provides Objective-C bindings for knobs.
       Knobify a dial|Knobify a dial|This package lets you knobify a dial.
+      Gear, a port of Cog, is used to turn knobs|Turn knobs|Gear, a port of Cog, is used to turn knobs.
+      Gear, a port of Cog, turns the knobs|Turn the knobs|Gear, a port of Cog, turns the knobs.
+      Automatic knob rotation for dials|Automatic knob rotation for dials|This package provides automatic knob rotation for dials.
+      Knob rotation using brass dial|Knob rotation using brass dial|This package provides knob rotation using brass dial.
+      kbx is a knob parser|Knob parser|@code{kbx} is a knob parser.
+      A changelog generator|Changelog generator|This package provides a changelog generator.
       """)
   void aSummaryAloneGivesBothTexts(String summary, String synopsis, String description) {
     assertThat(gear().summary(summary).texts()).isEqualTo(new Texts(synopsis, description));
@@ -76,6 +82,7 @@ class ProseTest {
         "Derives for the knob crate.",
         "Recursive knob extending.",
         "Turn your knobs and don't look back.",
+        "Turn your knobs, works with any dial.",
         "Get the first knob, then clean up after itself."
       })
   void nothingIsSplicedOntoWhatMayNotBearIt(String summary) {
@@ -153,6 +160,17 @@ class ProseTest {
     """)
   void aSummaryWithoutAJointLosesItsStart(String summary, String synopsis) {
     assertThat(gear().summary(summary).texts().synopsis()).isEqualTo(synopsis);
+  }
+
+  @Test
+  void aStrayCapitalGoesIfTheBodyDoesWithoutIt() {
+    assertThat(
+            gear()
+                .summary("Portable File handling for Bacon")
+                .description("Gear does the file handling that tests under Bacon need.")
+                .texts()
+                .synopsis())
+        .isEqualTo("Portable file handling for Bacon");
   }
 
   @Test
@@ -283,6 +301,9 @@ class ProseTest {
     Fast Tools to Install and Run Python Knobs|Fast tools to install and run Python knobs
     Knob client for Acme Studio|Knob client for Acme Studio
     Client for Acme Studio|Client for Acme Studio
+    Immutable Collections|Immutable collections
+    LibKnob Ruby Bindings|LibKnob Ruby bindings
+    Client for the Knob Markup Language|Client for the Knob Markup Language
     Fast Knob Filters after Kalman|Fast knob filters after Kalman
     """)
   void onlyCommonWordsOfATitleLoseTheirCapitals(String summary, String synopsis) {
@@ -297,6 +318,10 @@ class ProseTest {
         "## Usage\n\nCreates a handle from one or more patterns.",
         "Gear extends this, and provides handles.",
         "Gear serves those kinds of machine.",
+        "This library paints such brass knobs in many colours.",
+        "This is a library to make it play with dials and levers.",
+        "Gear will quietly make stiff knobs safe to turn by hand.",
+        "\"Think of dials, turn brass knobs\"",
         "Cog is a platform for tracing machines.",
         "This library is not meant to stand alone.",
         "Customize `knob-face` to suit your knobs."

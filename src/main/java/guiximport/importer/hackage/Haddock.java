@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -13,6 +14,9 @@ final class Haddock {
   /** A paragraph that only leads to what comes next, such as "Here is an example". */
   private static final Pattern ANNOUNCES_SAMPLE =
       Pattern.compile("(?i).*(follow\\w*|here is|example).*");
+
+  /** A full stop, but not that of "e.g." or "i.e.". */
+  private static final Pattern SENTENCE_END = Pattern.compile("(?<!\\b[a-z]\\.[a-z])\\. ");
 
   private static final int OPENING = 16 << 10;
   private static final Pattern NOT_PROSE =
@@ -59,7 +63,8 @@ final class Haddock {
 
   /** A last sentence that ends in a colon announces something that we leave out. */
   private static String withoutLeadIn(String paragraph) {
-    int previous = paragraph.lastIndexOf(". ");
+    int previous =
+        SENTENCE_END.matcher(paragraph).results().mapToInt(MatchResult::start).max().orElse(-1);
     boolean onlyAnnounces =
         previous >= 0 || paragraph.length() < 60 || ANNOUNCES_SAMPLE.matcher(paragraph).matches();
     return paragraph.endsWith(":") && onlyAnnounces

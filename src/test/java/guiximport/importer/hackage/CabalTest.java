@@ -118,6 +118,7 @@ class CabalTest {
       One /big/ and/or __bold__ I\\/O&#33;\\n.\\nTwo.|One big and/or bold I/O! + Two.
       See <https://a.org/b/c/ the site>, [this](https://b.org) and <https://c.org/d/>.|See the site, this and https://c.org/d/.
       = Title\\nKnobs. For example:\\n.\\n> code\\n.\\n@\\nx\\n\\ny\\n@\\n* item\\n  more\\n.\\nEnd.|Knobs. + End.
+      Knobs. Each has a twin, e.g. for @a@:|Knobs.
       Please see the README on GitHub.|~~
       """)
   void readsHaddock(String markup, String expected) {
