@@ -93,7 +93,8 @@ public final class Decoding {
     while (text.startsWith("\uFEFF", start)) {
       start++;
     }
-    return text.substring(start).replace("\r\n", "\n").replace('\r', '\n');
+    String rest = text.substring(start);
+    return rest.indexOf('\r') < 0 ? rest : rest.replace("\r\n", "\n").replace('\r', '\n');
   }
 
   private static Charset unicodeForm(byte[] bytes) {

@@ -42,7 +42,10 @@ final class LogicalLines {
     boolean lineStart = true;
     while (at < text.length()) {
       char next = text.charAt(at++);
-      if (next == '#') {
+      if (isOrdinary(next)) {
+        lineStart = false;
+        ordinaryRun();
+      } else if (next == '#') {
         int end = text.indexOf('\n', at);
         at = end < 0 ? text.length() : end;
       } else if (next == '\n' && depth == 0) {
@@ -67,6 +70,19 @@ final class LogicalLines {
       }
     }
     finish();
+  }
+
+  /** Most of a file is names, numbers and operators, which are copied a run at a time. */
+  private void ordinaryRun() {
+    int start = at - 1;
+    while (at < text.length() && isOrdinary(text.charAt(at))) {
+      at++;
+    }
+    code.append(text.substring(start, at));
+  }
+
+  private static boolean isOrdinary(char next) {
+    return (next >= '^' && next <= 'z') || (next >= '*' && next <= 'Z' && next != ';');
   }
 
   private void space() {
@@ -98,7 +114,11 @@ final class LogicalLines {
 
   private void finish() {
     if (!code.isEmpty()) {
-      lines.add(new Line(indent, code.toString().strip(), longStrings.toString()));
+      lines.add(
+          new Line(
+              indent,
+              code.toString().strip(),
+              longStrings.isEmpty() ? "" : longStrings.toString()));
     }
     code.setLength(0);
     longStrings.setLength(0);

@@ -76,9 +76,16 @@ record Script(String text, List<Statement> statements) {
 
   /** The matches in the statements that are at least as sure to run as {@code limit}. */
   Stream<MatchResult> find(Pattern pattern, Statement.Reach limit) {
-    return statements.stream()
-        .filter(statement -> statement.reach().compareTo(limit) <= 0)
-        .flatMap(statement -> pattern.matcher(statement.code()).results());
+    List<MatchResult> matches = new ArrayList<>();
+    Matcher matcher = pattern.matcher("");
+    for (Statement statement : statements) {
+      if (statement.reach().compareTo(limit) <= 0) {
+        for (matcher.reset(statement.code()); matcher.find(); ) {
+          matches.add(matcher.toMatchResult());
+        }
+      }
+    }
+    return matches.stream();
   }
 
   /** The long strings that are passed or assigned, and so may be programs, unlike documentation. */

@@ -47,9 +47,6 @@ record Statement(String code, String longStrings, Reach reach) {
   private static final Pattern SKIPPING_DECORATOR =
       Pattern.compile("(?i)@[\\w.]{0,80}?(?:skip|xfail|require|needs)");
 
-  /** The head of a function, such as {@code async def test_it():}. */
-  private static final Pattern FUNCTION = Pattern.compile("(?:async )?def ");
-
   /**
    * @param scope whether it is a function or the file, which a skip ends
    */
@@ -73,10 +70,7 @@ record Statement(String code, String longStrings, Reach reach) {
       }
       if (code.endsWith(":")) {
         blocks.push(
-            new Block(
-                line.indent(),
-                around.or(decorated).or(inside(code)),
-                FUNCTION.matcher(code).lookingAt()));
+            new Block(line.indent(), around.or(decorated).or(inside(code)), isFunction(code)));
       } else if (code.contains("kip") && SKIP.matcher(code).find() && !code.startsWith("from ")) {
         guardTheRest(blocks);
       }
@@ -86,16 +80,17 @@ record Statement(String code, String longStrings, Reach reach) {
   }
 
   private static Reach inside(String head) {
-    if (head.startsWith("def ")) {
+    if (isFunction(head)) {
       return Reach.CALLED;
     }
     if (OTHER_SYSTEM.matcher(head).lookingAt()) {
       return Reach.FOREIGN;
     }
-    if (GUARD.matcher(head).lookingAt()) {
-      return Reach.GUARDED;
-    }
-    return FUNCTION.matcher(head).lookingAt() ? Reach.CALLED : Reach.ALWAYS;
+    return GUARD.matcher(head).lookingAt() ? Reach.GUARDED : Reach.ALWAYS;
+  }
+
+  private static boolean isFunction(String head) {
+    return head.startsWith("def ") || head.startsWith("async def ");
   }
 
   /** A skip, which may itself be under an {@code if}, guards the rest of its function or file. */
