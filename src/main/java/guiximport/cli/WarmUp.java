@@ -6,19 +6,22 @@ import guiximport.prose.Markup;
 import guiximport.prose.Prose;
 import guiximport.scheme.Printer;
 import guiximport.scheme.Sexp;
-import guiximport.text.Background;
 import guiximport.text.Json;
+import guiximport.text.Lull;
 import guiximport.text.Toml;
 
-/** Initialises the parsers on another core, while the options are read and a reply is awaited. */
+/**
+ * Initialises the parsers on another core while a reply is awaited. Any sooner would slow TLS down.
+ */
 public final class WarmUp {
   private WarmUp() {}
 
   static void start() {
-    Background.start("warm-up", WarmUp::run);
+    Lull.use(WarmUp::run);
   }
 
   public static void run() {
+
     Json.parse("{\"a\": [1]}");
     Toml.parse("a = ['b']");
     new LicenseEvidence().statement("", "MIT License").decide();

@@ -9,6 +9,7 @@ import guiximport.model.Problem;
 import guiximport.model.Sha256;
 import guiximport.text.Credentials;
 import guiximport.text.Lazy;
+import guiximport.text.Lull;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -78,6 +79,7 @@ final class Connection {
       connection.setDoOutput(request.body() != null);
       connection.connect();
       connected = true;
+      Lull.begin();
       if (request.body() != null) {
         try (OutputStream out = connection.getOutputStream()) {
           out.write(request.body().getBytes(UTF_8));

@@ -10,6 +10,7 @@ import guiximport.model.Sha256;
 import guiximport.text.Data;
 import guiximport.text.Json;
 import guiximport.text.Lazy;
+import guiximport.text.Lull;
 import guiximport.text.Memo;
 import guiximport.text.SyntaxException;
 import guiximport.text.Workers;
@@ -196,6 +197,7 @@ public final class Http {
   private Optional<Download> obtain(Request request, Policy belief) {
     if (mirror instanceof Mirror.Directory directory) {
       log.accept("read " + request.url() + " from the mirror");
+      Lull.begin();
       return directory.file(URI.create(request.url())).map(file -> local(request, file));
     }
     return cached(request, belief, stale -> refresh(request, stale.orElse(null)));
@@ -206,6 +208,7 @@ public final class Http {
     Cache.Entry entry = belief == Policy.IGNORE ? null : cache.find(request).orElse(null);
     if (entry != null && (belief == Policy.OFFLINE || isFresh(request, entry))) {
       log.accept("cached " + request.url());
+      Lull.begin();
     } else if (belief == Policy.OFFLINE) {
       throw new Problem.NotCached(request.url()).exception();
     } else {
