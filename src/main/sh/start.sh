@@ -12,13 +12,19 @@ export LC_ALL=C.UTF-8
 
 # By default Java and the C library reserve gigabytes of addresses, which fails under "ulimit -v".
 export MALLOC_ARENA_MAX="${MALLOC_ARENA_MAX:-4}"
-options="-XX:+UseSerialGC -XX:-UsePerfData -Xms24m -Xmn12m -Xlog:disable
+options="-XX:+UseSerialGC -XX:-UsePerfData -Xms64m -Xmn24m -Xlog:disable
     -XX:CompressedClassSpaceSize=96m -XX:ReservedCodeCacheSize=64m -Dsun.reflect.inflationThreshold=1000"
+
+# At the address that it was made for, the archive is mapped as it is.  Moving it rewrites every page.
+options="$options -XX:+UnlockDiagnosticVMOptions -XX:ArchiveRelocationMode=0"
+
+# The jar's manifest opens this too, but "java -jar" does so with code that the archive cannot hold.
+options="$options --add-opens=java.base/java.io=ALL-UNNAMED"
 
 # Only Java's full compiler uses the processor's AES and SHA instructions, but on other code it costs
 # more than a run gains.  So profiling is off and its thresholds are out of reach, except for the
 # methods that call those instructions.  A Java that lacks one of these options does without.
-compilers="-XX:+IgnoreUnrecognizedVMOptions -XX:+UnlockDiagnosticVMOptions -XX:-C1ProfileCalls
+compilers="-XX:+IgnoreUnrecognizedVMOptions -XX:-C1ProfileCalls
     -XX:-C1ProfileBranches -XX:-C1ProfileCheckcasts -XX:-C1ProfileInlinedCalls -XX:-C1ProfileVirtualCalls
     -XX:TypeProfileLevel=0 -XX:Tier3InvokeNotifyFreqLog=16 -XX:Tier3BackedgeNotifyFreqLog=20
     -XX:Tier4InvocationThreshold=50000000 -XX:Tier4MinInvocationThreshold=6000000
@@ -60,7 +66,7 @@ if [ ! -e "$archive" ] || { [ ! -s "$archive" ] && [ -n "$(find "$archive" -mtim
     ) </dev/null >/dev/null 2>&1 || true
 fi
 
-set -- -jar "$jar" "$@"
+set -- -cp "$jar" guiximport.cli.Main "$@"
 if [ -s "$archive" ]; then set -- -XX:SharedArchiveFile="$archive" "$@"; fi
 # Java prints its own failures on standard output, where they would end up in a package file.
 exec "$java" $options $compilers -Xshare:auto -Dguiximport.output=9 ${GUIX_IMPORT_JAVA_OPTIONS:-} "$@" 9>&1 1>&2
