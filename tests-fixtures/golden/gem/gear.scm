@@ -18,6 +18,8 @@
     (propagated-inputs (list ruby-cog))
     (home-page "https://example.org/gear")
     (synopsis "Gearbox for ann@@home")
-    (description "Gear turns the knobs of machines, one after another.")
+    (description
+     "This package provides a gearbox for ann@@home.  Gear turns the knobs of
+machines, one after another.")
     (license (list license:expat license:ruby))))
 

@@ -15,7 +15,7 @@ final class Articles {
    */
   private static final Pattern VOWEL_LETTER =
       Pattern.compile(
-          "X[b-df-hj-np-tv-z].*|[FHLMNRSX](?:[B-DF-HJ-NP-TV-Z\\d].*|[-/].*)?|(?i:xml|html?|https?|ssh|ssl|sql|npm)\\b.*");
+          "X[b-df-hj-np-tv-z].*|[FHLMNRSX](?:[B-DF-HJ-NP-TV-Z\\d].*|[-/.].*)?|(?i:xml|html?|https?|ssh|ssl|sql|npm)\\b.*");
 
   private static final Pattern ARTICLE_AT_END = Pattern.compile("(?<![^ ])([Aa])n? $");
 

@@ -28,7 +28,24 @@ final class Asides {
   private static final Pattern FOR_ITS_ADDRESS =
       Pattern.compile("(?:^|[:-] |\\b(?:at|here|on|see|from|in) )<?https?://\\S*+$");
 
+  private static final Pattern PARENTHESIS = Pattern.compile(" \\(([^()`]++)\\)");
+
   private Asides() {}
+
+  /**
+   * A sentence less what it says in parentheses of its history or of versions: "(forked from Cog)",
+   * "(3.x and 2.x)".
+   */
+  static String withoutRemarks(String sentence) {
+    return PARENTHESIS
+        .matcher(sentence)
+        .replaceAll(remark -> isRemark(remark.group(1)) ? "" : "$0");
+  }
+
+  private static boolean isRemark(String text) {
+    return Phrase.of(text).has(word -> word.has(Role.BACKGROUND))
+        || (Versions.areIn(text) && text.contains(".x"));
+  }
 
   /**
    * What the summary speaks of too, as one of licences does of copyright, is the package's subject
@@ -82,7 +99,8 @@ final class Asides {
         i ->
             i > 0
                 && ((isPointer(words.at(i), words.at(i + 1)) && !named.test(i))
-                    || isLooseIt(words, i)));
+                    || isLooseIt(words, i)
+                    || isLooseDeed(words, i)));
   }
 
   /**
@@ -94,6 +112,14 @@ final class Asides {
         && before.last().is("to")
         && !words.at(index + 1).canBe(ADJECTIVE, ADVERB)
         && !before.has(word -> word.canBeNoun() && !word.isFunctionWord() && !word.isKind());
+  }
+
+  /** "An attempt to do so", "lets you do just that". */
+  private static boolean isLooseDeed(Phrase words, int index) {
+    Phrase object = words.from(words.at(index + 1).is("just", "exactly") ? index + 2 : index + 1);
+    return words.at(index).is("do", "does", "doing")
+        && object.first().is("so", "that", "this", "it")
+        && !object.at(1).canBeNoun();
   }
 
   /** "This problem", "these types", or a bare "this": "extends this, and", "makes this work". */

@@ -1,5 +1,6 @@
 package guiximport.prose;
 
+import static guiximport.prose.WordClass.ADJECTIVE;
 import static guiximport.prose.WordClass.AUXILIARY;
 import static java.util.stream.Collectors.joining;
 
@@ -22,7 +23,7 @@ record Casing(String body) {
       Pattern.compile("`[^`]*+`|(?<=[ (/-])\\p{Lu}\\p{Ll}*+(?![\\p{L}\\d_'’`+#]|\\.\\w)");
   private static final Pattern QUOTED = Pattern.compile("(?<!\\w)['‘]([^'‘’]{1,60})['’](?!\\w)");
   private static final Pattern FIRST_WORD =
-      Pattern.compile("\\p{Lu}\\p{Ll}*+(?![\\p{L}\\d_'’+#]|\\.\\w|-\\p{Lu}\\b)");
+      Pattern.compile("\\p{Lu}\\p{Ll}*+(?![\\p{L}\\d_'’+#]|\\.\\w|[-/]\\p{Lu}\\b)");
 
   /** What cannot start a text, such as a dash or a backquote that opens no code. */
   private static final Pattern LEADING_LITTER =
@@ -53,7 +54,9 @@ record Casing(String body) {
    */
   private boolean isStray(Phrase words, int index) {
     Word word = words.at(index);
-    if (!word.isCapitalized() || word.text().length() < 2 || !isCommon(word.text())) {
+    if (!word.isCapitalized()
+        || word.text().length() < 2
+        || !(isCommon(word.text()) || isMadeOfCommon(word.text()))) {
       return false;
     }
     Word before = words.at(index - 1);
@@ -70,8 +73,8 @@ record Casing(String body) {
   }
 
   /**
-   * Whether Every Word Has a Capital. Those after the last function word may be one name, as in
-   * "Client for Acme Studio", unless the body has one of them in lower case.
+   * Whether Every Word Has a Capital. Those that stand together after a function word may be one
+   * name, as in "Client for Acme Studio", unless the body has one of them in lower case.
    */
   private boolean isTitle(String text) {
     Phrase words = Phrase.of(text);
@@ -83,13 +86,16 @@ record Casing(String body) {
         || !common.stream().allMatch(Word::isCapitalized)) {
       return false;
     }
-    Word lastJoint =
-        words.from(1).words().stream()
-            .filter(Word::isFunctionWord)
-            .reduce((earlier, later) -> later)
-            .orElse(words.last());
-    boolean tooSpreadForName = common.size() > 1 && common.get(0).start() < lastJoint.start();
+    List<Word> joints = words.from(1).words().stream().filter(Word::isFunctionWord).toList();
+    boolean tooSpreadForName = common.size() > 1 && !standTogetherAfter(joints, common);
     return tooSpreadForName || common.stream().anyMatch(word -> hasInLowerCase(word.text()));
+  }
+
+  private static boolean standTogetherAfter(List<Word> joints, List<Word> words) {
+    int start = words.get(0).start();
+    int end = words.get(words.size() - 1).start();
+    return joints.stream().anyMatch(joint -> joint.start() < start)
+        && joints.stream().noneMatch(joint -> joint.start() > start && joint.start() < end);
   }
 
   /**
@@ -145,11 +151,19 @@ record Casing(String body) {
                     && !hasInLowerCase(pair));
   }
 
-  private static boolean isCommon(String word) {
+  static boolean isCommon(String word) {
     return !Lexicon.isProperName(word)
         && (word.length() > 1 || word.equals("A"))
         && word.substring(1).equals(word.substring(1).toLowerCase(Locale.ROOT))
         && !Lexicon.classesOf(word.toLowerCase(Locale.ROOT)).isEmpty();
+  }
+
+  /** "Filesystem" and "Metaprogramming" are, though the lexicon lacks them. */
+  private static boolean isMadeOfCommon(String word) {
+    String lower = word.toLowerCase(Locale.ROOT);
+    return !Lexicon.isProperName(word)
+        && word.endsWith(lower.substring(1))
+        && (Lexicon.isDerived(lower) || Lexicon.isCompound(lower));
   }
 
   /** Whether a word has its capital in the middle of a sentence. */
@@ -174,7 +188,8 @@ record Casing(String body) {
     Matcher first = FIRST_WORD.matcher(text);
     return first.lookingAt()
             && (isCommon(first.group())
-                || Lexicon.isDerived(first.group().toLowerCase(Locale.ROOT)))
+                || Lexicon.isDerived(first.group().toLowerCase(Locale.ROOT))
+                || (isMadeOfCommon(first.group()) && hasInLowerCase(first.group())))
             && !opensWithName(Phrase.of(text))
         ? Character.toLowerCase(text.charAt(0)) + text.substring(1)
         : text;
@@ -188,9 +203,14 @@ record Casing(String body) {
     }
     boolean beforeName =
         next.isCapitalized()
-            && ((!first.canBePresentVerb() && isCommon(next.text()))
+            && (((first.isPlainNoun() || !first.canBePresentVerb()) && isCommon(next.text()))
                 || (first.isPlainNoun() && hasCapitalized(first.text())));
-    return beforeName || (first.isPlainNoun() && isName(first.text()));
+    String[] parts = first.text().split("[-/]");
+    boolean compoundName =
+        parts.length > 1
+            && Phrase.of(parts[1]).first().isCapitalized()
+            && (isCommon(parts[1]) || !Phrase.of(parts[0]).first().canBe(ADJECTIVE));
+    return beforeName || compoundName || (first.isPlainNoun() && isName(first.text()));
   }
 
   /** Starts a text as the linter wants. A name or identifier is marked as code, not respelt. */

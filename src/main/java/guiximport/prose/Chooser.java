@@ -28,7 +28,7 @@ record Chooser(Clues clues) {
         passages.stream()
             .map(passage -> clues.subject().read(passage.sentences().get(0)))
             .filter(new Candidates(clues)::canOpen)
-            .map(sentence -> new Excerpt(List.of(sentence), 0));
+            .map(sentence -> Excerpt.unranked(List.of(sentence)));
     return Stream.concat(ranked(passages, candidate -> true).stream(), preludes).findFirst();
   }
 
@@ -39,7 +39,9 @@ record Chooser(Clues clues) {
         .filter(
             candidate ->
                 candidate.place() != Place.LATER || candidates.canOpen(candidate.sentence()))
-        .map(candidate -> new Excerpt(Sequel.of(candidate, clues), score(candidate)))
+        .map(
+            candidate ->
+                new Excerpt(Sequel.of(candidate, clues), score(candidate), candidate.place()))
         .sorted(Comparator.comparingDouble(Excerpt::score).reversed())
         .toList();
   }

@@ -1,5 +1,7 @@
 package guiximport.prose;
 
+import static guiximport.prose.WordClass.PREPOSITION;
+
 import java.util.List;
 
 /**
@@ -20,6 +22,18 @@ record Clues(Subject subject, String summary, Topic topic, Topic hints) {
 
   Topic topicOf(Sentence sentence) {
     return Topic.of(sentence.words(), subject);
+  }
+
+  /** Whether the summary has a sentence's subject as an object: "Cog is", and "Bindings to Cog". */
+  boolean namesSubjectOf(Sentence sentence) {
+    String name = sentence.words().first().lower().replace("`", "");
+    Phrase words = Phrase.of(summary);
+    return sentence.verb().is("is")
+        && sentence.words().at(1).equals(sentence.verb())
+        && !sentence.words().first().isFunctionWord()
+        && words
+            .from(words.until(i -> words.at(i).canBe(PREPOSITION)).size())
+            .has(word -> word.is(name));
   }
 
   boolean isRelated(Topic other) {

@@ -47,7 +47,7 @@ final class Cuts {
               text.substring(0, text.lastIndexOf(' ', dropped.first().start()) + 1));
       Joint joint = Joint.between(kept, dropped, text);
       boolean allowed =
-          joint != Joint.NONE && saysEnough(kept, dropped, joint) && !awaits(kept, dropped.first());
+          joint != Joint.NONE && saysEnough(kept, dropped, joint) && !awaits(kept, dropped);
       // An afterthought is kept whole or not at all.
       boolean partial =
           (inAfterthought && !isAfterthought(kept, dropped)) || isInList(kept, dropped);
@@ -100,7 +100,7 @@ final class Cuts {
       boolean dwarfed =
           !kept.last().pause()
               && substance(kept) == LEAST_WORDS
-              && substance(dropped) > 2 * LEAST_WORDS;
+              && substance(dropped) >= 2 * LEAST_WORDS;
       return substance(kept) >= LEAST_WORDS && !dwarfed;
     }
     int topical = kept.count(word -> !word.isFunctionWord() && !word.isAnyKind());
@@ -113,14 +113,41 @@ final class Cuts {
   }
 
   /** Whether what is kept calls for the next word: "between X" for "and", "convert X" for "to". */
-  private static boolean awaits(Phrase kept, Word next) {
-    if (next.is("into", "to") && kept.has(word -> Lexicon.hasRole(word.stem(), Role.DIRECTED))) {
+  private static boolean awaits(Phrase kept, Phrase dropped) {
+    // In a clause, "refuses" of "refuses to turn" is likelier a verb than a plural.
+    if (dropped.first().is("to")
+        && kept.last().canBePresentVerb()
+        && kept.has(word -> word.canBe(SUBORDINATOR))) {
+      return true;
+    }
+    if (!kept.last().pause() && (awaitsGoal(kept, dropped) || isUnspecified(kept, dropped))) {
       return true;
     }
     return kept.somewhere(
         i ->
-            kept.at(i).is("between", "both", "either")
+            kept.at(i).is("between", "both", "either", "only")
                 && !kept.from(i).has(word -> word.canBe(CONJUNCTION)));
+  }
+
+  /** "Convert knobs | in files to dials". What "make" makes of its object may have any form. */
+  private static boolean awaitsGoal(Phrase kept, Phrase dropped) {
+    Phrase directed =
+        kept.from(kept.until(i -> Lexicon.hasRole(kept.at(i).stem(), Role.DIRECTED)).size());
+    Predicate<Word> goal = word -> word.is("to", "into");
+    return !directed.isEmpty()
+        && !directed.has(goal)
+        && (dropped.has(goal) || directed.first().stem().equals("make"));
+  }
+
+  /** "In a form | that knobs read" names nothing without its end. */
+  private static boolean isUnspecified(Phrase kept, Phrase dropped) {
+    Word before = kept.at(kept.size() - 2);
+    boolean bare = before.isIndefiniteArticle() && !dropped.first().canBe(PREPOSITION);
+    boolean idiom =
+        before.canBe(PREPOSITION)
+            && dropped.first().is("with", "to")
+            && !kept.last().canBe(PLURAL, NAME);
+    return bare || idiom;
   }
 
   /**

@@ -84,9 +84,14 @@ record Description(Subject subject, Casing casing) {
   private String following(Sentence sentence) {
     String text = Praise.removedFrom(sentence.text());
     Phrase words = sentence.words().from(sentence.words().first().is("also") ? 1 : 0);
-    return sentence.lead().isEmpty() && Shape.of(words) == Shape.PREDICATE
-        ? "It " + withLowerVerb(text)
-        : text;
+    if (sentence.lead().isEmpty() && Shape.of(words) == Shape.PREDICATE) {
+      return "It " + withLowerVerb(text);
+    }
+    String whole =
+        sentence.speaksOfPackage() && !sentence.hasPackageAsSubject()
+            ? opening(subject.read(text))
+            : text;
+    return whole.equals(text) ? text : whole.replaceFirst("^This (?:package )?", "It ");
   }
 
   private String nounPhrase(String text, NounGroup group) {

@@ -16,53 +16,43 @@ import java.util.stream.Stream;
  * doubt.
  */
 final class Editor {
-  /** How many words of its own make a text say more than the summary. */
-  static final int NEW_WORDS = 3;
 
   private static final int SYNOPSES_TRIED = 3;
   private static final String NOTHING_PLAIN = "upstream does not say plainly what the package is";
 
   private final String packageName;
+  private final Clues clues;
   private final Subject subject;
   private final String summary;
-  private final Topic topic;
+  private final Outline outline;
   private final Chooser chooser;
   private final List<List<Passage>> read = new ArrayList<>();
 
   Editor(String packageName, Clues clues) {
     this.packageName = packageName;
+    this.clues = clues;
     this.subject = clues.subject();
     this.summary = clues.summary();
-    this.topic = clues.topic();
+    this.outline = new Outline(clues);
     this.chooser = new Chooser(clues);
   }
 
   Texts texts(List<Supplier<List<Passage>>> sources) {
     List<Excerpt> found = gather(sources);
-    List<Excerpt> trusted = Stream.concat(stated().stream(), found.stream()).toList();
+    Optional<Excerpt> stated = stated();
+    List<Excerpt> trusted = Stream.concat(stated.stream(), found.stream()).toList();
     if (trusted.isEmpty()) {
       return lastResort()
           .map(excerpt -> write(List.of(excerpt), excerpt, NOTHING_PLAIN))
           .orElse(new Texts("", ""));
     }
-    Excerpt description =
-        found.stream()
-            .filter(this::willDo)
-            .findFirst()
-            .or(
-                () ->
-                    found.stream()
-                        .filter(excerpt -> isFlawless(excerpt) && addsToSummary(excerpt))
-                        .findFirst())
-            .or(() -> trusted.stream().filter(Editor::isFlawless).findFirst())
-            .orElse(trusted.get(0));
-    return write(trusted, description, "");
+    return write(trusted, outline.of(stated, found), "");
   }
 
   /** Reads sources until one will do for a description. The best excerpt comes first. */
   private List<Excerpt> gather(List<Supplier<List<Passage>>> sources) {
     List<Excerpt> found = new ArrayList<>();
-    for (int i = 0; i < sources.size() && found.stream().noneMatch(this::willDo); i++) {
+    for (int i = 0; i < sources.size() && found.stream().noneMatch(outline::willDo); i++) {
       read.add(sources.get(i).get());
       found.addAll(chooser.convincing(read.get(i)));
     }
@@ -80,29 +70,7 @@ final class Editor {
     List<Sentence> sentences = Sentences.of(summary).stream().map(subject::read).toList();
     return sentences.isEmpty()
         ? read.stream().flatMap(passages -> chooser.best(passages).stream()).findFirst()
-        : Optional.of(new Excerpt(sentences, 0));
-  }
-
-  private boolean willDo(Excerpt excerpt) {
-    return (summary.isEmpty() || newWords(excerpt) >= NEW_WORDS) && isFlawless(excerpt);
-  }
-
-  private boolean addsToSummary(Excerpt excerpt) {
-    Sentence first = excerpt.first();
-    boolean hasVerb = first.shape() == Shape.PREDICATE || first.hasPackageAsSubject();
-    return excerpt.words().size() > Phrase.of(summary).size() && (newWords(excerpt) > 0 || hasVerb);
-  }
-
-  private int newWords(Excerpt excerpt) {
-    return Topic.of(excerpt.words(), subject).beyond(topic);
-  }
-
-  private static boolean isFlawless(Excerpt excerpt) {
-    return flawOf(excerpt).isEmpty();
-  }
-
-  private static Optional<Flaw> flawOf(Excerpt excerpt) {
-    return Flaw.in(Praise.removedFrom(excerpt.first().text()));
+        : Optional.of(Excerpt.unranked(sentences));
   }
 
   private Texts write(List<Excerpt> forSynopsis, Excerpt forDescription, String doubt) {
@@ -118,7 +86,7 @@ final class Editor {
     return new Texts(
         synopsis.text(),
         new Description(subject, casing).of(sentences),
-        Stream.of(doubt, synopsis.doubt(), flawOf(forDescription).map(Flaw::doubt).orElse(""))
+        Stream.of(doubt, synopsis.doubt(), forDescription.flaw().map(Flaw::doubt).orElse(""))
             .filter(reason -> !reason.isEmpty())
             .findFirst()
             .orElse(""));
@@ -129,6 +97,7 @@ final class Editor {
     Function<Excerpt, Synopsis> write =
         excerpt -> Synopsis.of(repaired(excerpt.first(), casing), packageName);
     return excerpts.stream()
+        .filter(excerpt -> excerpt.equals(excerpts.get(0)) || isOnTopic(excerpt))
         .limit(SYNOPSES_TRIED)
         .map(write)
         .filter(synopsis -> synopsis.doubt().isEmpty())
@@ -136,8 +105,15 @@ final class Editor {
         .orElseGet(() -> write.apply(excerpts.get(0)));
   }
 
+  private boolean isOnTopic(Excerpt excerpt) {
+    return excerpt.place() != Place.LATER
+        || clues.topicOf(excerpt.first()).sharedWith(clues.topic()) > 0;
+  }
+
   private Sentence repaired(Sentence opening, Casing casing) {
-    String text = Versions.withoutLeast(Praise.removedFrom(casing.plain(opening.text())));
+    String text =
+        Asides.withoutRemarks(
+            Versions.withoutLeast(Praise.removedFrom(casing.plain(opening.text()))));
     return text.equals(opening.text()) ? opening : subject.read(text);
   }
 }

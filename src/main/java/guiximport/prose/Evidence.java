@@ -12,11 +12,20 @@ record Evidence(Candidate candidate, Clues clues) {
   private static final int UNKNOWN_NAME = -3;
 
   boolean suffices() {
+    if (isOfAnotherPackage()) {
+      return false;
+    }
     return switch (candidate.place()) {
       case START -> !isBackground();
       case TOP, LEAD -> isToThePoint() && signs() >= candidate.opening().signsNeeded();
       case LATER -> mayComeLate() && isToThePoint() && signs() >= candidate.opening().signsNeeded();
     };
+  }
+
+  private boolean isOfAnotherPackage() {
+    Sentence sentence = candidate.sentence();
+    return sentence.lead().filter(lead -> !lead.certain()).isPresent()
+        && clues.namesSubjectOf(sentence);
   }
 
   /** "Dials are hard to read", where nothing else that we know speaks of dials. */

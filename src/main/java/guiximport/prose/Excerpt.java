@@ -1,9 +1,20 @@
 package guiximport.prose;
 
 import java.util.List;
+import java.util.Optional;
 
-/** Sentences that belong together, and the score of the first. */
-record Excerpt(List<Sentence> sentences, double score) {
+/**
+ * Sentences that belong together.
+ *
+ * @param score that of the first
+ * @param place where the first stands in its source
+ */
+record Excerpt(List<Sentence> sentences, double score, Place place) {
+  /** What is taken for want of anything better. */
+  static Excerpt unranked(List<Sentence> sentences) {
+    return new Excerpt(sentences, 0, Place.LATER);
+  }
+
   Sentence first() {
     return sentences.get(0);
   }
@@ -11,5 +22,13 @@ record Excerpt(List<Sentence> sentences, double score) {
   Phrase words() {
     return new Phrase(
         sentences.stream().flatMap(sentence -> sentence.words().words().stream()).toList());
+  }
+
+  Optional<Flaw> flaw() {
+    return Flaw.in(Praise.removedFrom(first().text()));
+  }
+
+  boolean isFlawless() {
+    return flaw().isEmpty();
   }
 }

@@ -53,7 +53,8 @@ enum Flaw {
     boolean opener =
         word.isCapitalized()
             && !word.text().equals(word.text().toUpperCase(Locale.ROOT))
-            && word.is("the", "this", "it", "you", "if", "we");
+            && (word.is("the", "this", "it", "you", "if", "we")
+                || (word.has(Role.AFTERTHOUGHT) && words.at(index + 1).isFunctionWord()));
     return adjacent && opener && !words.at(index + 1).isCapitalized();
   }
 

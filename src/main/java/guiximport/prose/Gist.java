@@ -5,6 +5,8 @@ import static guiximport.prose.WordClass.CONJUNCTION;
 import static guiximport.prose.WordClass.CONNECTIVE;
 import static guiximport.prose.WordClass.NAME;
 import static guiximport.prose.WordClass.PREPOSITION;
+import static guiximport.prose.WordClass.PRONOUN;
+import static guiximport.prose.WordClass.SUBORDINATOR;
 import static guiximport.prose.WordClass.VERB_S;
 
 import java.util.Optional;
@@ -35,9 +37,16 @@ final class Gist {
     if (emptyVerb
         && (hasVerb || !text.equals(said) || words.at(1).isIndefiniteArticle())
         && standsWithoutVerb(words)) {
-      return text.substring(words.first().end()).stripLeading();
+      return text.substring(words.first().end(), endOfObject(text, words)).strip();
     }
     return hasVerb ? imperative(text, words) : text;
+  }
+
+  /** In "is a parser and prints a tree", the second verb goes with the first. */
+  private static int endOfObject(String text, Phrase words) {
+    Phrase main = words.until(i -> words.at(i).canBe(SUBORDINATOR));
+    int end = main.until(i -> main.at(i).canBe(CONJUNCTION) && Verbs.isSure(main, i + 1)).size();
+    return end < main.size() ? words.at(end).start() : text.length();
   }
 
   /** "Go library that turns knobs" and "tools to turn knobs" can do with "turn knobs". */
@@ -63,7 +72,8 @@ final class Gist {
             && !sentence.statesPurpose()
             && !sentence.namesKind();
     boolean loose =
-        gist.first().canBe(AUXILIARY, CONNECTIVE, CONJUNCTION)
+        gist.first().canBe(AUXILIARY, CONNECTIVE, CONJUNCTION, SUBORDINATOR, PRONOUN)
+            || (gist.first().canBe(PREPOSITION) && !gist.first().is("like"))
             || gist.first().is("aim", "aims")
             || sentence.text().endsWith(" ...")
             || gist.last().is("using")

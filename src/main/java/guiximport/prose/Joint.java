@@ -54,7 +54,10 @@ enum Joint {
 
   private static boolean opensWithParticiple(Phrase words, Word before, boolean comma) {
     Word first = words.first();
-    boolean possible = first.canBe(PARTICIPLE, VERB_ING) && (comma || !first.canBe(COUNT_NOUN));
+    boolean possible =
+        first.canBe(PARTICIPLE, VERB_ING)
+            && (comma
+                || !first.canBe(COUNT_NOUN) && !(first.canBe(PARTICIPLE) && first.canBeNoun()));
     boolean complemented =
         words.at(1).canBe(PREPOSITION, DETERMINER, PRONOUN) || first.has(Role.AFTERTHOUGHT);
     return possible && (before.isKind() || (complemented && (comma || before.isPlainNoun())));

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import morfologik.stemming.Dictionary;
 import morfologik.stemming.DictionaryLookup;
 import morfologik.stemming.WordData;
@@ -45,6 +46,8 @@ final class Lexicon {
           Map.entry("VBG", WordClass.VERB_ING),
           Map.entry("VBD", WordClass.PAST),
           Map.entry("VBN", WordClass.PARTICIPLE));
+
+  private static final int SHORTEST_PART = 4;
 
   private static final DictionaryLookup WORDS = open();
   private static final Map<String, Meaning> MEANINGS = new ConcurrentHashMap<>();
@@ -117,6 +120,15 @@ final class Lexicon {
             .filter(word::endsWith)
             .map(suffix -> word.substring(0, word.length() - suffix.length()))
             .anyMatch(root -> isRoot(root) || isRoot(root + "e"));
+  }
+
+  /** Whether a word is two written as one: "filesystem". */
+  static boolean isCompound(String word) {
+    return IntStream.rangeClosed(SHORTEST_PART, word.length() - SHORTEST_PART)
+        .anyMatch(
+            i ->
+                !classesOf(word.substring(0, i)).isEmpty()
+                    && !classesOf(word.substring(i)).isEmpty());
   }
 
   private static boolean isRoot(String word) {

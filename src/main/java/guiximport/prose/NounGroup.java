@@ -11,9 +11,13 @@ import static guiximport.prose.WordClass.PLURAL;
 import static guiximport.prose.WordClass.VERB_ING;
 
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** A noun with what stands before it: "a fast knob parser" of "a fast knob parser for dials". */
 record NounGroup(Phrase words, Word next) {
+
+  private static final Pattern ABSTRACT =
+      Pattern.compile("(?:ion|ment|[ae]nce|ity|ness|ics?|ware|phy)$");
 
   /** The group that a phrase opens with, which may be empty. */
   static NounGroup opening(Phrase phrase) {
@@ -64,7 +68,18 @@ record NounGroup(Phrase words, Word next) {
   /** Whether we cannot tell if its head needs an article. */
   boolean mayNeedArticle() {
     boolean unknown = head().classes().equals(Set.of(NAME));
-    return unknown || (head().canBe(EITHER_NOUN) && !isActivity() && !head().has(Role.UNCOUNTED));
+    boolean uncounted = isActivity() || head().has(Role.UNCOUNTED) || isAbstract();
+    // The lexicon takes some singulars for their own plurals.
+    boolean unmarked =
+        head().canBe(PLURAL) && head().canBe(COUNT_NOUN) && !head().lower().endsWith("s");
+    return unknown || unmarked || (head().canBe(MASS_NOUN) && !head().canBe(PLURAL) && !uncounted);
+  }
+
+  /**
+   * The lexicon calls "buffer" a mass noun too, so it takes an ending such as that of "security".
+   */
+  private boolean isAbstract() {
+    return !head().canBe(COUNT_NOUN, EITHER_NOUN) && ABSTRACT.matcher(head().lower()).find();
   }
 
   /** "Knob turning" and "knob rotation" are, but not "rotation of knobs". */

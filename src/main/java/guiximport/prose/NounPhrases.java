@@ -2,6 +2,7 @@ package guiximport.prose;
 
 import static guiximport.prose.WordClass.ADJECTIVE;
 import static guiximport.prose.WordClass.ADVERB;
+import static guiximport.prose.WordClass.CONJUNCTION;
 import static guiximport.prose.WordClass.COUNT_NOUN;
 import static guiximport.prose.WordClass.DETERMINER;
 import static guiximport.prose.WordClass.MASS_NOUN;
@@ -37,7 +38,21 @@ final class NounPhrases {
     }
     return first.isFunctionWord()
         ? first.is("some", "various", "several")
-        : !group.mayNeedArticle() && isNoCommand(group);
+        : isSureOfArticle(words, group) && isNoCommand(group);
+  }
+
+  /** In "parsing and printing library", the noun that decides comes after the first group. */
+  private static boolean isSureOfArticle(Phrase words, NounGroup group) {
+    boolean gerund = group.head().canBe(VERB_ING) && !group.head().isKind();
+    if (group.mayNeedArticle() || (gerund && group.needsArticle())) {
+      return false;
+    }
+    if (!group.next().canBe(CONJUNCTION)) {
+      return true;
+    }
+    NounGroup second = NounGroup.opening(words.from(group.words().size() + 1));
+    return second.words().first().canBe(DETERMINER)
+        || second.needsArticle() == group.needsArticle();
   }
 
   private static boolean mayHideVerb(Phrase words, NounGroup group) {
@@ -78,7 +93,15 @@ final class NounPhrases {
     if (mayBeVerbal(first, group)) {
       boolean plainNoun =
           alone && group.isComplemented() && !group.needsArticle() && !first.canBe(VERB_S);
-      return plainNoun || group.head().isKind() || (alone && group.head().isPluralKind());
+      // "Handle HTTP proxy" may be a command that saves on articles.
+      boolean objectFollows =
+          first.canBe(VERB)
+              && !first.isKind()
+              && !first.text().contains("-")
+              && group.words().at(1).canBe(NAME);
+      return plainNoun
+          || (group.head().isKind() && !objectFollows)
+          || (alone && group.head().isPluralKind());
     }
     boolean verbMayFollow = first.canBe(VERB, NAME) && group.words().upTo(2).last().canBe(VERB_S);
     return !verbMayFollow || group.isComplemented() || group.head().isAnyKind();
@@ -89,14 +112,14 @@ final class NounPhrases {
    * files".
    */
   private static boolean mayBeVerbal(Word word, NounGroup group) {
-    if (!word.canBe(ADJECTIVE)) {
+    if (!word.canBe(ADJECTIVE) || word.text().contains("/")) {
       return word.canBe(VERB, VERB_S, VERB_ING, PARTICIPLE, ADVERB);
     }
     boolean objectFollows =
         !word.pause()
             && !group.needsArticle()
-            && !group.head().isAnyKind()
-            && !group.head().has(Role.UNCOUNTED);
+            && !((group.head().isAnyKind() || group.head().has(Role.UNCOUNTED))
+                && group.isComplemented());
     boolean gerund = word.canBe(VERB_ING) && word.pause();
     return gerund || (word.canBe(VERB) && (objectFollows || word.text().contains("-")));
   }

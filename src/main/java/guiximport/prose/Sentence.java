@@ -20,6 +20,14 @@ record Sentence(String text, Phrase words, Optional<Lead> lead, Shape shape) {
     return lead.isEmpty() && shape == Shape.SENTENCE;
   }
 
+  /** Whether the package is its subject, or can be made so. */
+  boolean speaksOfPackage() {
+    return hasPackageAsSubject()
+        || shape == Shape.NOUN_PHRASE
+        || shape == Shape.COMMAND
+        || shape == Shape.PREDICATE;
+  }
+
   /** "Gear is a parser", "gear: knobs", "This package provides dials". */
   boolean isDefinition() {
     if (lead.isEmpty()) {

@@ -20,18 +20,18 @@ final class Sequel {
   private final List<Sentence> sentences = new ArrayList<>();
   private int room;
 
-  private Sequel(Candidate opening, Clues clues) {
+  private Sequel(Sentence opening, int length, Clues clues) {
     this.clues = clues;
-    this.room =
-        (opening.passage().dedicated() ? DESCRIPTION_LENGTH : README_LENGTH)
-            - opening.sentence().text().length();
-    sentences.add(opening.sentence());
+    this.room = length - opening.text().length();
+    sentences.add(opening);
   }
 
   /** The opening, with the sentences that follow from it. */
   static List<Sentence> of(Candidate opening, Clues clues) {
-    Sequel sequel = new Sequel(opening, clues);
     Passage passage = opening.passage();
+    Sequel sequel =
+        new Sequel(
+            opening.sentence(), passage.dedicated() ? DESCRIPTION_LENGTH : README_LENGTH, clues);
     List<String> own = passage.sentences();
     boolean ledToList = !own.get(opening.index()).endsWith(opening.sentence().text());
     if (!ledToList
@@ -43,6 +43,21 @@ final class Sequel {
           .forEach(next -> sequel.addAll(next.sentences(), false));
     }
     return sequel.sentences;
+  }
+
+  /** One excerpt, and then another if that can follow it. What both say is said once. */
+  static Excerpt joined(Excerpt head, Excerpt tail, Clues clues) {
+    Sequel sequel = new Sequel(head.first(), DESCRIPTION_LENGTH, clues);
+    Sentence next = tail.first();
+    boolean belongs = next.speaksOfPackage() || (tail.place() == Place.START && informs(next));
+    if (!belongs || !sequel.isClean(next) || Asides.leansBack(next)) {
+      return head;
+    }
+    if (sequel.repeats(next)) {
+      return describes(next) && tail.sentences().size() > 1 ? tail : head;
+    }
+    sequel.sentences.addAll(tail.sentences());
+    return new Excerpt(sequel.sentences, head.score(), head.place());
   }
 
   /** A tagline often has its explanation in the paragraph below. */
@@ -108,8 +123,8 @@ final class Sequel {
   }
 
   private boolean repeats(Sentence sentence) {
-    Topic said = Topic.of(new Excerpt(sentences, 0).words(), clues.subject());
+    Topic said = Topic.of(Excerpt.unranked(sentences).words(), clues.subject());
     Topic own = clues.topicOf(sentence);
-    return own.beyond(said) <= own.sharedWith(said) && own.beyond(said) < Editor.NEW_WORDS;
+    return own.beyond(said) <= own.sharedWith(said) && own.beyond(said) < Outline.NEW_WORDS;
   }
 }

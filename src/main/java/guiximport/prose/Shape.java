@@ -33,8 +33,8 @@ enum Shape {
   }
 
   private static Shape ofVerbPhrase(Phrase words) {
-    // In "derives for Gear", a verb is jargon for a noun.
-    if (words.at(1).is("for", "of") && !words.first().has(Role.CATENATIVE)) {
+    // In "derives for Gear" and "cram like tool", a verb is jargon for a noun.
+    if (words.at(1).is("for", "of", "like") && !words.first().has(Role.CATENATIVE)) {
       return UNSURE;
     }
     if (words.first().canBe(VERB_S)) {

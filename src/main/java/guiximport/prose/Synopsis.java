@@ -32,7 +32,8 @@ record Synopsis(String text, String doubt) {
     if (text.length() > LIMIT || text.isEmpty()) {
       return new Synopsis("", NO_SENTENCE);
     }
-    boolean sound = shortened.isPresent() && Gist.isOne(sentence, Phrase.of(gist));
+    boolean sound =
+        shortened.isPresent() && Gist.isOne(sentence, Phrase.of(withoutName(bare, packageName)));
     return new Synopsis(text, sound ? Flaw.in(plain).map(Flaw::doubt).orElse("") : NO_SENTENCE);
   }
 

@@ -1,7 +1,9 @@
 package guiximport.prose;
 
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** What a text is about: the stems of its words of substance. */
 record Topic(Set<String> stems) {
@@ -17,16 +19,35 @@ record Topic(Set<String> stems) {
     return new Topic(stems);
   }
 
-  /** How many telling words both have. The language and the kind of software tell nothing. */
+  /** How many telling words both have. */
   int sharedWith(Topic other) {
+    Set<String> known = new HashSet<>();
+    other.stems.forEach(stem -> known.addAll(partsOf(stem)));
     return (int)
         stems.stream()
             .filter(
                 stem ->
-                    other.stems.contains(stem)
-                        && !Lexicon.isKind(stem)
-                        && !Lexicon.hasRole(stem, Role.RUNTIME))
+                    partsOf(stem).stream().anyMatch(part -> known.contains(part) && tells(part)))
             .count();
+  }
+
+  /** "TCP/IP-based" speaks of TCP. */
+  private static List<String> partsOf(String stem) {
+    return stem.indexOf('-') < 0 && stem.indexOf('/') < 0
+        ? List.of(stem)
+        : Stream.of(stem.replace('/', '-').split("-"))
+            .filter(part -> part.length() > 2)
+            .map(Lexicon::stemOf)
+            .toList();
+  }
+
+  int telling() {
+    return sharedWith(this);
+  }
+
+  /** The language and the kind of software tell nothing. */
+  private static boolean tells(String stem) {
+    return !Lexicon.isKind(stem) && !Lexicon.hasRole(stem, Role.RUNTIME);
   }
 
   /** How many of its words the other lacks. */

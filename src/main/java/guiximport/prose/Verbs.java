@@ -69,14 +69,27 @@ final class Verbs {
   private static boolean isObjectOf(Word verb, NounGroup group) {
     // "Tools included for" has no object.
     boolean participleAlone = group.words().size() == 1 && group.head().canBe(PARTICIPLE, VERB_ING);
-    if (!group.words().has(Word::canBeNoun) || participleAlone || group.needsArticle()) {
+    // Nor has "Knobs match when".
+    boolean verbAlone = verb.canBe(PLURAL) && group.words().size() == 1 && group.head().canBe(VERB);
+    // In "Circuit Breaker", the capitals are those of a title.
+    boolean titled = group.head().isCapitalized() && Casing.isCommon(group.head().text());
+    if (!group.words().has(Word::canBeNoun)
+        || titled
+        || verbAlone
+        || participleAlone
+        || group.needsArticle()) {
       return false;
     }
     // A plural seldom stands before another noun, and a noun seldom before a name or an adjective.
     return verb.canBe(VERB_S)
-        || (group.words().first().canBe(NAME, ADJECTIVE)
+        || (marksObject(group.words().first())
             && !Lexicon.isKind(group.head().stem())
             && !group.head().canBe(EITHER_NOUN));
+  }
+
+  /** Not the second word of "list oriented knobs". */
+  private static boolean marksObject(Word word) {
+    return word.canBe(NAME, ADJECTIVE) && !word.canBe(VERB_ING, PARTICIPLE);
   }
 
   static boolean hasSubjectAndVerb(Phrase words) {
@@ -85,7 +98,7 @@ final class Verbs {
     boolean afterPronoun =
         first.canBe(PRONOUN) && words.upTo(3).from(1).has(word -> word.canBe(VERB, VERB_S, PAST));
     Phrase clause = words.until(i -> i > 0 && opensLesserClause(words, i));
-    return contracted || afterPronoun || clause.somewhere(i -> i > 0 && isFinite(clause, i));
+    return contracted || afterPronoun || clause.somewhere(i -> i > 0 && isFinite(words, i));
   }
 
   /**
@@ -108,15 +121,18 @@ final class Verbs {
 
   /** Whether a word is surely the verb of a subject before it. */
   private static boolean isFinite(Phrase words, int index) {
+    return !words.at(index - 1).canBe(PREPOSITION, CONJUNCTION) && isSure(words, index);
+  }
+
+  /** Whether a word is a finite verb, going by its classes and by what follows it. */
+  static boolean isSure(Phrase words, int index) {
     Word word = words.at(index);
-    Word before = words.at(index - 1);
-    if (before.canBe(PREPOSITION, CONJUNCTION)) {
-      return false;
-    }
     if (word.canBe(AUXILIARY)) {
       return !word.is("be");
     }
     boolean hasObject = !word.pause() && words.at(index + 1).canBe(DETERMINER, PRONOUN);
-    return word.canBe(VERB_S) && (!word.canBe(PLURAL) || hasObject || before.is("this"));
+    boolean leadsOn = word.has(Role.CATENATIVE) && words.at(index + 1).is("to");
+    return word.canBe(VERB_S)
+        && (!word.canBe(PLURAL) || hasObject || leadsOn || words.at(index - 1).is("this"));
   }
 }

@@ -21,6 +21,11 @@ class CutsTest {
     Lightweight library for turning the stiffest knobs|32|
     Knob client, operations, and parameter types for Acme|30|
     Tool to polish brass knobs using values from the Acme database|45|Tool to polish brass knobs
+    Go package that makes working with knobs such as dials easy|45|
+    Function to convert a brass knob in old form to a dial|35|
+    Knob testing utilities that are useful in conjunction with dials|55|
+    Bundle of brass knob certificates in a form that dials read|45|Bundle of brass knob certificates
+    Knob tool that refuses to turn stiff dials|25|
     Knob type to pass either a brass dial or a string|40|
     """)
   void whatIsLeftIsWholeOrNothingIs(String text, int limit, @Nullable String kept) {

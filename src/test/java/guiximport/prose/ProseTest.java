@@ -43,7 +43,6 @@ class ProseTest {
       gear-1.2.3|~~|~~
       Wordwrap a string|Wordwrap a string|Wordwrap a string.
       Like the Unix knob utility|Like the Unix knob utility|Like the Unix knob utility.
-      When you want to turn knobs|When you want to turn knobs|When you want to turn knobs.
       The package suppresses knobs|Suppress knobs|The package suppresses knobs.
       Python Gear|Python Gear|Python Gear.
       Knobs for 24 ℃|Knobs for 24 ℃|This package provides knobs for 24 ℃.
@@ -81,6 +80,14 @@ class ProseTest {
         "Testing, turning and dating knobs.",
         "Derives for the knob crate.",
         "Recursive knob extending.",
+        "Circular buffer for knobs.",
+        "Knob parsing and printing library.",
+        "Insertion ordered multimap.",
+        "Test CLI applications.",
+        "Separate knob code from dials.",
+        "Circuit Breaker in Go.",
+        "List oriented knob operations.",
+        "Handle HTTP proxy in Go.",
         "Turn your knobs and don't look back.",
         "Turn your knobs, works with any dial.",
         "Get the first knob, then clean up after itself."
@@ -99,6 +106,9 @@ class ProseTest {
     Tools that we use to turn knobs|first person
     Turns stiff knobs It also reads dials|run together
     Parser for {stiff knobs}|markup
+    Turns stiff knobs Based on the dial library|run together
+    When you want to turn knobs|no sentence
+    The turner|no sentence
     """)
   void aFlawThatStaysIsNamed(String summary, String reason) {
     assertThat(gear().summary(summary).texts().doubt()).contains(reason);
@@ -140,6 +150,40 @@ class ProseTest {
                 .texts()
                 .description())
         .isEqualTo("Gear is a library of knobs.  " + written);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+    A library for turning knobs|Gear is a tool for polishing brass dials.|Gear is a tool for polishing brass dials.
+    A library for TCP knobs|Gear turns TCP/IP-based dials in any machine.|Gear turns TCP/IP-based dials in any machine.
+    A library for turning knobs|Prints a banner with the time of day.|This package provides a library for turning knobs.  It prints a banner with the time of day.
+    A library for turning knobs|All knobs are checked for rust and wear.|This package provides a library for turning knobs.  All knobs are checked for rust and wear.
+    Bindings to Gear|Gear is a library for polishing brass dials.|This package provides bindings to Gear.  Gear is a library for polishing brass dials.
+    A library for turning knobs|Gear (forked from Cog) is a tool for turning brass dials.|Gear is a tool for turning brass dials.
+    """)
+  void theSummaryOpensUnlessTheDescriptionCan(String summary, String description, String written) {
+    assertThat(gear().summary(summary).description(description).texts().description())
+        .isEqualTo(written);
+  }
+
+  @Test
+  void aDefinitionOfWhatThePackageServesIsNotItsOwn() {
+    assertThat(
+            gear()
+                .summary("Rails integration for Cog")
+                .document(Markup.MARKDOWN, "Cog is a library for making brass knobs.")
+                .texts()
+                .description())
+        .isEqualTo("This package provides Rails integration for Cog.");
+  }
+
+  @Test
+  void aSecondVerbGoesWithTheFirst() {
+    assertThat(gear().summary("Gear is a knob parser and prints a tree.").texts().synopsis())
+        .isEqualTo("Knob parser");
   }
 
   @Test
@@ -301,6 +345,7 @@ class ProseTest {
     Fast Tools to Install and Run Python Knobs|Fast tools to install and run Python knobs
     Knob client for Acme Studio|Knob client for Acme Studio
     Client for Acme Studio|Client for Acme Studio
+    Bindings to Brass Foundation for Linux|Bindings to Brass Foundation for Linux
     Immutable Collections|Immutable collections
     LibKnob Ruby Bindings|LibKnob Ruby bindings
     Client for the Knob Markup Language|Client for the Knob Markup Language
@@ -318,6 +363,8 @@ class ProseTest {
         "## Usage\n\nCreates a handle from one or more patterns.",
         "Gear extends this, and provides handles.",
         "Gear serves those kinds of machine.",
+        "Gear lets every machine do just that.",
+        "This is a plugin for brass knobs, so you also need to have them.",
         "This library paints such brass knobs in many colours.",
         "This is a library to make it play with dials and levers.",
         "Gear will quietly make stiff knobs safe to turn by hand.",

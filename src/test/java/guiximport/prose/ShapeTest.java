@@ -24,6 +24,8 @@ class ShapeTest {
     Knobs are everywhere|SENTENCE
     Timestamp parsing/formatting is quick|SENTENCE
     Cog gives the dials a turn|SENTENCE
+    Cog makes it easy|SENTENCE
+    Cog aims to turn knobs|SENTENCE
     """)
   void wordClassesDecide(String text, Shape shape) {
     assertThat(Shape.of(Phrase.of(text))).isEqualTo(shape);

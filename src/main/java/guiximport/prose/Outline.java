@@ -1,0 +1,77 @@
+package guiximport.prose;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** Decides which of the excerpts make the description, and which of them comes first. */
+record Outline(Clues clues) {
+  /** How many words of its own make a text say more than another. */
+  static final int NEW_WORDS = 3;
+
+  /**
+   * @param stated the summary, if it can be trusted
+   * @param found the other excerpts, the best first; there is one at least if there is no summary
+   */
+  Excerpt of(Optional<Excerpt> stated, List<Excerpt> found) {
+    List<Excerpt> all = Stream.concat(stated.stream(), found.stream()).toList();
+    Excerpt body =
+        first(found, this::willDo)
+            .or(() -> first(found, this::addsToSummary))
+            .or(() -> first(all, Excerpt::isFlawless))
+            .orElse(all.get(0));
+    if (opensWell(body)) {
+      return body;
+    }
+    return first(found, excerpt -> isLeadingStatement(excerpt) && opensWell(excerpt))
+        .or(() -> stated.filter(own -> own.first().speaksOfPackage() && own.isFlawless()))
+        .filter(head -> !head.equals(body))
+        .map(head -> Sequel.joined(head, body, clues))
+        .orElse(body);
+  }
+
+  /** Whether an excerpt is a description in its own right, and no echo of the summary. */
+  boolean willDo(Excerpt excerpt) {
+    return (clues.summary().isEmpty() || newWords(excerpt) >= NEW_WORDS) && excerpt.isFlawless();
+  }
+
+  /**
+   * What stands further down, remarks on the package, or has nothing of the summary's, may be about
+   * a side of it. It can only follow a sentence that says what the package is.
+   */
+  private boolean opensWell(Excerpt excerpt) {
+    Sentence first = excerpt.first();
+    int shared = clues.topicOf(first).sharedWith(clues.topic());
+    boolean leads = excerpt.place() != Place.LATER;
+    boolean restates = shared >= NEW_WORDS || 2 * shared > clues.topic().telling();
+    return !clues.namesSubjectOf(first)
+        && switch (Opening.of(first, true)) {
+          case DEFINITION, KIND -> restates || (leads && (shared > 0 || first.namesKind()));
+          case ACTION, PURPOSE, PHRASE, FRAGMENT -> restates || (leads && shared > 0);
+          case REMARK, OTHER -> shared >= NEW_WORDS && shared == clues.topic().telling();
+        };
+  }
+
+  private boolean isLeadingStatement(Excerpt excerpt) {
+    return excerpt.place() != Place.LATER
+        && (addsToSummary(excerpt)
+            || (excerpt.first().hasPackageAsSubject() && excerpt.isFlawless()));
+  }
+
+  private boolean addsToSummary(Excerpt excerpt) {
+    Sentence first = excerpt.first();
+    boolean hasVerb = first.shape() == Shape.PREDICATE || first.hasPackageAsSubject();
+    return excerpt.words().size() > Phrase.of(clues.summary()).size()
+        && (newWords(excerpt) > 0 || hasVerb)
+        && excerpt.isFlawless();
+  }
+
+  private int newWords(Excerpt excerpt) {
+    return Topic.of(excerpt.words(), clues.subject()).beyond(clues.topic());
+  }
+
+  private static Optional<Excerpt> first(List<Excerpt> excerpts, Predicate<Excerpt> test) {
+    return excerpts.stream().filter(test).findFirst();
+  }
+}
