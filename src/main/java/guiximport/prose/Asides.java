@@ -28,6 +28,11 @@ final class Asides {
   private static final Pattern FOR_ITS_ADDRESS =
       Pattern.compile("(?:^|[:-] |\\b(?:at|here|on|see|from|in) )<?https?://\\S*+$");
 
+  /** A summary that is about the project's state, and not its subject. */
+  private static final Pattern NOTICE =
+      Pattern.compile(
+          "(?i)^\\W*(?:deprecated|unmaintained|obsolete)\\W{2}|\\bno longer\\b|\\binstead\\W*$");
+
   private static final Pattern PARENTHESIS = Pattern.compile(" \\(([^()`]++)\\)");
 
   private Asides() {}
@@ -53,7 +58,7 @@ final class Asides {
    */
   static boolean isAside(Sentence read, String summary) {
     String sentence = read.text();
-    String topic = summary.toLowerCase(Locale.ROOT);
+    String topic = NOTICE.matcher(summary).find() ? "" : summary.toLowerCase(Locale.ROOT);
     boolean motto = sentence.startsWith("\"") && sentence.indexOf('"', 1) >= sentence.length() - 2;
     if (motto
         || sentence.endsWith("?")
@@ -73,7 +78,8 @@ final class Asides {
   /** Whether a sentence leads to a list or an example, which we do not have. */
   static boolean isUnfinished(Sentence sentence) {
     String text = sentence.text();
-    boolean breaksOff = !text.endsWith(".") && sentence.words().last().isFunctionWord();
+    Word last = sentence.words().last();
+    boolean breaksOff = text.endsWith(".") ? last.has(Role.POINTING) : last.isFunctionWord();
     return sentence.words().isEmpty()
         || text.endsWith(":")
         || text.endsWith(",")

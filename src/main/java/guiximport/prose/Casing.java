@@ -169,7 +169,7 @@ record Casing(String body) {
   /** Whether a word has its capital in the middle of a sentence. */
   private boolean hasCapitalized(String word) {
     return body.contains(word)
-        && Pattern.compile("(?<![.!?:])[ '(-]" + Pattern.quote(word) + "\\b").matcher(body).find();
+        && Pattern.compile("(?<![.!?:])[ '(/-]" + Pattern.quote(word) + "\\b").matcher(body).find();
   }
 
   private boolean hasInLowerCase(String word) {
@@ -190,12 +190,13 @@ record Casing(String body) {
             && (isCommon(first.group())
                 || Lexicon.isDerived(first.group().toLowerCase(Locale.ROOT))
                 || (isMadeOfCommon(first.group()) && hasInLowerCase(first.group())))
-            && !opensWithName(Phrase.of(text))
+            && !opensWithName(text)
         ? Character.toLowerCase(text.charAt(0)) + text.substring(1)
         : text;
   }
 
-  private boolean opensWithName(Phrase words) {
+  private boolean opensWithName(String text) {
+    Phrase words = Phrase.of(text);
     Word first = words.first();
     Word next = words.at(1);
     if (first.isFunctionWord() || first.pause()) {
@@ -210,7 +211,10 @@ record Casing(String body) {
         parts.length > 1
             && Phrase.of(parts[1]).first().isCapitalized()
             && (isCommon(parts[1]) || !Phrase.of(parts[0]).first().canBe(ADJECTIVE));
-    return beforeName || compoundName || (first.isPlainNoun() && isName(first.text()));
+    return beforeName
+        || compoundName
+        || (first.isPlainNoun()
+            && (isName(first.text()) || new Casing(text).hasCapitalized(first.text())));
   }
 
   /** Starts a text as the linter wants. A name or identifier is marked as code, not respelt. */

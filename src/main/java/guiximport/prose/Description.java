@@ -23,12 +23,15 @@ record Description(Subject subject, Casing casing) {
       Pattern.compile("^This (?:repo|repository|file) (?:contains|holds|hosts|provides)");
   private static final Pattern STOP_INSIDE = Pattern.compile("\\.([)\"])$");
 
-  String of(List<Sentence> sentences) {
+  /** What is in doubt is only quoted: its "this" or "it" may be anything. */
+  String of(List<Sentence> sentences, boolean inDoubt) {
     List<String> written = new ArrayList<>();
     for (Sentence sentence : sentences) {
       String whole =
           Casing.capitalized(
-              written.isEmpty() ? opening(sentence) : following(sentence),
+              inDoubt
+                  ? sentence.text()
+                  : written.isEmpty() ? opening(sentence) : following(sentence),
               word -> subject.isName(word) || isNameOfPackage(word, sentence));
       if (whole.chars().anyMatch(Character::isLetterOrDigit)) {
         written.add(withPeriod(Texinfo.of(whole, word -> !subject.isName(word))));

@@ -46,7 +46,8 @@ final class Editor {
           .map(excerpt -> write(List.of(excerpt), excerpt, NOTHING_PLAIN))
           .orElse(new Texts("", ""));
     }
-    return write(trusted, outline.of(stated, found), "");
+    Excerpt description = outline.of(stated, found);
+    return write(trusted, description, description.neverSpeaksOfPackage() ? NOTHING_PLAIN : "");
   }
 
   /** Reads sources until one will do for a description. The best excerpt comes first. */
@@ -62,7 +63,7 @@ final class Editor {
 
   /** The summary, unless it is a notice such as "Deprecated: use Cog", or about something else. */
   private Optional<Excerpt> stated() {
-    List<Passage> passages = Passage.ofDescription(List.of(Block.paragraph(summary)));
+    List<Passage> passages = Passage.ofDescription(List.of(Block.paragraph(summary)), "");
     return new Chooser(Clues.of(subject, "", List.of())).convincing(passages).stream().findFirst();
   }
 
@@ -79,13 +80,14 @@ final class Editor {
             read.stream()
                 .flatMap(List::stream)
                 .flatMap(passage -> passage.sentences().stream())
+                .map(subject::withoutIdentifier)
                 .collect(joining("\n")));
     Synopsis synopsis = synopsis(forSynopsis, casing);
     List<Sentence> sentences = new ArrayList<>(forDescription.sentences());
     sentences.set(0, repaired(forDescription.first(), casing));
     return new Texts(
         synopsis.text(),
-        new Description(subject, casing).of(sentences),
+        new Description(subject, casing).of(sentences, !doubt.isEmpty()),
         Stream.of(doubt, synopsis.doubt(), forDescription.flaw().map(Flaw::doubt).orElse(""))
             .filter(reason -> !reason.isEmpty())
             .findFirst()

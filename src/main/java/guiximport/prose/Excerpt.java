@@ -24,6 +24,11 @@ record Excerpt(List<Sentence> sentences, double score, Place place) {
         sentences.stream().flatMap(sentence -> sentence.words().words().stream()).toList());
   }
 
+  /** "Knobs can be sorted. Sorting makes them quicker to find." */
+  boolean neverSpeaksOfPackage() {
+    return sentences.stream().allMatch(Sentence::isAboutSomethingElse);
+  }
+
   Optional<Flaw> flaw() {
     return Flaw.in(Praise.removedFrom(first().text()));
   }

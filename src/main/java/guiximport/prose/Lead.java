@@ -66,8 +66,9 @@ record Lead(Word verb, String rest, boolean certain) {
         verb.isPluralKind() && words.at(end + 1).canBe(PREPOSITION) && !words.at(end + 1).is("as");
     // Nor has "Serve static files", if the package is serve-static.
     boolean last = verb.canBe(PLURAL) && verb.equals(words.last());
+    boolean listed = verb.canBe(PLURAL) && verb.pause();
     boolean namesake = end == 1 && opensWithNamesake(words);
-    return verb.canBe(VERB_S, AUXILIARY) && !plural && !last && !namesake
+    return verb.canBe(VERB_S, AUXILIARY) && !plural && !last && !listed && !namesake
         ? Optional.of(
             new Lead(
                 verb, sentence.substring(Math.min(sentence.length(), verb.end() + 1)), certain))

@@ -1,5 +1,6 @@
 package guiximport.prose;
 
+import static guiximport.prose.WordClass.ADJECTIVE;
 import static guiximport.prose.WordClass.CONJUNCTION;
 import static guiximport.prose.WordClass.COUNT_NOUN;
 import static guiximport.prose.WordClass.DETERMINER;
@@ -18,6 +19,8 @@ record NounGroup(Phrase words, Word next) {
 
   private static final Pattern ABSTRACT =
       Pattern.compile("(?:ion|ment|[ae]nce|ity|ness|ics?|ware|phy)$");
+
+  private static final Pattern PHRASAL = Pattern.compile("...(?:up|back|down|out)$");
 
   /** The group that a phrase opens with, which may be empty. */
   static NounGroup opening(Phrase phrase) {
@@ -63,6 +66,14 @@ record NounGroup(Phrase words, Word next) {
     return counted
         && !activity
         && !words.has(word -> word.canBe(DETERMINER) || word.isPossessive());
+  }
+
+  /** The lexicon counts "same", "easy" and "playback" among the nouns that take an article. */
+  boolean namesThing() {
+    return head().isKind()
+        || (words.size() > 1
+            && !head().canBe(ADJECTIVE, VERB_ING)
+            && !PHRASAL.matcher(head().lower()).find());
   }
 
   /** Whether we cannot tell if its head needs an article. */

@@ -43,8 +43,7 @@ final class NounPhrases {
 
   /** In "parsing and printing library", the noun that decides comes after the first group. */
   private static boolean isSureOfArticle(Phrase words, NounGroup group) {
-    boolean gerund = group.head().canBe(VERB_ING) && !group.head().isKind();
-    if (group.mayNeedArticle() || (gerund && group.needsArticle())) {
+    if (group.mayNeedArticle() || (group.needsArticle() && !group.namesThing())) {
       return false;
     }
     if (!group.next().canBe(CONJUNCTION)) {
@@ -58,7 +57,7 @@ final class NounPhrases {
   private static boolean mayHideVerb(Phrase words, NounGroup group) {
     // What takes an object is a verb, even if the lexicon lacks it: "Gear knobifies the dials".
     // After a pause the article shows that a name is being explained: "Gear - the knob parser".
-    boolean takesObject = group.next().canBe(DETERMINER);
+    boolean takesObject = group.next().canBe(DETERMINER) || group.next().is("it", "them");
     // "Recursive object copying" may be one group.
     boolean gerundEnds = group.next().canBe(VERB_ING) && group.next().equals(words.last());
     return takesObject

@@ -1,5 +1,7 @@
 package guiximport.prose;
 
+import static guiximport.prose.WordClass.NAME;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -25,7 +27,7 @@ record Outline(Clues clues) {
       return body;
     }
     return first(found, excerpt -> isLeadingStatement(excerpt) && opensWell(excerpt))
-        .or(() -> stated.filter(own -> own.first().speaksOfPackage() && own.isFlawless()))
+        .or(() -> stated.filter(own -> canLead(own, body)))
         .filter(head -> !head.equals(body))
         .map(head -> Sequel.joined(head, body, clues))
         .orElse(body);
@@ -49,8 +51,26 @@ record Outline(Clues clues) {
         && switch (Opening.of(first, true)) {
           case DEFINITION, KIND -> restates || (leads && (shared > 0 || first.namesKind()));
           case ACTION, PURPOSE, PHRASE, FRAGMENT -> restates || (leads && shared > 0);
-          case REMARK, OTHER -> shared >= NEW_WORDS && shared == clues.topic().telling();
+          case REMARK -> false;
+          case OTHER ->
+              (shared >= NEW_WORDS
+                      && shared == clues.topic().telling()
+                      && first.shape() != Shape.SENTENCE)
+                  || (leads
+                      && shared > 0
+                      && first
+                          .words()
+                          .has(word -> word.canBe(NAME) && clues.subject().isName(word.text())));
         };
+  }
+
+  /** A summary that we cannot make a sentence of still opens better than a mere remark does. */
+  private static boolean canLead(Excerpt summary, Excerpt body) {
+    Opening other = Opening.of(body.first(), true);
+    boolean needed = other == Opening.REMARK || other == Opening.OTHER;
+    return summary.isFlawless()
+        && (summary.first().speaksOfPackage()
+            || (needed && !summary.first().isAboutSomethingElse()));
   }
 
   private boolean isLeadingStatement(Excerpt excerpt) {

@@ -39,15 +39,25 @@ record Passage(List<String> sentences, double standing, boolean dedicated) {
     return standing > 0;
   }
 
-  static List<Passage> ofDescription(List<Block> blocks) {
+  static List<Passage> ofDescription(List<Block> blocks, String summary) {
     List<Passage> passages = new ArrayList<>();
     for (Block block : blocks) {
-      List<String> sentences = Sentences.of(Tidying.tidy(block.text()));
+      List<String> sentences = Sentences.of(withTitleEnded(Tidying.tidy(block.text()), summary));
       if (!block.heading() && !sentences.isEmpty() && passages.size() < MAX_PASSAGES) {
         passages.add(new Passage(sentences, passages.size() * EACH_LATER, true));
       }
     }
     return passages;
+  }
+
+  /** Some descriptions open with the summary as a title, which has no full stop. */
+  private static String withTitleEnded(String text, String summary) {
+    String rest = text.substring(Math.min(text.length(), summary.length()));
+    boolean titled =
+        summary.contains(" ")
+            && text.regionMatches(true, 0, summary, 0, summary.length())
+            && Stream.of(" The ", " This ", " It ").anyMatch(rest::startsWith);
+    return titled ? Sentences.unpunctuated(text.substring(0, summary.length())) + "." + rest : text;
   }
 
   /** The first paragraphs of a README or manual. */
@@ -62,9 +72,10 @@ record Passage(List<String> sentences, double standing, boolean dedicated) {
         boolean title = (!titled && passages.isEmpty()) || subject.isName(text);
         standing = ABOUT.matcher(text).lookingAt() ? -EACH_LATER : title ? 0 : OTHER_SECTION;
         titled = true;
-        // A title may be the only tagline: "Gear: a parser for knobs".
-        if (title && subject.read(text).lead().isPresent() && isProse(text)) {
-          taglines.add(new Passage(List.of(text), 2 * EACH_LATER, false));
+        // A title may be the only tagline: "Gear: a parser for knobs". Any other is a last resort.
+        if (title && isProse(text) && !subject.isName(text)) {
+          boolean tagline = subject.read(text).lead().isPresent();
+          taglines.add(new Passage(List.of(text), tagline ? 2 * EACH_LATER : OTHER_SECTION, false));
         }
       } else if (isProse(text) && passages.size() < MAX_PASSAGES) {
         passages.add(new Passage(Sentences.of(text), standing, false));

@@ -81,8 +81,8 @@ public final class Prose {
       sources.add(
           () ->
               Passage.ofDescription(
-                  markup.blocks(
-                      markup == Markup.PLAIN ? text : text.stripIndent().stripLeading())));
+                  markup.blocks(markup == Markup.PLAIN ? text : text.stripIndent().stripLeading()),
+                  summary));
     }
     return this;
   }

@@ -1,5 +1,7 @@
 package guiximport.prose;
 
+import static guiximport.prose.WordClass.PARTICIPLE;
+import static guiximport.prose.WordClass.PREPOSITION;
 import static guiximport.prose.WordClass.VERB;
 import static guiximport.prose.WordClass.VERB_S;
 
@@ -49,7 +51,13 @@ final class Sequel {
   static Excerpt joined(Excerpt head, Excerpt tail, Clues clues) {
     Sequel sequel = new Sequel(head.first(), DESCRIPTION_LENGTH, clues);
     Sentence next = tail.first();
-    boolean belongs = next.speaksOfPackage() || (tail.place() == Place.START && informs(next));
+    boolean belongs =
+        tail.place() == Place.START
+            ? next.speaksOfPackage() || informs(next)
+            : next.hasPackageAsSubject()
+                || next.shape() == Shape.PREDICATE
+                || (next.complement().head().isAnyKind()
+                    && !next.words().has(word -> word.has(Role.ADVICE)));
     if (!belongs || !sequel.isClean(next) || Asides.leansBack(next)) {
       return head;
     }
@@ -116,6 +124,9 @@ final class Sequel {
   private boolean isClean(Sentence sentence) {
     return !sentence.text().endsWith("!")
         && !Asides.isUnfinished(sentence)
+        // "Listed in [1]" has lost its reference.
+        && !(sentence.words().last().canBe(PREPOSITION)
+            && sentence.words().at(sentence.words().size() - 2).canBe(PARTICIPLE))
         && !Asides.isAside(sentence, clues.summary())
         && Flaw.in(Praise.removedFrom(sentence.text())).isEmpty()
         && !sentence.words().has(word -> word.has(Role.BACKGROUND))

@@ -46,6 +46,15 @@ record Subject(Set<String> names) {
     return isName(words.words().stream().map(Word::text).collect(joining(" ")));
   }
 
+  /** The small letters of "acme-knob" do not show that "Acme" is a common word. */
+  String withoutIdentifier(String text) {
+    return text.indexOf('-') < 0
+        ? text
+        : Stream.of(text.split(" "))
+            .filter(word -> !(word.contains("-") && isName(word)))
+            .collect(joining(" "));
+  }
+
   Sentence read(String text) {
     Phrase words = Phrase.of(text);
     return new Sentence(text, words, Lead.of(text, words, this), Shape.of(words));

@@ -43,6 +43,11 @@ final class Tidying {
   /** A label at the end of a summary: {@code [beta]}. */
   private static final Pattern TRAILING_TAG = Pattern.compile(" \\[[\\w :]{2,20}]$");
 
+  /** A label before a text, or an arrow that led to an address after it. */
+  private static final Pattern FRAME =
+      Pattern.compile(
+          "(?i)^(?:description|summary|about|overview|abstract|purpose|tl;dr): | (?:[-=]++>|→)(?= <?https?://\\S++$).*");
+
   private static final Pattern CONTRACTED = Pattern.compile("\\bIt['’]s (?!been|got)");
   private static final Pattern SPACE_BEFORE_MARK = Pattern.compile(" ([.,])(?= |$)");
   private static final Pattern TEX_QUOTES = Pattern.compile("`([^`' ]+)'");
@@ -56,7 +61,7 @@ final class Tidying {
 
   /** One line without emoji, stray links or control characters. */
   static String tidy(String text) {
-    String line = withoutAddresses(withoutDecoration(oneLine(text)));
+    String line = withoutAddresses(FRAME.matcher(withoutDecoration(oneLine(text))).replaceAll(""));
     line = RUN_IN_LIST.matcher(line).replaceFirst(":");
     line = SPACE_BEFORE_MARK.matcher(line).replaceAll("$1");
     line = CONTRACTED.matcher(line).replaceAll("It is ");

@@ -52,6 +52,10 @@ class ProseTest {
           Gear aims to turn knobs|Turn knobs|Gear aims to turn knobs.
           UNKNOWN|~~|~~
       "A knob parser."|Knob parser|This package provides a knob parser.
+      A knob parser -> https://example.org|Knob parser|This package provides a knob parser.
+      Description: A knob parser|Knob parser|This package provides a knob parser.
+      Convert the knobs to (X)HTML|Convert the knobs to (X)HTML|This package lets you convert the knobs to (X)HTML.
+      Neutron plugin for Knob/Neutron|Neutron plugin for Knob/Neutron|This package provides a Neutron plugin for Knob/Neutron.
       It's a knob parser [beta]|Knob parser|This package is a knob parser.
       Contains tables of knobs|Tables of knobs|This package contains tables of knobs.
       Return the first knob|Return the first knob|This package returns the first knob.
@@ -86,6 +90,9 @@ class ProseTest {
         "Test CLI applications.",
         "Separate knob code from dials.",
         "Circuit Breaker in Go.",
+        "Easy to write knobs in style.",
+        "Markup as knobs.",
+        "Knob playback for Python.",
         "List oriented knob operations.",
         "Handle HTTP proxy in Go.",
         "Turn your knobs and don't look back.",
@@ -178,6 +185,47 @@ class ProseTest {
                 .texts()
                 .description())
         .isEqualTo("This package provides Rails integration for Cog.");
+  }
+
+  @Test
+  void aNoticeInTheSummaryVouchesForNothing() {
+    String notice = "No longer maintained - use Cog instead.";
+    assertThat(gear().summary(notice).description(notice).texts().doubt()).isNotEmpty();
+  }
+
+  @Test
+  void aDescriptionThatNeverComesToThePackageIsInDoubt() {
+    assertThat(
+            gear()
+                .description("Knobs are hard to turn. Dials are even harder to read.")
+                .texts()
+                .doubt())
+        .isNotEmpty();
+  }
+
+  @Test
+  void aTitleIsTheLastResort() {
+    Texts texts = gear().document(Markup.MARKDOWN, "# Knob library for Go\n\n- One\n").texts();
+    assertThat(texts.synopsis()).isEqualTo("Knob library for Go");
+    assertThat(texts.doubt()).isNotEmpty();
+  }
+
+  @Test
+  void aSummaryThatTitlesTheDescriptionGetsItsFullStop() {
+    assertThat(
+            gear()
+                .summary("Tools for knobs")
+                .description("Tools for knobs The Knob Library has many brass dials.")
+                .texts()
+                .description())
+        .isEqualTo(
+            "This package provides tools for knobs.  The Knob Library has many brass dials.");
+  }
+
+  @Test
+  void aPluralInAListIsNoVerb() {
+    assertThat(gear().summary("Gear types, maps, and support").texts().synopsis())
+        .isEqualTo("Gear types, maps, and support");
   }
 
   @Test
@@ -326,7 +374,8 @@ class ProseTest {
         "It turns dials faster than Cog does.",
         "It has been first written for dials.",
         "The core was rewritten over a weekend.",
-        "Keep pressing the key until it turns."
+        "Keep pressing the key until it turns.",
+        "It turns all the brass dials listed in [1]."
       })
   void aDescriptionEndsBeforeWhatDoesNotBelong(String aside) {
     assertThat(
