@@ -33,7 +33,7 @@ record NounGroup(Phrase words, Word next) {
   private static boolean endsBefore(Phrase words, int index, boolean hasArticle) {
     Word word = words.at(index);
     Word before = words.at(index - 1);
-    if (before.isPlainNoun()) {
+    if (before.isPlainNoun() || before.has(Role.SELF)) {
       return before.pause() || word.isFunctionWord() || opensClause(words, index, hasArticle);
     }
     // "Fast and small parser" goes on, where "parser and printer" has had its noun.

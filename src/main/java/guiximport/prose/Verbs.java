@@ -49,7 +49,11 @@ final class Verbs {
     boolean nothingElse = !first.canBeNoun() && !first.canBe(ADJECTIVE, PARTICIPLE);
     boolean takesObject =
         next.canBe(DETERMINER, PRONOUN) || next.is("if", "whether", "how", "what");
-    if (nothingElse || takesObject || (next.is("to") && first.has(Role.CATENATIVE))) {
+    boolean listedName =
+        next.canBe(CONJUNCTION) && !words.at(2).canBePresentVerb() && words.at(2).isCapitalized();
+    if ((nothingElse && !listedName)
+        || takesObject
+        || (next.is("to") && first.has(Role.CATENATIVE))) {
       return true;
     }
     if (first.canBe(ADJECTIVE)) {
@@ -87,9 +91,10 @@ final class Verbs {
             && !group.head().canBe(EITHER_NOUN));
   }
 
-  /** Not the second word of "list oriented knobs". */
+  /** Not the second word of "list oriented knobs", nor jargon that the lexicon lacks. */
   private static boolean marksObject(Word word) {
-    return word.canBe(NAME, ADJECTIVE) && !word.canBe(VERB_ING, PARTICIPLE);
+    boolean jargon = word.canBe(NAME) && word.text().chars().allMatch(Character::isLowerCase);
+    return word.canBe(NAME, ADJECTIVE) && !word.canBe(VERB_ING, PARTICIPLE) && !jargon;
   }
 
   static boolean hasSubjectAndVerb(Phrase words) {

@@ -56,9 +56,13 @@ record Word(String text, String lower, int start, int end, boolean pause, Set<Wo
         : ofUnknown(lower);
   }
 
-  /** "Memoize" is a verb, and "Spotify" is not. */
+  /** "Memoize" and "reproject" are verbs, and "Spotify" is not. */
   private static Set<WordClass> ofUnknown(String lower) {
-    return lower.endsWith("ize") || lower.endsWith("ify")
+    boolean again =
+        lower.startsWith("re")
+            && lower.length() > 6
+            && Lexicon.classesOf(lower.substring(2)).contains(VERB);
+    return lower.endsWith("ize") || lower.endsWith("ify") || again
         ? EnumSet.of(NAME, VERB)
         : EnumSet.of(NAME);
   }

@@ -53,6 +53,7 @@ class ProseTest {
           UNKNOWN|~~|~~
       "A knob parser."|Knob parser|This package provides a knob parser.
       A knob parser -> https://example.org|Knob parser|This package provides a knob parser.
+      R package providing knob tools|R package providing knob tools|This is an R package providing knob tools.
       Description: A knob parser|Knob parser|This package provides a knob parser.
       Convert the knobs to (X)HTML|Convert the knobs to (X)HTML|This package lets you convert the knobs to (X)HTML.
       Neutron plugin for Knob/Neutron|Neutron plugin for Knob/Neutron|This package provides a Neutron plugin for Knob/Neutron.
@@ -92,6 +93,8 @@ class ProseTest {
         "Circuit Breaker in Go.",
         "Easy to write knobs in style.",
         "Markup as knobs.",
+        "Snowball stemmers for knobs.",
+        "Reproject astronomical knobs.",
         "Knob playback for Python.",
         "List oriented knob operations.",
         "Handle HTTP proxy in Go.",
