@@ -38,7 +38,7 @@ record InputEmbeds(Owners owners, Function<GoMod.Coordinate, Optional<ModuleSour
       String path = pending.remove();
       Optional<String> owner =
           owners.isExternal(path) && reached.add(path)
-              ? owners.stated(path).filter(owners::isLacking)
+              ? owners.stated(path).filter(owners::isOutsideGuix)
               : Optional.empty();
       if (owner.isEmpty() || owner.get().equals(owners.modulePath())) {
         continue;

@@ -19,6 +19,7 @@ final class Owners {
   private final String modulePath;
   private final GoMod mod;
   private final Predicate<String> lacking;
+  private final boolean importsTestInputs;
   private final UnaryOperator<String> guess;
   private final Map<String, GoMod.Require> required = new TreeMap<>();
   private final Set<String> directories;
@@ -30,10 +31,12 @@ final class Owners {
       GoMod mod,
       ModuleSource source,
       Predicate<String> lacking,
+      boolean importsTestInputs,
       UnaryOperator<String> guess) {
     this.modulePath = modulePath;
     this.mod = mod;
     this.lacking = lacking;
+    this.importsTestInputs = importsTestInputs;
     this.guess = guess;
     this.directories =
         source.built().keySet().stream()
@@ -103,7 +106,12 @@ final class Owners {
     return target.version().isEmpty() ? new GoMod.Coordinate(module, "") : target;
   }
 
+  /** Whether tests must do without a module: Guix lacks it, and this run does not import it. */
   boolean isLacking(String module) {
+    return !importsTestInputs && isOutsideGuix(module);
+  }
+
+  boolean isOutsideGuix(String module) {
     return lacking.test(resolved(module).path());
   }
 }

@@ -57,7 +57,8 @@ record ReleaseReader(Context context, UnaryOperator<String> moduleOf, OtherModul
                 path,
                 companions.mod(),
                 companions.source(),
-                module -> !importsTestInputs && isLacking(module),
+                this::isLacking,
+                importsTestInputs,
                 moduleOf),
             others)
         .addTo(release, program);

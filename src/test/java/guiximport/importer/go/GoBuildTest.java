@@ -147,8 +147,9 @@ class GoBuildTest {
         .doesNotContain("TestLocal");
   }
 
-  @Test
-  void filesThatInputsEmbedAreCopied() {
+  @ParameterizedTest
+  @ValueSource(strings = {"", "--recursive"})
+  void filesThatInputsEmbedAreCopied(String option) {
     sandbox.guixHas("go-golang-org-x-net");
     new GoFixture(sandbox, "github.com/bob/deep")
         .library()
@@ -167,8 +168,12 @@ class GoBuildTest {
                 GoFixture.source("gear", "github.com/bob/near", "golang.org/x/net/publicsuffix")
                     + "//go:embed dist\nvar d string")
             .release("v1.0.0")
-            .run();
-    assertThat(result.field("arguments"))
+            .run(option.isEmpty() ? new String[0] : new String[] {option});
+    assertThat(
+            result
+                .out()
+                .substring(result.out().lastIndexOf("(define-public"))
+                .replaceAll("\\s+", " "))
         .contains("#:embed-files #~(list \"words\\\\.txt\" \"children\" \"nodes\" \"text\")");
     assertThat(result.err()).contains("doc.go embeds dist, which the source lacks");
   }
