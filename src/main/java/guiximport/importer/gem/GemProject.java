@@ -67,7 +67,7 @@ record GemProject(
                                 + ", found "
                                 + (gemspecs.isEmpty() ? "none" : String.join(", ", gemspecs)),
                             gemspecs.isEmpty()
-                                ? "for the gems that an application needs, give its Gemfile.lock"
+                                ? "import a published gem by its name, or give an application's Gemfile.lock"
                                 : "give the one that you mean")
                         .exception());
     SourceTree tree = Projects.tree(project, TagSource.FILES);

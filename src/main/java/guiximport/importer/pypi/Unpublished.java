@@ -11,9 +11,14 @@ import guiximport.source.SourceProject;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** Reads a project that is not taken from PyPI: a local one, or one that a URL points to. */
 record Unpublished(ReleaseReader reader, SourceProject project) {
+  /** Where a repository keeps projects that are only there for its tests or documentation. */
+  private static final Pattern SAMPLES =
+      Pattern.compile("(^|/)(tests?|testdata|fixtures|examples?)(/|$)");
+
   private static final int PROJECTS_SHOWN = 8;
 
   Release read() {
@@ -64,7 +69,10 @@ record Unpublished(ReleaseReader reader, SourceProject project) {
                 ? "'" + name.code() + "', which is computed"
                 : "none");
     List<String> below =
-        List.copyOf(Surroundings.projectsIn(project, directory -> true, sdist.python()).values());
+        List.copyOf(
+            Surroundings.projectsIn(
+                    project, directory -> !SAMPLES.matcher(directory).find(), sdist.python())
+                .values());
     List<String> lists =
         sdist.tree().matching("[^/]+").stream()
             .filter(

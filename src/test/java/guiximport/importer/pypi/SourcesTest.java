@@ -175,7 +175,9 @@ class SourcesTest {
   @Test
   void aRootThatIsNoProjectNamesThoseBelow() {
     sandbox.write("gear/pyproject.toml", "[tool.uv.workspace]\nmembers = ['libs/*']");
+    sandbox.write("gear/tests/a/pyproject.toml", "[project]\nname = 'sample'");
     assertThat(sandbox.run("pypi", "./gear").err())
-        .contains("give one of the projects below it: libs/cog");
+        .contains("give one of the projects below it: libs/cog")
+        .doesNotContain("tests/a");
   }
 }
