@@ -49,7 +49,8 @@ final class Asides {
 
   private static boolean isRemark(String text) {
     return Phrase.of(text).has(word -> word.has(Role.BACKGROUND))
-        || (Versions.areIn(text) && text.contains(".x"));
+        || (Versions.areIn(text)
+            && (text.contains(".x") || Phrase.of(text).first().canBe(PARTICIPLE)));
   }
 
   /**
@@ -79,7 +80,11 @@ final class Asides {
   static boolean isUnfinished(Sentence sentence) {
     String text = sentence.text();
     Word last = sentence.words().last();
-    boolean breaksOff = text.endsWith(".") ? last.has(Role.POINTING) : last.isFunctionWord();
+    boolean breaksOff =
+        text.endsWith(".")
+            ? last.has(Role.POINTING)
+            : last.isFunctionWord()
+                || sentence.words().at(sentence.words().size() - 2).is("that", "which");
     return sentence.words().isEmpty()
         || text.endsWith(":")
         || text.endsWith(",")

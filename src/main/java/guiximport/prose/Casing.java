@@ -32,6 +32,9 @@ record Casing(String body) {
   private static final Pattern PLAIN_WORD = Pattern.compile("\\p{Ll}++(?:[-/'][\\p{L}\\d/'-]*+)?");
   private static final Pattern END_OF_WORD = Pattern.compile("[,:;]? |[.,]$");
 
+  /** In anything longer, the "Server" of "Acme Server" is likelier part of a name than a stray. */
+  private static final int LONGEST_TAGLINE = 8;
+
   /** A title loses its capitals. In any other text they may well mark names, so only strays go. */
   String plain(String text) {
     if (isTitle(text)) {
@@ -68,7 +71,8 @@ record Casing(String body) {
             || before.canBe(WordClass.PREPOSITION)
             || before.pause()
             || (index > 1 && before.isCapitalized() && isCommon(before.text()));
-    boolean kind = Lexicon.isKind(word.stem()) && !before.isFunctionWord();
+    boolean kind =
+        Lexicon.isKind(word.stem()) && !before.isFunctionWord() && words.size() <= LONGEST_TAGLINE;
     return !named && (kind || (hasInLowerCase(word.text()) && !hasCapitalized(word.text())));
   }
 

@@ -19,7 +19,7 @@ enum Flaw {
    */
   private static final Pattern LEFTOVER =
       Pattern.compile(
-          "https?://\\S+ [A-Z]|\\{\\w+ |\\||(?<!\\w)\\[\\w|]\\(|\\*\\*|&\\w+;|</?[a-z]+>");
+          "https?://\\S+ [A-Z]|\\{\\w+ |\\||(?<!\\w)\\[\\w|]\\(|\\*\\*|&\\w+;|</?[a-z]+>|<\\S+@\\S+>");
 
   private final String doubt;
 

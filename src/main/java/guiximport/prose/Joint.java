@@ -1,6 +1,7 @@
 package guiximport.prose;
 
 import static guiximport.prose.WordClass.ADJECTIVE;
+import static guiximport.prose.WordClass.ADVERB;
 import static guiximport.prose.WordClass.CONJUNCTION;
 import static guiximport.prose.WordClass.COUNT_NOUN;
 import static guiximport.prose.WordClass.DETERMINER;
@@ -59,7 +60,9 @@ enum Joint {
             && (comma
                 || !first.canBe(COUNT_NOUN) && !(first.canBe(PARTICIPLE) && first.canBeNoun()));
     boolean complemented =
-        words.at(1).canBe(PREPOSITION, DETERMINER, PRONOUN) || first.has(Role.AFTERTHOUGHT);
+        words.at(1).canBe(PREPOSITION, DETERMINER, PRONOUN)
+            || (first.has(Role.AFTERTHOUGHT)
+                && (comma || !first.canBe(PARTICIPLE) || words.at(1).canBe(ADVERB)));
     return possible && (before.isKind() || (complemented && (comma || before.isPlainNoun())));
   }
 

@@ -85,7 +85,7 @@ record Lead(Word verb, String rest, boolean certain) {
 
   /** How many words the subject has; 0 if it is not the package. */
   private static int subjectLength(Phrase words, Subject subject) {
-    int start = words.first().is("the", "this", "package") ? 1 : 0;
+    int start = words.first().is("the", "this", "package", "project") ? 1 : 0;
     for (int end = Math.min(words.size(), start + LONGEST_NAME); end > start; end--) {
       if (subject.isName(words.upTo(end).from(start))) {
         return afterKind(words, end);
@@ -126,7 +126,8 @@ record Lead(Word verb, String rest, boolean certain) {
     boolean qualifier =
         !next.canBe(VERB_S, AUXILIARY, PREPOSITION)
             && (Lexicon.isProperName(next.text()) || words.first().is("this"));
-    if (qualifier && words.at(end + 1).has(Role.SELF)) {
+    Word after = words.at(end + 1);
+    if (qualifier && (after.has(Role.SELF) || (words.first().is("this") && after.isKind()))) {
       return end + 2;
     }
     return next.has(Role.SELF) ? end + 1 : end;

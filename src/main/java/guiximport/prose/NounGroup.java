@@ -95,7 +95,8 @@ record NounGroup(Phrase words, Word next) {
 
   /** "Knob turning" and "knob rotation" are, but not "rotation of knobs". */
   private boolean isActivity() {
-    return head().canBe(VERB_ING) || (head().lower().endsWith("ation") && !next.is("of"));
+    return head().canBe(VERB_ING)
+        || (words.size() > 1 && head().lower().endsWith("ation") && !next.is("of"));
   }
 
   /** "Support for", "library of". */

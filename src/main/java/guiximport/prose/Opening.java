@@ -64,7 +64,8 @@ enum Opening {
         || sentence.shape() == Shape.SENTENCE
         || mayHaveSubject
         || first.canBe(PREPOSITION, SUBORDINATOR, PRONOUN)
-        || isInstruction(sentence)) {
+        || isInstruction(sentence)
+        || isField(sentence)) {
       return OTHER;
     }
     if (sentence.shape() == Shape.UNSURE) {
@@ -74,6 +75,11 @@ enum Opening {
             && NounGroup.opening(sentence.words()).head().isKind()
         ? KIND
         : PHRASE;
+  }
+
+  /** "Parent project: Acme". */
+  private static boolean isField(Sentence sentence) {
+    return sentence.words().upTo(3).has(word -> sentence.text().startsWith(": ", word.end()));
   }
 
   /** A command with code in it tells how to use the package. */

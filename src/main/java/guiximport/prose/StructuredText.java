@@ -83,6 +83,8 @@ final class StructuredText {
         .replaceAll("\\b(?:link:)?https?://[^\\s\\[]++\\[([^\\[\\]]+)]", "$1")
         .replaceAll("(?<![\\w`*])\\*\\*?([^*\\s](?:[^*]*[^*\\s])?)\\*\\*?(?![\\w*])", "$1")
         .replaceAll("(?<![^\\s(])([=~+])([^\\s=~+]+)\\1(?![^\\s.,;:)])", "`$2`")
+        // Within a sentence a substitution stands for a word, and elsewhere for a badge.
+        .replaceAll("\\|([\\w-]+)\\|_?(?=[-,.']| [a-z])", "$1")
         .replaceAll(" ?\\[(#\\w*|\\d+)]_|\\|[\\w-]+\\|_?", "")
         .replaceAll("(?<![^\\s(])([A-Za-z][A-Za-z0-9.-]*+)__?(?![\\w`])", "$1")
         .replaceFirst("::$", ":");

@@ -35,10 +35,16 @@ final class Verbs {
 
   /** "Timestamp parsing is fast" has another verb, whatever its first word can be. */
   static boolean firstMayBeVerb(Phrase words) {
-    Word firstFunctionWord = words.at(words.until(i -> words.at(i).isFunctionWord()).size());
+    Phrase opening = words.until(i -> words.at(i).isFunctionWord());
+    Word firstFunctionWord = words.at(opening.size());
     return words.first().canBePresentVerb()
         && !words.first().pause()
         && !isFinite(words, 1)
+        && !opening.somewhere(
+            i ->
+                i > 1
+                    && (!words.at(i).canBe(PLURAL) || words.at(i).has(Role.DEFINING))
+                    && isFinite(words, i))
         && !firstFunctionWord.canBe(AUXILIARY);
   }
 
@@ -76,7 +82,8 @@ final class Verbs {
     // Nor has "Knobs match when".
     boolean verbAlone = verb.canBe(PLURAL) && group.words().size() == 1 && group.head().canBe(VERB);
     // In "Circuit Breaker", the capitals are those of a title.
-    boolean titled = group.head().isCapitalized() && Casing.isCommon(group.head().text());
+    boolean titled =
+        !verb.canBe(VERB_S) && group.head().isCapitalized() && Casing.isCommon(group.head().text());
     if (!group.words().has(Word::canBeNoun)
         || titled
         || verbAlone

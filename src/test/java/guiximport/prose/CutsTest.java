@@ -26,6 +26,7 @@ class CutsTest {
     Knob testing utilities that are useful in conjunction with dials|55|
     Bundle of brass knob certificates in a form that dials read|45|Bundle of brass knob certificates
     Knob tool that refuses to turn stiff dials|25|
+    Brass knob helpers to add template based scripting|36|
     Knob type to pass either a brass dial or a string|40|
     """)
   void whatIsLeftIsWholeOrNothingIs(String text, int limit, @Nullable String kept) {

@@ -54,6 +54,9 @@ class ProseTest {
       "A knob parser."|Knob parser|This package provides a knob parser.
       A knob parser -> https://example.org|Knob parser|This package provides a knob parser.
       R package providing knob tools|R package providing knob tools|This is an R package providing knob tools.
+      This small utility turns knobs|Turn knobs|This small utility turns knobs.
+      Project gear implements a knob parser|Knob parser|Project gear implements a knob parser.
+      A knob parser (removed from core in Rails 4.0)|Knob parser|This package provides a knob parser.
       Description: A knob parser|Knob parser|This package provides a knob parser.
       Convert the knobs to (X)HTML|Convert the knobs to (X)HTML|This package lets you convert the knobs to (X)HTML.
       Neutron plugin for Knob/Neutron|Neutron plugin for Knob/Neutron|This package provides a Neutron plugin for Knob/Neutron.
@@ -93,6 +96,8 @@ class ProseTest {
         "Circuit Breaker in Go.",
         "Easy to write knobs in style.",
         "Markup as knobs.",
+        "Cache Machine provides automatic knobs.",
+        "Location for shared knobs.",
         "Snowball stemmers for knobs.",
         "Reproject astronomical knobs.",
         "Knob playback for Python.",
@@ -116,6 +121,7 @@ class ProseTest {
     Tools that we use to turn knobs|first person
     Turns stiff knobs It also reads dials|run together
     Parser for {stiff knobs}|markup
+    Knob parser by Ann <ann@example.org>|markup
     Turns stiff knobs Based on the dial library|run together
     When you want to turn knobs|no sentence
     The turner|no sentence
@@ -229,6 +235,16 @@ class ProseTest {
   void aPluralInAListIsNoVerb() {
     assertThat(gear().summary("Gear types, maps, and support").texts().synopsis())
         .isEqualTo("Gear types, maps, and support");
+  }
+
+  @Test
+  void aSubstitutionWithinASentenceIsAWord() {
+    assertThat(
+            gear()
+                .document(Markup.STRUCTURED, "Gear is a |Cog|_-friendly knob parser. |build|")
+                .texts()
+                .description())
+        .isEqualTo("Gear is a Cog-friendly knob parser.");
   }
 
   @Test
@@ -415,6 +431,8 @@ class ProseTest {
         "## Usage\n\nCreates a handle from one or more patterns.",
         "Gear extends this, and provides handles.",
         "Gear serves those kinds of machine.",
+        "Umbrella project: Acme Foundation",
+        "Gear is an extension to brass machines that offers",
         "Gear lets every machine do just that.",
         "This is a plugin for brass knobs, so you also need to have them.",
         "This library paints such brass knobs in many colours.",
