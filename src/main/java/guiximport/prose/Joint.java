@@ -55,10 +55,8 @@ enum Joint {
 
   private static boolean opensWithParticiple(Phrase words, Word before, boolean comma) {
     Word first = words.first();
-    boolean possible =
-        first.canBe(PARTICIPLE, VERB_ING)
-            && (comma
-                || !first.canBe(COUNT_NOUN) && !(first.canBe(PARTICIPLE) && first.canBeNoun()));
+    boolean mayBeNoun = first.canBe(COUNT_NOUN) || (first.canBe(PARTICIPLE) && first.canBeNoun());
+    boolean possible = first.canBe(PARTICIPLE, VERB_ING) && (comma || !mayBeNoun);
     boolean complemented =
         words.at(1).canBe(PREPOSITION, DETERMINER, PRONOUN)
             || (first.has(Role.AFTERTHOUGHT)
