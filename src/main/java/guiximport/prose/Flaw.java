@@ -19,7 +19,7 @@ enum Flaw {
    */
   private static final Pattern LEFTOVER =
       Pattern.compile(
-          "https?://\\S+ [A-Z]|\\{\\w+ |\\||(?<!\\w)\\[\\w|]\\(|\\*\\*|&\\w+;|</?[a-z]+>|<\\S+@\\S+>");
+          "https?://\\S+ [A-Z]|\\{\\w+ |\\||(?<!\\w)\\[\\w|]\\(|\\*\\*|&\\w+;|</?[a-z]+>|<[\\w.+-]++@[\\w.-]++>");
 
   private final String doubt;
 

@@ -10,7 +10,10 @@ import java.util.regex.Pattern;
 /** Words in a row. A span of code is one word, and a remark in parentheses is none. */
 record Phrase(List<Word> words) {
   private static final Pattern TOKEN =
-      Pattern.compile("(?<![^ ])(\\([^()]*+\\)(?!\\w)[^ ]*+)|(?:`[^`]*+`|[^ ])++");
+      Pattern.compile("(?<![^ ])\\([^()]*+\\)[^ ]*+|(?:`[^`]*+`|[^ ])++");
+
+  /** The start of "(X)HTML", which is no remark. */
+  private static final Pattern OPTIONAL_START = Pattern.compile("\\(\\w++\\)\\w");
 
   private static final String OPENERS = "\"'“‘[*_";
   private static final String CLOSERS = "\"”’]*_.!?";
@@ -28,7 +31,8 @@ record Phrase(List<Word> words) {
       while (end > start && (CLOSERS + PAUSES).indexOf(text.charAt(end - 1)) >= 0) {
         pause |= PAUSES.indexOf(text.charAt(--end)) >= 0;
       }
-      if (start < end && token.group(1) == null) {
+      if (start < end
+          && (text.charAt(start) != '(' || OPTIONAL_START.matcher(token.group()).lookingAt())) {
         words.add(Word.of(text.substring(start, end), start, pause, words.isEmpty()));
       } else if (pause && !words.isEmpty()) {
         words.add(words.remove(words.size() - 1).paused());

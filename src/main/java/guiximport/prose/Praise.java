@@ -45,12 +45,15 @@ final class Praise {
   }
 
   private static boolean qualifiesNoun(Phrase words, int index) {
+    if (!isAt(words, index)) {
+      return false;
+    }
     Phrase rest = words.from(after(words, index));
     boolean beforeNoun =
         NounGroup.opening(rest).head().canBeNoun() && !rest.first().isFunctionWord();
     // "Not very fast" needs its adverb.
     boolean intensifier = words.at(index).has(Role.INTENSIFIER) && !words.at(index - 1).is("not");
-    return isAt(words, index) && (intensifier || (words.at(index).has(Role.BOAST) && beforeNoun));
+    return intensifier || (words.at(index).has(Role.BOAST) && beforeNoun);
   }
 
   private static int after(Phrase words, int index) {
