@@ -1,6 +1,5 @@
 package guiximport.net;
 
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import guiximport.model.Digest;

@@ -1,6 +1,5 @@
 package guiximport.cli.install.link;
 
-
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
