@@ -21,7 +21,6 @@ public final class WarmUp {
   }
 
   public static void run() {
-
     Json.parse("{\"a\": [1]}");
     Toml.parse("a = ['b']");
     new LicenseEvidence().statement("", "MIT License").decide();

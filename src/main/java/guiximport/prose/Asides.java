@@ -83,8 +83,7 @@ final class Asides {
     boolean breaksOff =
         text.endsWith(".")
             ? last.has(Role.POINTING)
-            : last.isFunctionWord()
-                || sentence.words().at(sentence.words().size() - 2).is("that", "which");
+            : last.isFunctionWord() || sentence.words().beforeLast().is("that", "which");
     return sentence.words().isEmpty()
         || text.endsWith(":")
         || text.endsWith(",")

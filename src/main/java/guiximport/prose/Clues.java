@@ -27,13 +27,11 @@ record Clues(Subject subject, String summary, Topic topic, Topic hints) {
   /** Whether the summary has a sentence's subject as an object: "Cog is", and "Bindings to Cog". */
   boolean namesSubjectOf(Sentence sentence) {
     String name = sentence.words().first().lower().replace("`", "");
-    Phrase words = Phrase.of(summary);
+
     return sentence.verb().is("is")
         && sentence.words().at(1).equals(sentence.verb())
         && !sentence.words().first().isFunctionWord()
-        && words
-            .from(words.until(i -> words.at(i).canBe(PREPOSITION)).size())
-            .has(word -> word.is(name));
+        && Phrase.of(summary).fromFirst(word -> word.canBe(PREPOSITION)).has(word -> word.is(name));
   }
 
   boolean isRelated(Topic other) {

@@ -131,8 +131,7 @@ final class Cuts {
 
   /** "Convert knobs | in files to dials". What "make" makes of its object may have any form. */
   private static boolean awaitsGoal(Phrase kept, Phrase dropped) {
-    Phrase directed =
-        kept.from(kept.until(i -> Lexicon.hasRole(kept.at(i).stem(), Role.DIRECTED)).size());
+    Phrase directed = kept.fromFirst(word -> Lexicon.hasRole(word.stem(), Role.DIRECTED));
     Predicate<Word> goal = word -> word.is("to", "into");
     return !directed.isEmpty()
         && !directed.has(goal)
@@ -141,7 +140,7 @@ final class Cuts {
 
   /** "In a form | that knobs read" names nothing without its end. */
   private static boolean isUnspecified(Phrase kept, Phrase dropped) {
-    Word before = kept.at(kept.size() - 2);
+    Word before = kept.beforeLast();
     boolean bare = before.isIndefiniteArticle() && !dropped.first().canBe(PREPOSITION);
     boolean idiom =
         before.canBe(PREPOSITION)
@@ -160,7 +159,7 @@ final class Cuts {
       return false;
     }
     Word last = words.last();
-    Word before = words.at(words.size() - 2);
+    Word before = words.beforeLast();
     return last.canBeNoun()
         && !isVerb(last, before)
         && !isAdjective(last, before)

@@ -88,7 +88,8 @@ final class Editor {
     return new Texts(
         synopsis.text(),
         new Description(subject, casing).of(sentences, !doubt.isEmpty()),
-        Stream.of(doubt, synopsis.doubt(), forDescription.flaw().map(Flaw::doubt).orElse(""))
+        Stream.of(
+                doubt, synopsis.doubt(), forDescription.first().flaw().map(Flaw::doubt).orElse(""))
             .filter(reason -> !reason.isEmpty())
             .findFirst()
             .orElse(""));
@@ -108,8 +109,7 @@ final class Editor {
   }
 
   private boolean isOnTopic(Excerpt excerpt) {
-    return excerpt.place() != Place.LATER
-        || clues.topicOf(excerpt.first()).sharedWith(clues.topic()) > 0;
+    return excerpt.leads() || clues.topicOf(excerpt.first()).sharedWith(clues.topic()) > 0;
   }
 
   private Sentence repaired(Sentence opening, Casing casing) {

@@ -1,7 +1,6 @@
 package guiximport.prose;
 
 import java.util.List;
-import java.util.Optional;
 
 /**
  * Sentences that belong together.
@@ -29,11 +28,12 @@ record Excerpt(List<Sentence> sentences, double score, Place place) {
     return sentences.stream().allMatch(Sentence::isAboutSomethingElse);
   }
 
-  Optional<Flaw> flaw() {
-    return Flaw.in(Praise.removedFrom(first().text()));
+  /** Whether it stands at the start of its source. */
+  boolean leads() {
+    return place != Place.LATER;
   }
 
   boolean isFlawless() {
-    return flaw().isEmpty();
+    return first().flaw().isEmpty();
   }
 }

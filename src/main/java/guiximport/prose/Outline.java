@@ -5,24 +5,30 @@ import static guiximport.prose.WordClass.NAME;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 
 /** Decides which of the excerpts make the description, and which of them comes first. */
 record Outline(Clues clues) {
   /** How many words of its own make a text say more than another. */
   static final int NEW_WORDS = 3;
 
+  /** How many of the summary's words make a sentence a restatement of it. */
+  private static final int SAME_WORDS = 3;
+
   /**
    * @param stated the summary, if it can be trusted
    * @param found the other excerpts, the best first; there is one at least if there is no summary
    */
   Excerpt of(Optional<Excerpt> stated, List<Excerpt> found) {
-    List<Excerpt> all = Stream.concat(stated.stream(), found.stream()).toList();
+    if (found.isEmpty()) {
+      return stated.orElseThrow();
+    }
     Excerpt body =
         first(found, this::willDo)
             .or(() -> first(found, this::addsToSummary))
-            .or(() -> first(all, Excerpt::isFlawless))
-            .orElse(all.get(0));
+            .or(() -> stated.filter(Excerpt::isFlawless))
+            .or(() -> first(found, Excerpt::isFlawless))
+            .or(() -> stated)
+            .orElse(found.get(0));
     if (opensWell(body)) {
       return body;
     }
@@ -45,23 +51,21 @@ record Outline(Clues clues) {
   private boolean opensWell(Excerpt excerpt) {
     Sentence first = excerpt.first();
     int shared = clues.topicOf(first).sharedWith(clues.topic());
-    boolean leads = excerpt.place() != Place.LATER;
-    boolean restates = shared >= NEW_WORDS || 2 * shared > clues.topic().telling();
+    boolean leads = excerpt.leads();
+    int telling = clues.topic().telling();
+    boolean restates = shared >= SAME_WORDS || 2 * shared > telling;
+    boolean echoes = shared >= SAME_WORDS && shared == telling && first.shape() != Shape.SENTENCE;
     return !clues.namesSubjectOf(first)
         && switch (Opening.of(first, true)) {
           case DEFINITION, KIND -> restates || (leads && (shared > 0 || first.namesKind()));
           case ACTION, PURPOSE, PHRASE, FRAGMENT -> restates || (leads && shared > 0);
           case REMARK -> false;
-          case OTHER ->
-              (shared >= NEW_WORDS
-                      && shared == clues.topic().telling()
-                      && first.shape() != Shape.SENTENCE)
-                  || (leads
-                      && shared > 0
-                      && first
-                          .words()
-                          .has(word -> word.canBe(NAME) && clues.subject().isName(word.text())));
+          case OTHER -> echoes || (leads && shared > 0 && mentionsPackage(first));
         };
+  }
+
+  private boolean mentionsPackage(Sentence sentence) {
+    return sentence.words().has(word -> word.canBe(NAME) && clues.subject().isName(word.text()));
   }
 
   /** A summary that we cannot make a sentence of still opens better than a mere remark does. */
@@ -74,7 +78,7 @@ record Outline(Clues clues) {
   }
 
   private boolean isLeadingStatement(Excerpt excerpt) {
-    return excerpt.place() != Place.LATER
+    return excerpt.leads()
         && (addsToSummary(excerpt)
             || (excerpt.first().hasPackageAsSubject() && excerpt.isFlawless()));
   }

@@ -54,6 +54,10 @@ record Phrase(List<Word> words) {
     return at(size() - 1);
   }
 
+  Word beforeLast() {
+    return at(size() - 2);
+  }
+
   int size() {
     return words.size();
   }
@@ -77,6 +81,11 @@ record Phrase(List<Word> words) {
       end++;
     }
     return upTo(end);
+  }
+
+  /** The words from the first that passes the test; none if none does. */
+  Phrase fromFirst(Predicate<Word> test) {
+    return from(until(index -> test.test(at(index))).size());
   }
 
   boolean has(Predicate<Word> test) {

@@ -28,6 +28,11 @@ record Sentence(String text, Phrase words, Optional<Lead> lead, Shape shape) {
         || shape == Shape.PREDICATE;
   }
 
+  /** What is wrong with it once its praise is out. */
+  Optional<Flaw> flaw() {
+    return Flaw.in(Praise.removedFrom(text));
+  }
+
   /** "Gear is a parser", "gear: knobs", "This package provides dials". */
   boolean isDefinition() {
     if (lead.isEmpty()) {

@@ -126,9 +126,9 @@ final class Sequel {
         && !Asides.isUnfinished(sentence)
         // "Listed in [1]" has lost its reference.
         && !(sentence.words().last().canBe(PREPOSITION)
-            && sentence.words().at(sentence.words().size() - 2).canBe(PARTICIPLE))
+            && sentence.words().beforeLast().canBe(PARTICIPLE))
         && !Asides.isAside(sentence, clues.summary())
-        && Flaw.in(Praise.removedFrom(sentence.text())).isEmpty()
+        && sentence.flaw().isEmpty()
         && !sentence.words().has(word -> word.has(Role.BACKGROUND))
         && !Versions.areIn(sentence.text());
   }

@@ -114,11 +114,7 @@ final class LogicalLines {
 
   private void finish() {
     if (!code.isEmpty()) {
-      lines.add(
-          new Line(
-              indent,
-              code.toString().strip(),
-              longStrings.isEmpty() ? "" : longStrings.toString()));
+      lines.add(new Line(indent, code.toString().strip(), longStrings.toString()));
     }
     code.setLength(0);
     longStrings.setLength(0);

@@ -37,7 +37,6 @@ final class PytestPlugins {
   static Map<String, String> usedBy(TestSuite suite, Scripts scripts) {
     Map<String, String> fixtures = new HashMap<>();
     Map<String, String> marks = new HashMap<>();
-
     for (String file : suite.code()) {
       Script script = scripts.get(file);
       script
@@ -46,7 +45,6 @@ final class PytestPlugins {
           .flatMap(test -> words(test.group(1)))
           .filter(FIXTURES::contains)
           .forEach(fixture -> fixtures.putIfAbsent(fixture, file));
-
       script
           .mentioning("mark.")
           .find(TestRunner.MARK, Statement.Reach.GUARDED)
