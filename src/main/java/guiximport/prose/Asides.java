@@ -8,6 +8,7 @@ import static guiximport.prose.WordClass.CONNECTIVE;
 import static guiximport.prose.WordClass.PARTICIPLE;
 import static guiximport.prose.WordClass.PREPOSITION;
 import static guiximport.prose.WordClass.SUBORDINATOR;
+import static guiximport.prose.WordClass.VERB_ING;
 import static guiximport.prose.WordClass.VERB_S;
 
 import guiximport.text.Table;
@@ -83,7 +84,11 @@ final class Asides {
     boolean breaksOff =
         text.endsWith(".")
             ? last.has(Role.POINTING)
-            : last.isFunctionWord() || sentence.words().beforeLast().is("that", "which");
+            : last.isFunctionWord()
+                || last.has(Role.DEFINING)
+                || (last.has(Role.AFTERTHOUGHT) && last.canBe(VERB_ING))
+                || last.equals(sentence.verb())
+                || sentence.words().beforeLast().is("that", "which");
     return sentence.words().isEmpty()
         || text.endsWith(":")
         || text.endsWith(",")

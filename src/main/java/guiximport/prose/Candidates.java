@@ -51,7 +51,10 @@ record Candidates(Clues clues) {
   private Sentence standingAlone(Sentence original) {
     Sentence sentence = withoutFirstPhrase(original);
     String unpunctuated = Sentences.unpunctuated(sentence.text());
-    boolean leadsToList = sentence.text().endsWith(":") && Cuts.isComplete(unpunctuated);
+    boolean leadsToList =
+        sentence.text().endsWith(":")
+            && Cuts.isComplete(unpunctuated)
+            && Joint.endsGroup(sentence.words().last());
     return leadsToList && introduces(sentence)
         ? clues.subject().read(unpunctuated + ".")
         : sentence;

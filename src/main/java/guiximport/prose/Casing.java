@@ -2,6 +2,7 @@ package guiximport.prose;
 
 import static guiximport.prose.WordClass.ADJECTIVE;
 import static guiximport.prose.WordClass.AUXILIARY;
+import static guiximport.prose.WordClass.VERB_ING;
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
@@ -197,6 +198,22 @@ record Casing(String body) {
             && !opensWithName(text)
         ? Character.toLowerCase(text.charAt(0)) + text.substring(1)
         : text;
+  }
+
+  /**
+   * "Oracle" may be a name or not, and the body may not show which. "File" is too common to be one.
+   */
+  boolean opensInDoubt(String text) {
+    Word first = Phrase.of(text).first();
+    return first.isCapitalized()
+        && first.isPlainNoun()
+        && !first.isAnyKind()
+        && !first.canBe(VERB_ING)
+        && isCommon(first.text())
+        && !Usage.of(first.stem()).isFamiliar()
+        && !hasInLowerCase(first.text())
+        && !first.lower().endsWith("tion")
+        && !opensWithName(text);
   }
 
   private boolean opensWithName(String text) {

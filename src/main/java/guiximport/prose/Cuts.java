@@ -24,129 +24,101 @@ import java.util.function.Predicate;
 
 /** Shortens a phrase at a joint of its grammar, so that what is left is whole. */
 final class Cuts {
-  private static final int LEAST_WORDS = 3;
   private static final int MOST_WORDS = 40;
 
-  /** How many ranks worse a cut is that leaves very few words. */
-  private static final int SHORTNESS = 2;
+  /** How many telling words it takes to name a topic. */
+  private static final int TOPIC = 2;
 
-  private record Cut(String head, int rank) {}
+  /**
+   * @param sure false if what was dropped may have been the point
+   */
+  record Cut(String head, boolean sure) {}
 
   private Cuts() {}
 
-  /** The longest start that fits, at the best kind of joint that leaves enough to say something. */
-  static Optional<String> best(String text, Predicate<String> fits) {
+  /** The longest start that fits and is sure, or else the longest that fits. */
+  static Optional<Cut> best(String text, Predicate<String> fits) {
     Phrase words = Phrase.of(text);
     List<Cut> cuts = new ArrayList<>();
-    boolean inAfterthought = false;
+    int noun = NounGroup.opening(words).words().size();
+    boolean inList = false;
     for (int i = 1; i < Math.min(words.size(), MOST_WORDS); i++) {
       Phrase kept = words.upTo(i);
       Phrase dropped = words.from(i);
+      Joint joint =
+          inList || (i < noun && kept.last().mark() == Mark.COMMA)
+              ? Joint.NONE
+              : Joint.between(kept.last(), dropped);
+      boolean pause = kept.last().pause();
+      inList = (inList && !kept.last().canBe(CONJUNCTION)) || (pause && joint == Joint.LIST);
       String head =
           Sentences.unpunctuated(
               text.substring(0, text.lastIndexOf(' ', dropped.first().start()) + 1));
-      Joint joint = Joint.between(kept, dropped, text);
-      boolean allowed =
-          joint != Joint.NONE && saysEnough(kept, dropped, joint) && !awaits(kept, dropped);
-      // An afterthought is kept whole or not at all.
-      boolean partial =
-          (inAfterthought && !isAfterthought(kept, dropped)) || isInList(kept, dropped);
-      if (allowed && !partial && fits.test(head) && isComplete(head)) {
-        inAfterthought |= isAfterthought(kept, dropped);
-        cuts.add(new Cut(head, joint.rank + (substance(kept) <= LEAST_WORDS ? SHORTNESS : 0)));
+      if (joint != Joint.NONE && fits.test(head) && isComplete(head) && !awaits(kept, dropped)) {
+        Cut cut = new Cut(head, keepsThePoint(kept, dropped, joint));
+        // An afterthought is kept whole or not at all.
+        if (pause && cut.sure()) {
+          return Optional.of(cut);
+        }
+        cuts.add(cut);
       }
     }
     return cuts.stream()
-        .min(Comparator.comparingInt(Cut::rank).thenComparing(cut -> -cut.head().length()))
-        .map(Cut::head);
+        .max(Comparator.comparing(Cut::sure).thenComparing(cut -> cut.head().length()));
   }
 
-  /** "Small, fast parser" less its first word. */
-  static Optional<String> withoutFirstAdjective(String text) {
-    Phrase words = Phrase.of(text);
-    boolean listed =
-        text.startsWith(words.first().text() + ", ")
-            && words.first().canBe(ADJECTIVE)
-            && words.at(1).canBe(ADJECTIVE);
-    return listed ? Optional.of(text.substring(words.first().end() + 2)) : Optional.empty();
+  /** A verb may need any modifier after it, as "part knobs" does "from dials". */
+  private static boolean keepsThePoint(Phrase kept, Phrase dropped, Joint joint) {
+    int telling = kept.count(Word::tells);
+    boolean hasVerb = holdsVerb(kept);
+    boolean ample = telling >= 2 * TOPIC;
+    Word next = dropped.first();
+    return switch (joint) {
+      case AFTERTHOUGHT -> telling > 0;
+      case CLAUSE -> hasVerb ? ample : telling >= TOPIC;
+      case MODIFIER ->
+          hasVerb
+              ? ample && !next.is("from", "to", "into")
+              : telling >= (next.is("with") ? 1 : TOPIC);
+      case COMPLEMENT -> ample && next.is("for", "with", "without");
+      case LIST, NONE -> false;
+    };
   }
 
-  /** "Knobs, dials | and levers" would read as if the dials explained the knobs. */
-  private static boolean isInList(Phrase kept, Phrase dropped) {
-    Phrase inner = kept.upTo(kept.size() - 1);
-    boolean open =
-        inner.somewhere(
+  private static boolean holdsVerb(Phrase words) {
+    Shape shape = Shape.of(words);
+    return (shape != Shape.NOUN_PHRASE && shape != Shape.UNSURE)
+        || words.somewhere(
             i ->
-                inner.at(i).pause()
-                    && inner.at(i).isPlainNoun()
-                    && !kept.from(i).has(word -> word.canBe(CONJUNCTION)));
-    return open && dropped.has(word -> word.canBe(CONJUNCTION));
+                words.at(i).canBe(SUBORDINATOR)
+                    || (words.at(i).is("to")
+                        && words.at(i + 1).canBe(VERB, ADVERB)
+                        && !words.at(i + 1).canBe(NAME))
+                    || (words.at(i).canBe(VERB_ING)
+                        && (words.at(i - 1).canBe(PREPOSITION) || words.at(i - 1).isAnyKind())));
   }
 
-  private static boolean isAfterthought(Phrase kept, Phrase dropped) {
-    // "Based on knobs" is one, and the "based" of "knob based parser" is not.
-    boolean attribute =
-        dropped.first().canBe(PARTICIPLE) && !dropped.at(1).canBe(PREPOSITION, ADVERB);
-    return kept.last().pause() || (dropped.first().has(Role.AFTERTHOUGHT) && !attribute);
-  }
-
-  /**
-   * What follows a pause is an afterthought. Anything else may be the very point, as in "helpers to
-   * write code that is safe", and can only go once a topic has been named.
-   */
-  private static boolean saysEnough(Phrase kept, Phrase dropped, Joint joint) {
-    if (isAfterthought(kept, dropped)) {
-      // Without a pause, "with ..." that is most of the phrase is what it is about.
-      boolean dwarfed =
-          !kept.last().pause()
-              && substance(kept) == LEAST_WORDS
-              && substance(dropped) >= 2 * LEAST_WORDS;
-      return substance(kept) >= LEAST_WORDS && !dwarfed;
-    }
-    int topical = kept.count(word -> !word.isFunctionWord() && !word.isAnyKind());
-    return substance(kept) > Math.max(LEAST_WORDS, substance(dropped))
-        && topical >= (joint == Joint.CLAUSE ? 6 : 2);
-  }
-
-  private static int substance(Phrase words) {
-    return words.count(word -> !word.isFunctionWord());
-  }
-
-  /** Whether what is kept calls for the next word: "between X" for "and", "convert X" for "to". */
+  /** Whether what is kept calls for more: "between X" for "and", "convert X" for "to". */
   private static boolean awaits(Phrase kept, Phrase dropped) {
-    // In a clause, "refuses" of "refuses to turn" is likelier a verb than a plural.
-    if (dropped.first().is("to")
-        && kept.last().canBePresentVerb()
-        && kept.has(word -> word.canBe(SUBORDINATOR))) {
-      return true;
+    if (kept.last().mark() == Mark.BREAK) {
+      return false;
     }
-    if (!kept.last().pause() && (awaitsGoal(kept, dropped) || isUnspecified(kept, dropped))) {
-      return true;
-    }
-    return kept.somewhere(
-        i ->
-            kept.at(i).is("between", "both", "either", "only")
-                && !kept.from(i).has(word -> word.canBe(CONJUNCTION)));
-  }
-
-  /** "Convert knobs | in files to dials". What "make" makes of its object may have any form. */
-  private static boolean awaitsGoal(Phrase kept, Phrase dropped) {
     Phrase directed = kept.fromFirst(word -> Lexicon.hasRole(word.stem(), Role.DIRECTED));
-    Predicate<Word> goal = word -> word.is("to", "into");
-    return !directed.isEmpty()
-        && !directed.has(goal)
-        && (dropped.has(goal) || directed.first().stem().equals("make"));
-  }
-
-  /** "In a form | that knobs read" names nothing without its end. */
-  private static boolean isUnspecified(Phrase kept, Phrase dropped) {
-    Word before = kept.beforeLast();
-    boolean bare = before.isIndefiniteArticle() && !dropped.first().canBe(PREPOSITION);
-    boolean idiom =
-        before.canBe(PREPOSITION)
-            && dropped.first().is("with", "to")
-            && !kept.last().canBe(PLURAL, NAME);
-    return bare || idiom;
+    Predicate<Word> goal = word -> word.is("to", "into", "with");
+    // What "make" makes of its object may have any form.
+    boolean lacksGoal =
+        directed.first().stem().equals("make")
+            || (!directed.isEmpty() && !directed.has(goal) && dropped.has(goal));
+    // "In a form | that knobs read" names nothing.
+    boolean unspecified =
+        !kept.last().pause()
+            && (kept.beforeLast().is("the")
+                ? !kept.last().canBe(NAME)
+                : kept.beforeLast().isArticle() && !Joint.endsGroup(kept.last()));
+    Phrase paired = kept.fromFirst(word -> word.is("between", "both", "either", "only"));
+    return lacksGoal
+        || unspecified
+        || (!paired.isEmpty() && !paired.has(word -> word.canBe(CONJUNCTION)));
   }
 
   /**

@@ -1,9 +1,5 @@
 package guiximport.prose;
 
-import static guiximport.prose.WordClass.AUXILIARY;
-import static guiximport.prose.WordClass.CONJUNCTION;
-import static guiximport.prose.WordClass.CONNECTIVE;
-
 import guiximport.text.Table;
 import java.util.ArrayList;
 import java.util.List;
@@ -52,7 +48,7 @@ record Description(Subject subject, Casing casing) {
         && first.canBe(WordClass.NAME);
   }
 
-  /** Gives a fragment a subject, but only where its shape is sure. */
+  /** Gives a fragment a subject, if it has a frame. */
   private String opening(Sentence sentence) {
     boolean lacksArticle =
         sentence.verb().is("is") && sentence.complement().needsArticle() && sentence.namesKind();
@@ -62,13 +58,14 @@ record Description(Subject subject, Casing casing) {
     }
     String text = sentence.lead().map(Lead::rest).orElse(sentence.text());
     Phrase words = Phrase.of(text);
-    boolean hasSubject =
-        words.somewhere(i -> words.at(i).is("this") && words.at(i + 1).has(Role.SELF));
-    return switch (hasSubject ? Shape.SENTENCE : Shape.of(words)) {
-      case NOUN_PHRASE -> nounPhrase(text, NounGroup.opening(words));
-      case PREDICATE -> "This package " + withLowerVerb(text);
-      case COMMAND -> isOneAction(words) ? command(withLowerVerb(text), words.first()) : text;
-      case SENTENCE, UNSURE -> text;
+    Frame frame = Frame.of(words);
+    boolean thing = frame == Frame.THING || frame == Frame.BARE_THING;
+    return switch (thing && casing.opensInDoubt(text) ? Frame.NONE : frame) {
+      case THING -> verbFor(words) + casing.lowered(text);
+      case BARE_THING -> verbFor(words) + Articles.before(text) + " " + casing.lowered(text);
+      case ACTION -> "This package " + withLowerVerb(text);
+      case COMMAND -> command(withLowerVerb(text), words.first());
+      case NONE -> text;
     };
   }
 
@@ -87,7 +84,7 @@ record Description(Subject subject, Casing casing) {
   private String following(Sentence sentence) {
     String text = Praise.removedFrom(sentence.text());
     Phrase words = sentence.words().from(sentence.words().first().is("also") ? 1 : 0);
-    if (sentence.lead().isEmpty() && Shape.of(words) == Shape.PREDICATE) {
+    if (sentence.lead().isEmpty() && Frame.of(words) == Frame.ACTION) {
       return "It " + withLowerVerb(text);
     }
     String whole =
@@ -97,21 +94,9 @@ record Description(Subject subject, Casing casing) {
     return whole.equals(text) ? text : whole.replaceFirst("^This (?:package )?", "It ");
   }
 
-  private String nounPhrase(String text, NounGroup group) {
-    String lead = group.head().has(Role.PARCEL) ? "This is " : "This package provides ";
-    return lead + (group.needsArticle() ? Articles.before(text) + " " : "") + casing.lowered(text);
-  }
-
-  /**
-   * "Turn it and don't look" cannot follow "lets you", nor can what has no "you" as its subject.
-   */
-  private static boolean isOneAction(Phrase words) {
-    return !words.somewhere(
-        i ->
-            words.at(i).is("itself")
-                || Verbs.mayResumeAt(words, i)
-                || (words.at(i).canBe(AUXILIARY, CONNECTIVE)
-                    && (words.at(i - 1).pause() || words.at(i - 1).canBe(CONJUNCTION))));
+  /** A package does not provide a package. */
+  private static String verbFor(Phrase thing) {
+    return NounGroup.opening(thing).head().has(Role.PARCEL) ? "This is " : "This package provides ";
   }
 
   private static String withLowerVerb(String text) {

@@ -54,8 +54,7 @@ record Evidence(Candidate candidate, Clues clues) {
    */
   private boolean mayComeLate() {
     Sentence sentence = candidate.sentence();
-    boolean describes =
-        sentence.shape() == Shape.NOUN_PHRASE || sentence.shape() == Shape.PREDICATE;
+    boolean describes = sentence.frame() != Frame.NONE && sentence.frame() != Frame.COMMAND;
     return sentence
         .lead()
         .map(Lead::certain)

@@ -1,6 +1,8 @@
 package guiximport.prose;
 
+import static guiximport.prose.WordClass.DETERMINER;
 import static guiximport.prose.WordClass.NAME;
+import static guiximport.prose.WordClass.PREPOSITION;
 
 import java.util.Locale;
 import java.util.Optional;
@@ -10,6 +12,7 @@ import java.util.regex.Pattern;
 enum Flaw {
   PRAISE("upstream's words are praise"),
   MARKUP("upstream's words hold a link or markup"),
+  GAP("upstream's words have a gap, where a picture or a link may have stood"),
   RUN_ON("upstream's sentences run together"),
   VOICE("upstream's words are in the first person");
 
@@ -39,10 +42,22 @@ enum Flaw {
     if (LEFTOVER.matcher(Sentences.withoutCode(sentence)).find()) {
       return Optional.of(MARKUP);
     }
+    if (words.first().is("is", "has")
+        || words.somewhere(i -> isBeforeGap(words.at(i), words.at(i + 1)))) {
+      return Optional.of(GAP);
+    }
     if (words.somewhere(i -> startsAnew(sentence, words, i))) {
       return Optional.of(RUN_ON);
     }
     return words.somewhere(i -> isSpeaker(words, i)) ? Optional.of(VOICE) : Optional.empty();
+  }
+
+  /** "Built on the and Cog", "a port of, with dials". */
+  private static boolean isBeforeGap(Word word, Word next) {
+    boolean wantsNoun =
+        word.canBe(DETERMINER, PREPOSITION) && word.is("a", "an", "the", "of", "by", "at", "via");
+    return wantsNoun
+        && (word.pause() || next.equals(Word.NONE) || next.is("and", "for", "of", "with", "is"));
   }
 
   /** "Turns knobs It also reads dials". */

@@ -31,7 +31,7 @@ final class Gist {
   private static String ofPredicate(String said, boolean opensWithVerb) {
     String text = withoutPreamble(said);
     Phrase words = Phrase.of(text);
-    boolean hasVerb = opensWithVerb || Shape.of(words) == Shape.PREDICATE;
+    boolean hasVerb = opensWithVerb || Frame.of(words) == Frame.ACTION;
     boolean emptyVerb =
         words.first().has(Role.DEFINING) || words.first().is("be", "being", "provide");
     if (emptyVerb
@@ -57,7 +57,7 @@ final class Gist {
     Phrase clause = after.first().is("for") && after.at(1).canBe(NAME) ? after.from(2) : after;
     boolean relative = clause.first().is("that", "which") && clause.at(1).canBe(VERB_S);
     boolean purpose = clause.first().is("to") && Shape.of(clause.from(1)) == Shape.COMMAND;
-    if (!group.head().isAnyKind() || !(relative || purpose)) {
+    if (!group.head().isAnyKind() || group.words().has(Word::tells) || !(relative || purpose)) {
       return Optional.empty();
     }
     String said = gist.substring(clause.at(1).start());
@@ -81,10 +81,9 @@ final class Gist {
     return gist.size() > 1 && !sentence.isAboutSomethingElse() && !quality && !loose;
   }
 
-  /** In "tries to read files and skips errors", the second verb needs the first. */
   private static String withoutPreamble(String said) {
     Matcher preamble = PREAMBLE.matcher(said);
-    return preamble.lookingAt() && !hasFurtherVerb(Phrase.of(said), 1)
+    return preamble.lookingAt() && Verbs.isOneDeed(Phrase.of(said.substring(preamble.end())))
         ? said.substring(preamble.end())
         : said;
   }
@@ -111,7 +110,8 @@ final class Gist {
   private static String imperative(String text, Phrase words) {
     Phrase verbs =
         words.until(i -> !(isJoinedVerb(words, i) || (i > 0 && words.at(i).canBe(CONJUNCTION))));
-    if (hasFurtherVerb(words, Math.max(1, verbs.size()))) {
+    if (Verbs.hasFurther(words, Math.max(1, verbs.size()))
+        || words.has(word -> word.is("its", "itself"))) {
       return text;
     }
     StringBuilder plain = new StringBuilder(text);
@@ -122,15 +122,6 @@ final class Gist {
   }
 
   private static boolean isJoinedVerb(Phrase words, int index) {
-    return words.at(index).canBe(VERB_S) && (index == 0 || isJoined(words, index));
-  }
-
-  private static boolean hasFurtherVerb(Phrase words, int from) {
-    return words.somewhere(
-        i -> i >= from && words.at(i).canBe(VERB_S, AUXILIARY) && isJoined(words, i));
-  }
-
-  private static boolean isJoined(Phrase words, int index) {
-    return words.at(index - 1).pause() || words.at(index - 1).canBe(CONJUNCTION);
+    return words.at(index).canBe(VERB_S) && (index == 0 || Verbs.isJoined(words, index));
   }
 }

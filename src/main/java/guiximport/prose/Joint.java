@@ -3,85 +3,95 @@ package guiximport.prose;
 import static guiximport.prose.WordClass.ADJECTIVE;
 import static guiximport.prose.WordClass.ADVERB;
 import static guiximport.prose.WordClass.CONJUNCTION;
-import static guiximport.prose.WordClass.COUNT_NOUN;
 import static guiximport.prose.WordClass.DETERMINER;
+import static guiximport.prose.WordClass.NAME;
 import static guiximport.prose.WordClass.PARTICIPLE;
 import static guiximport.prose.WordClass.PLURAL;
 import static guiximport.prose.WordClass.PREPOSITION;
 import static guiximport.prose.WordClass.PRONOUN;
-import static guiximport.prose.WordClass.SUBORDINATOR;
 import static guiximport.prose.WordClass.VERB_ING;
 
-/** The places to cut a phrase at, from the most natural to the least. */
+/** What opens the part of a phrase that a cut would drop. */
 enum Joint {
-  /** "Knob parser | which is fast". */
-  CLAUSE(0),
+  /** "Knob parser | , which is fast", "knob parser | based on Cog", "knob parser | for Python". */
+  AFTERTHOUGHT,
+  /** "Knob parser | that is fast", "knob parser | taking dials". */
+  CLAUSE,
   /** "Knob parser | for dials". */
-  MODIFIER(1),
-  /** "Parser of knobs | and dials". */
-  LIST(2),
-  NONE(3);
+  MODIFIER,
+  /** "Quick access | to dials", where the noun may need it. */
+  COMPLEMENT,
+  /** "Parser of knobs | and dials", "parser of knobs | , dials and levers". */
+  LIST,
+  NONE;
 
-  final int rank;
-
-  Joint(int rank) {
-    this.rank = rank;
-  }
-
-  static Joint between(Phrase kept, Phrase dropped, String text) {
-    Word before = kept.last();
-    boolean comma = text.substring(before.end(), dropped.first().start()).contains(",");
-    boolean participle = opensWithParticiple(dropped, before, comma);
-    boolean afterPause =
-        before.pause()
-            && (!comma
-                || participle
-                || dropped.first().canBe(PREPOSITION)
-                || isSecondHalf(kept, dropped));
-    if (afterPause || opensClause(dropped)) {
+  static Joint between(Word last, Phrase dropped) {
+    Word next = dropped.first();
+    if (last.mark() == Mark.BREAK || isAfterthought(last, dropped)) {
+      return AFTERTHOUGHT;
+    }
+    if (last.mark() == Mark.COMMA) {
+      return partsList(last, dropped) ? LIST : AFTERTHOUGHT;
+    }
+    if (next.is("that", "which", "whose") || opensWithParticiple(last, dropped)) {
       return CLAUSE;
     }
-    if (participle || opensModifier(dropped, before)) {
-      return MODIFIER;
+    if (next.canBe(CONJUNCTION)) {
+      return endsGroup(last) && !last.canBe(ADJECTIVE) ? LIST : NONE;
     }
-    return opensListItem(dropped, before) ? LIST : NONE;
+    return !opensModifier(dropped) ? NONE : endsGroup(last) ? MODIFIER : COMPLEMENT;
   }
 
-  private static boolean opensClause(Phrase words) {
-    return words.first().canBe(SUBORDINATOR)
-        || words.first().is("but")
-        || (words.first().is("such") && words.at(1).is("as"));
-  }
-
-  private static boolean opensWithParticiple(Phrase words, Word before, boolean comma) {
+  private static boolean isAfterthought(Word last, Phrase words) {
     Word first = words.first();
-    boolean mayBeNoun = first.canBe(COUNT_NOUN) || (first.canBe(PARTICIPLE) && first.canBeNoun());
-    boolean possible = first.canBe(PARTICIPLE, VERB_ING) && (comma || !mayBeNoun);
-    boolean complemented =
-        words.at(1).canBe(PREPOSITION, DETERMINER, PRONOUN)
-            || (first.has(Role.AFTERTHOUGHT)
-                && (comma || !first.canBe(PARTICIPLE) || words.at(1).canBe(ADVERB)));
-    return possible && (before.isKind() || (complemented && (comma || before.isPlainNoun())));
+    // "Based on knobs" is one, and the "based" of "knob based parser" is not.
+    boolean attribute = first.canBe(PARTICIPLE) && !words.at(1).canBe(PREPOSITION);
+    boolean language =
+        first.is("for", "in")
+            && words.size() == 2
+            && words.last().has(Role.RUNTIME)
+            && endsGroup(last);
+    return language
+        || (first.is("such") && words.at(1).is("as"))
+        || (first.has(Role.AFTERTHOUGHT) && !attribute);
   }
 
-  /** After a sentence's only comma, "and" opens a clause and not the end of a list. */
-  private static boolean isSecondHalf(Phrase kept, Phrase dropped) {
-    boolean adverbial = dropped.first().lower().endsWith("ly") && dropped.at(1).canBe(VERB_ING);
-    return (dropped.first().canBe(CONJUNCTION) || adverbial) && kept.count(Word::pause) == 1;
+  private static boolean opensWithParticiple(Word last, Phrase dropped) {
+    Phrase words = dropped.from(dropped.first().isPlainAdverb() ? 1 : 0);
+    Word verb = words.first();
+    Word next = words.at(1);
+    boolean passive =
+        verb.canBe(PARTICIPLE)
+            && (next.canBe(PREPOSITION)
+                ? last.pause() || !verb.canBeNoun()
+                : last.pause() && next.canBe(ADVERB));
+    boolean hasObject = last.pause() ? !next.canBe(CONJUNCTION) : next.canBe(DETERMINER, PRONOUN);
+    boolean active =
+        verb.canBe(VERB_ING)
+            && !verb.pause()
+            && (hasObject || Lexicon.hasRole(verb.stem(), Role.ENABLING));
+    return (passive || active) && (last.pause() || endsGroup(last));
+  }
+
+  /** "Knobs, dials and levers", "turning, sorting and polishing". */
+  private static boolean partsList(Word last, Phrase dropped) {
+    Word next = dropped.first();
+    Word end = dropped.until(i -> dropped.at(i).isFunctionWord()).fromFirst(Word::pause).first();
+    boolean listGoesOn = end.pause() && next.canBeNoun();
+    return !next.isFunctionWord()
+        && (listGoesOn || last.canBe(VERB_ING) || !opensWithParticiple(last, dropped));
   }
 
   /** "For dials", "suitable for dials". */
-  private static boolean opensModifier(Phrase words, Word before) {
+  private static boolean opensModifier(Phrase words) {
     Word first = words.first();
     return first.canBe(PREPOSITION)
-        ? !first.is("of", "up", "out", "off") && !before.canBe(PARTICIPLE)
+        ? !first.is("of", "up", "out", "off", "like")
         : first.canBe(ADJECTIVE) && !first.canBeNoun() && words.at(1).canBe(PREPOSITION);
   }
 
-  /** "Fast and small parser" and "read and write files" cannot be parted. */
-  private static boolean opensListItem(Phrase words, Word before) {
-    return words.first().canBe(CONJUNCTION)
-        && !before.canBe(ADJECTIVE)
-        && (words.at(1).canBe(DETERMINER) || before.canBe(PLURAL));
+  /** Whether a noun is of those that need nothing after them. */
+  static boolean endsGroup(Word word) {
+    return word.namesSoftware() || word.canBe(NAME, PLURAL);
   }
 }

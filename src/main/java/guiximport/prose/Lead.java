@@ -67,7 +67,7 @@ record Lead(Word verb, String rest, boolean certain) {
     // Nor has "Serve static files", if the package is serve-static.
     boolean last = verb.canBe(PLURAL) && verb.equals(words.last());
     boolean listed = verb.canBe(PLURAL) && verb.pause();
-    boolean namesake = end == 1 && opensWithNamesake(words);
+    boolean namesake = isNamesake(words.upTo(end), words.from(end));
     return verb.canBe(VERB_S, AUXILIARY) && !plural && !last && !listed && !namesake
         ? Optional.of(
             new Lead(
@@ -75,12 +75,14 @@ record Lead(Word verb, String rest, boolean certain) {
         : Optional.empty();
   }
 
-  /** The first word of "Prime numbers and factors" only happens to be the package's name. */
-  private static boolean opensWithNamesake(Phrase words) {
-    boolean common = !words.first().canBe(NAME) && !words.first().isFunctionWord();
+  /** The "Prime" of "Prime numbers and factors" only happens to be the package's name. */
+  private static boolean isNamesake(Phrase name, Phrase rest) {
+    boolean common =
+        !name.has(word -> word.canBe(NAME) || word.isFunctionWord() || word.has(Role.SELF));
     boolean groupEnds =
-        words.size() == 2 || (words.at(2).canBe(CONJUNCTION) && !words.at(3).canBe(VERB_S));
-    return common && words.at(1).canBe(PLURAL) && groupEnds;
+        rest.at(1).is("in", "of", "for")
+            || (rest.at(1).canBe(CONJUNCTION) && !rest.at(2).canBe(VERB_S));
+    return common && rest.first().canBe(PLURAL) && !rest.first().isMostlyVerb() && groupEnds;
   }
 
   /** How many words the subject has; 0 if it is not the package. */

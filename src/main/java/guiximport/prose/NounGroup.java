@@ -1,26 +1,18 @@
 package guiximport.prose;
 
-import static guiximport.prose.WordClass.ADJECTIVE;
 import static guiximport.prose.WordClass.CONJUNCTION;
 import static guiximport.prose.WordClass.COUNT_NOUN;
 import static guiximport.prose.WordClass.DETERMINER;
-import static guiximport.prose.WordClass.EITHER_NOUN;
 import static guiximport.prose.WordClass.MASS_NOUN;
 import static guiximport.prose.WordClass.NAME;
 import static guiximport.prose.WordClass.PARTICIPLE;
 import static guiximport.prose.WordClass.PLURAL;
+import static guiximport.prose.WordClass.VERB;
 import static guiximport.prose.WordClass.VERB_ING;
-
-import java.util.Set;
-import java.util.regex.Pattern;
+import static guiximport.prose.WordClass.VERB_S;
 
 /** A noun with what stands before it: "a fast knob parser" of "a fast knob parser for dials". */
 record NounGroup(Phrase words, Word next) {
-
-  private static final Pattern ABSTRACT =
-      Pattern.compile("(?:ion|ment|[ae]nce|ity|ness|ics?|ware|phy)$");
-
-  private static final Pattern PHRASAL = Pattern.compile("...(?:up|back|down|out)$");
 
   /** The group that a phrase opens with, which may be empty. */
   static NounGroup opening(Phrase phrase) {
@@ -68,29 +60,21 @@ record NounGroup(Phrase words, Word next) {
         && !words.has(word -> word.canBe(DETERMINER) || word.isPossessive());
   }
 
-  /** The lexicon counts "same", "easy" and "playback" among the nouns that take an article. */
-  boolean namesThing() {
-    return head().isKind()
-        || (words.size() > 1
-            && !head().canBe(ADJECTIVE, VERB_ING)
-            && !PHRASAL.matcher(head().lower()).find());
+  /** "Gear stands" and "dials turn" may be a subject and its verb. */
+  boolean mayHoldVerb() {
+    return words.somewhere(i -> mayBeSubjectAndVerb(words.at(i - 1), words.at(i)));
   }
 
-  /** Whether we cannot tell if its head needs an article. */
-  boolean mayNeedArticle() {
-    boolean unknown = head().classes().equals(Set.of(NAME));
-    boolean uncounted = isActivity() || head().has(Role.UNCOUNTED) || isAbstract();
-    // The lexicon takes some singulars for their own plurals.
-    boolean unmarked =
-        head().canBe(PLURAL) && head().canBe(COUNT_NOUN) && !head().lower().endsWith("s");
-    return unknown || unmarked || (head().canBe(MASS_NOUN) && !head().canBe(PLURAL) && !uncounted);
+  private static boolean mayBeSubjectAndVerb(Word subject, Word verb) {
+    boolean singular = verb.canBe(VERB_S) && !verb.isPluralKind();
+    boolean plural = subject.canBe(PLURAL) && verb.canBe(VERB) && !verb.isKind();
+    return subject.isPlainNoun() && (singular || plural);
   }
 
-  /**
-   * The lexicon calls "buffer" a mass noun too, so it takes an ending such as that of "security".
-   */
-  private boolean isAbstract() {
-    return !head().canBe(COUNT_NOUN, EITHER_NOUN) && ABSTRACT.matcher(head().lower()).find();
+  /** "Knobs", "knob support", "knob turning": what surely takes no article. */
+  boolean standsWithoutArticle() {
+    boolean plural = head().canBe(PLURAL) && head().lower().endsWith("s");
+    return !head().isKind() && (plural || head().has(Role.UNCOUNTED) || isActivity());
   }
 
   /** "Knob turning" and "knob rotation" are, but not "rotation of knobs". */

@@ -57,9 +57,9 @@ enum Opening {
       return ofLead(sentence, startsParagraph);
     }
     Word first = sentence.words().first();
+    boolean unsure = sentence.shape() != Shape.COMMAND && sentence.frame() == Frame.NONE;
     boolean mayHaveSubject =
-        sentence.shape() == Shape.UNSURE
-            && (first.is("the", "this") || sentence.words().size() > LONGEST_FRAGMENT);
+        unsure && (first.is("the", "this") || sentence.words().size() > LONGEST_FRAGMENT);
     if (!startsParagraph
         || sentence.shape() == Shape.SENTENCE
         || mayHaveSubject
@@ -68,7 +68,7 @@ enum Opening {
         || isField(sentence)) {
       return OTHER;
     }
-    if (sentence.shape() == Shape.UNSURE) {
+    if (unsure) {
       return FRAGMENT;
     }
     return sentence.shape() == Shape.NOUN_PHRASE

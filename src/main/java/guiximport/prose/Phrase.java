@@ -24,18 +24,19 @@ record Phrase(List<Word> words) {
     for (Matcher token = TOKEN.matcher(text); token.find(); ) {
       int start = token.start();
       int end = token.end();
-      boolean pause = false;
+      Mark mark = Mark.NONE;
       while (start < end && OPENERS.indexOf(text.charAt(start)) >= 0) {
         start++;
       }
       while (end > start && (CLOSERS + PAUSES).indexOf(text.charAt(end - 1)) >= 0) {
-        pause |= PAUSES.indexOf(text.charAt(--end)) >= 0;
+        char last = text.charAt(--end);
+        mark = last == ',' ? Mark.COMMA : PAUSES.indexOf(last) >= 0 ? Mark.BREAK : mark;
       }
       if (start < end
           && (text.charAt(start) != '(' || OPTIONAL_START.matcher(token.group()).lookingAt())) {
-        words.add(Word.of(text.substring(start, end), start, pause, words.isEmpty()));
-      } else if (pause && !words.isEmpty()) {
-        words.add(words.remove(words.size() - 1).paused());
+        words.add(Word.of(text.substring(start, end), start, mark, words.isEmpty()));
+      } else if (mark != Mark.NONE && !words.isEmpty()) {
+        words.add(words.remove(words.size() - 1).followedBy(mark));
       }
     }
     return new Phrase(words);

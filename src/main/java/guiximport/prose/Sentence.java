@@ -22,10 +22,11 @@ record Sentence(String text, Phrase words, Optional<Lead> lead, Shape shape) {
 
   /** Whether the package is its subject, or can be made so. */
   boolean speaksOfPackage() {
-    return hasPackageAsSubject()
-        || shape == Shape.NOUN_PHRASE
-        || shape == Shape.COMMAND
-        || shape == Shape.PREDICATE;
+    return hasPackageAsSubject() || (shape != Shape.SENTENCE && shape != Shape.UNSURE);
+  }
+
+  Frame frame() {
+    return Frame.of(words);
   }
 
   /** What is wrong with it once its praise is out. */

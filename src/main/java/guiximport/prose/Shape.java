@@ -1,10 +1,11 @@
 package guiximport.prose;
 
+import static guiximport.prose.WordClass.DETERMINER;
 import static guiximport.prose.WordClass.VERB_S;
 
 /**
- * What a text is, going by the classes of its words. Where they allow two readings it is {@link
- * #UNSURE}, and is left as upstream wrote it.
+ * What a text most likely is, going by the classes of its words. That is enough to choose by; it
+ * takes a {@link Frame} to change its words.
  */
 enum Shape {
   /** "Gear turns knobs." */
@@ -23,13 +24,13 @@ enum Shape {
     if (words.size() < 2) {
       return UNSURE;
     }
-    if (Verbs.firstMayBeVerb(words) && (adverb || Verbs.firstMustBeVerb(words))) {
+    if (Verbs.firstMayBeVerb(words) && (adverb || Verbs.firstIsVerb(words))) {
       return ofVerbPhrase(words);
     }
     if (Verbs.hasSubjectAndVerb(words)) {
       return SENTENCE;
     }
-    return NounPhrases.isOne(words) ? NOUN_PHRASE : UNSURE;
+    return isNounPhrase(words) ? NOUN_PHRASE : UNSURE;
   }
 
   private static Shape ofVerbPhrase(Phrase words) {
@@ -42,5 +43,23 @@ enum Shape {
     }
     // "Reflect api" lacks an article before one of its words.
     return NounGroup.opening(words.from(1)).needsArticle() ? UNSURE : COMMAND;
+  }
+
+  private static boolean isNounPhrase(Phrase words) {
+    NounGroup group = NounGroup.opening(words);
+    Word first = words.first();
+    // What takes an object is a verb, even if the lexicon lacks it: "Gear knobifies the dials".
+    boolean takesObject = group.next().canBe(DETERMINER) || group.next().is("it", "them");
+    if (!group.head().canBeNoun() || takesObject || group.mayHoldVerb()) {
+      return false;
+    }
+    if (first.is("the")) {
+      return group.head().isKind() && (group.isComplemented() || group.next().equals(Word.NONE));
+    }
+    return first.isFunctionWord()
+        ? first.is("a", "an", "another", "some", "various", "several")
+        : group.head().isAnyKind()
+            || !first.isOftenVerb()
+            || (group.isComplemented() && !first.isMostlyVerb());
   }
 }

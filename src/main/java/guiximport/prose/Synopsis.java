@@ -1,9 +1,6 @@
 package guiximport.prose;
 
-import guiximport.text.Lazy;
-import guiximport.text.Patterns;
-import guiximport.text.Table;
-import java.util.List;
+import guiximport.prose.Cuts.Cut;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
@@ -16,8 +13,8 @@ import java.util.regex.Pattern;
 record Synopsis(String text, String doubt) {
   private static final int LIMIT = 79;
   private static final String NO_SENTENCE = "upstream has no sentence that makes a synopsis";
-  private static final Lazy<List<Table.Row>> ABRIDGEMENTS =
-      new Lazy<>(() -> Table.rows(Synopsis.class, "abridgements.tsv"));
+  private static final String CUT_SHORT =
+      "upstream's summary is too long, and its point may be cut off";
   private static final Pattern LEADING_ARTICLES =
       Pattern.compile("^(?i:(?:an?|the|yet another|just an?) +)++");
 
@@ -26,36 +23,30 @@ record Synopsis(String text, String doubt) {
   static Synopsis of(Sentence sentence, String packageName) {
     String gist = Sentences.unpunctuated(Praise.removedFrom(Gist.of(sentence)));
     String bare = withoutArticles(gist);
-    Optional<String> shortened = shortened(bare);
-    String plain = shortened.orElseGet(() -> chopped(bare));
+    Cut cut = shortened(bare).orElseGet(() -> new Cut(opening(bare), false));
+    String plain = cut.head();
     String text = Sentences.unpunctuated(Texinfo.of(withoutName(plain, packageName)));
     if (text.length() > LIMIT || text.isEmpty()) {
       return new Synopsis("", NO_SENTENCE);
     }
-    boolean sound =
-        shortened.isPresent() && Gist.isOne(sentence, Phrase.of(withoutName(bare, packageName)));
-    return new Synopsis(text, sound ? Flaw.in(plain).map(Flaw::doubt).orElse("") : NO_SENTENCE);
+    if (!Gist.isOne(sentence, Phrase.of(withoutName(bare, packageName)))) {
+      return new Synopsis(text, NO_SENTENCE);
+    }
+    return new Synopsis(text, cut.sure() ? Flaw.in(plain).map(Flaw::doubt).orElse("") : CUT_SHORT);
   }
 
   /** Says the same in fewer words, and only then less. Empty if there is no joint to cut at. */
-  private static Optional<String> shortened(String gist) {
-    if (fits(gist)) {
-      return Optional.of(gist);
+  private static Optional<Cut> shortened(String gist) {
+    String abridged = Abridgement.of(gist, Synopsis::fits);
+    if (fits(abridged)) {
+      return Optional.of(new Cut(abridged, true));
     }
-    String text = gist;
-    for (Table.Row row : ABRIDGEMENTS.get()) {
-      text = fits(text) ? text : Patterns.of(row.cell(0)).matcher(text).replaceAll(row.cell(1));
-    }
-    String abridged = text;
-    return Optional.of(abridged)
-        .filter(Synopsis::fits)
-        .or(() -> Cuts.best(abridged, Synopsis::fits))
-        .or(() -> Cuts.withoutFirstAdjective(abridged).flatMap(Synopsis::shortened))
+    Optional<Cut> cut = Cuts.best(abridged, Synopsis::fits);
+    return cut.filter(Cut::sure)
         .or(
             () ->
-                Gist.ofClause(abridged)
-                    .map(Synopsis::withoutArticles)
-                    .flatMap(Synopsis::shortened));
+                Gist.ofClause(abridged).map(Synopsis::withoutArticles).flatMap(Synopsis::shortened))
+        .or(() -> cut);
   }
 
   private static String withoutArticles(String text) {
@@ -76,13 +67,20 @@ record Synopsis(String text, String doubt) {
     return Texinfo.of(Casing.capitalized(text, word -> false)).length() <= LIMIT;
   }
 
-  /** As many words as fit. */
-  private static String chopped(String text) {
-    return Phrase.of(text).words().stream()
-        .filter(word -> word.end() <= LIMIT && !word.isFunctionWord())
-        .map(word -> text.substring(0, word.end()))
-        .filter(head -> fits(head) && Sentences.isBalanced(head))
-        .reduce((shorter, longer) -> longer)
-        .orElse("");
+  /** What has no joint leaves its first noun, or is seen to break off. */
+  private static String opening(String text) {
+    Phrase words = Phrase.of(text);
+    String group = text.substring(0, NounGroup.opening(words).head().end());
+    if (Shape.of(words) == Shape.NOUN_PHRASE
+        && (group.contains(" ") || words.first().isAnyKind())
+        && fits(group)
+        && Sentences.isClosed(group)) {
+      return group;
+    }
+    return words.words().stream()
+        .filter(word -> word.end() < LIMIT && !word.isFunctionWord())
+        .map(word -> text.substring(0, word.end()) + "…")
+        .filter(head -> fits(head) && Sentences.isClosed(head))
+        .reduce("", (shorter, longer) -> longer);
   }
 }

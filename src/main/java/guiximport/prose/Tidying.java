@@ -48,7 +48,8 @@ final class Tidying {
       Pattern.compile(
           "(?i)^(?:description|summary|about|overview|abstract|purpose|tl;dr): | (?:[-=]++>|→)(?= <?https?://\\S++$).*");
 
-  private static final Pattern CONTRACTED = Pattern.compile("\\bIt['’]s (?!been|got)");
+  private static final Pattern APOSTROPHE = Pattern.compile("(?<=\\w)[’‘](?=[a-z])");
+  private static final Pattern CONTRACTED = Pattern.compile("\\bIt's (?!been|got)");
   private static final Pattern SPACE_BEFORE_MARK = Pattern.compile(" ([.,])(?= |$)");
   private static final Pattern TEX_QUOTES = Pattern.compile("`([^`' ]+)'");
   private static final Pattern QUOTED =
@@ -64,7 +65,7 @@ final class Tidying {
     String line = withoutAddresses(FRAME.matcher(withoutDecoration(oneLine(text))).replaceAll(""));
     line = RUN_IN_LIST.matcher(line).replaceFirst(":");
     line = SPACE_BEFORE_MARK.matcher(line).replaceAll("$1");
-    line = CONTRACTED.matcher(line).replaceAll("It is ");
+    line = CONTRACTED.matcher(APOSTROPHE.matcher(line).replaceAll("'")).replaceAll("It is ");
     return withPlainQuotes(withoutBrackets(TEX_QUOTES.matcher(line).replaceAll("`$1`"))).strip();
   }
 

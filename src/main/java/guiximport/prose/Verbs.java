@@ -4,9 +4,8 @@ import static guiximport.prose.WordClass.ADJECTIVE;
 import static guiximport.prose.WordClass.ADVERB;
 import static guiximport.prose.WordClass.AUXILIARY;
 import static guiximport.prose.WordClass.CONJUNCTION;
+import static guiximport.prose.WordClass.CONNECTIVE;
 import static guiximport.prose.WordClass.DETERMINER;
-import static guiximport.prose.WordClass.EITHER_NOUN;
-import static guiximport.prose.WordClass.NAME;
 import static guiximport.prose.WordClass.PARTICIPLE;
 import static guiximport.prose.WordClass.PAST;
 import static guiximport.prose.WordClass.PLURAL;
@@ -24,13 +23,9 @@ final class Verbs {
   /** "Easily turn knobs". */
   static boolean opensWithAdverb(Phrase words) {
     Word first = words.first();
-    boolean adverb =
-        first.canBe(ADVERB)
-            && first.lower().endsWith("ly")
-            && !first.canBe(ADJECTIVE)
-            && !first.canBeNoun();
+
     boolean verb = words.at(1).canBePresentVerb() && !words.at(1).canBe(ADJECTIVE, PARTICIPLE);
-    return words.size() > 2 && adverb && !first.pause() && verb;
+    return words.size() > 2 && first.isPlainAdverb() && !first.pause() && verb;
   }
 
   /** "Timestamp parsing is fast" has another verb, whatever its first word can be. */
@@ -48,60 +43,38 @@ final class Verbs {
         && !firstFunctionWord.canBe(AUXILIARY);
   }
 
-  /** Whether a first word that may be a verb must be one. */
-  static boolean firstMustBeVerb(Phrase words) {
+  /** Whether a first word that may be a verb is one, given what follows it. */
+  static boolean firstIsVerb(Phrase words) {
     Word first = words.first();
     Word next = words.at(1);
-    boolean nothingElse = !first.canBeNoun() && !first.canBe(ADJECTIVE, PARTICIPLE);
-    boolean takesObject =
-        next.canBe(DETERMINER, PRONOUN) || next.is("if", "whether", "how", "what");
-    boolean listedName =
-        next.canBe(CONJUNCTION) && !words.at(2).canBePresentVerb() && words.at(2).isCapitalized();
-    if ((nothingElse && !listedName)
-        || takesObject
-        || (next.is("to") && first.has(Role.CATENATIVE))) {
-      return true;
-    }
-    if (first.canBe(ADJECTIVE)) {
-      return false;
-    }
-    // "Read and write files": two verbs of one form.
-    if (next.canBe(CONJUNCTION) && words.size() > 3) {
+    if (next.canBe(CONJUNCTION)) {
+      // "Read and write files": two verbs of one form.
       return words.at(2).canBe(first.canBe(VERB_S) ? VERB_S : VERB)
-          && firstMustBeVerb(words.from(2));
+          && (first.isMostlyVerb() || (first.isOftenVerb() && firstIsVerb(words.from(2))));
     }
-    return !first.isAnyKind()
-        && !first.canBe(NAME)
-        && isObjectOf(first, NounGroup.opening(words.from(1)));
+    return first.isPlainVerb()
+        || next.canBe(DETERMINER, PRONOUN)
+        || next.is("if", "whether", "how", "what")
+        || (next.is("to") && first.has(Role.CATENATIVE))
+        || takesAsObject(first, NounGroup.opening(words.from(1)));
   }
 
-  /** Tells "Parse JSON files" from "Test runner", where the first word belongs to the group. */
-  private static boolean isObjectOf(Word verb, NounGroup group) {
-    // "Tools included for" has no object.
-    boolean participleAlone = group.words().size() == 1 && group.head().canBe(PARTICIPLE, VERB_ING);
-    // Nor has "Knobs match when".
-    boolean verbAlone = verb.canBe(PLURAL) && group.words().size() == 1 && group.head().canBe(VERB);
-    // In "Circuit Breaker", the capitals are those of a title.
-    boolean titled =
-        !verb.canBe(VERB_S) && group.head().isCapitalized() && Casing.isCommon(group.head().text());
-    if (!group.words().has(Word::canBeNoun)
-        || titled
-        || verbAlone
-        || participleAlone
-        || group.needsArticle()) {
+  /** Tells "Find knobs" from "Build tools", where the first word belongs to the group. */
+  private static boolean takesAsObject(Word verb, NounGroup group) {
+    Word head = group.head();
+    if (verb.isAnyKind() || verb.canBe(ADJECTIVE) || verb.has(Role.RUNTIME)) {
       return false;
     }
-    // A plural seldom stands before another noun, and a noun seldom before a name or an adjective.
-    return verb.canBe(VERB_S)
-        || (marksObject(group.words().first())
-            && !Lexicon.isKind(group.head().stem())
-            && !group.head().canBe(EITHER_NOUN));
-  }
-
-  /** Not the second word of "list oriented knobs", nor jargon that the lexicon lacks. */
-  private static boolean marksObject(Word word) {
-    boolean jargon = word.canBe(NAME) && word.text().chars().allMatch(Character::isLowerCase);
-    return word.canBe(NAME, ADJECTIVE) && !word.canBe(VERB_ING, PARTICIPLE) && !jargon;
+    if (verb.canBe(VERB_S) && verb.isMostlyVerb()) {
+      return !head.isKind();
+    }
+    // A plural seldom stands before another noun, but may before its verb: "Tests run when".
+    boolean beforeVerb = head.canBe(VERB, VERB_ING, PARTICIPLE) && group.words().size() == 1;
+    boolean likely =
+        verb.canBe(VERB_S)
+            ? verb.isOftenVerb() && !beforeVerb
+            : verb.isMostlyVerb() && !head.isAnyKind() && !head.canBe(VERB_ING);
+    return likely && head.canBeNoun() && !group.needsArticle();
   }
 
   static boolean hasSubjectAndVerb(Phrase words) {
@@ -125,6 +98,46 @@ final class Verbs {
     return words.at(index - 1).pause() && word.canBe(VERB_S, AUXILIARY) && !listed;
   }
 
+  /**
+   * Whether any word outside a lesser clause may be the verb of a statement, or open a new one:
+   * "Parser for Go turns knobs", "A parser - turn your knobs".
+   */
+  static boolean mayHoldStatement(Phrase words) {
+    int main = words.until(i -> i > 0 && opensLesserClause(words, i)).size();
+    return words.somewhere(
+        i -> (i < main && mayHaveSubjectAndObject(words, i)) || mayStartAnew(words, i));
+  }
+
+  private static boolean mayHaveSubjectAndObject(Phrase words, int index) {
+    Word word = words.at(index);
+    Word before = words.at(index - 1);
+    Word next = words.at(index + 1);
+    boolean hasObject =
+        !word.pause()
+            && !next.equals(Word.NONE)
+            && !next.isFunctionWord()
+            && !next.canBe(PARTICIPLE, VERB_ING);
+    return word.canBe(VERB_S)
+        && !word.isPluralKind()
+        && hasObject
+        && (before.pause() || before.isPlainNoun());
+  }
+
+  private static boolean mayStartAnew(Phrase words, int index) {
+    Word word = words.at(index);
+    return switch (words.at(index - 1).mark()) {
+      case NONE -> false;
+      case COMMA ->
+          word.canBe(PRONOUN)
+              || (word.isPlainVerb()
+                  && !words.upTo(index).has(before -> before.is("to", "that", "which")));
+      case BREAK ->
+          word.canBe(PRONOUN)
+              || (word.canBePresentVerb() && word.isOftenVerb() && !word.pause())
+              || hasSubjectAndVerb(words.from(index));
+    };
+  }
+
   /** "Knobs that turn", "knobs you turn". */
   private static boolean opensLesserClause(Phrase words, int index) {
     return words.at(index).canBe(SUBORDINATOR)
@@ -145,6 +158,34 @@ final class Verbs {
     boolean hasObject = !word.pause() && words.at(index + 1).canBe(DETERMINER, PRONOUN);
     boolean leadsOn = word.has(Role.CATENATIVE) && words.at(index + 1).is("to");
     return word.canBe(VERB_S)
-        && (!word.canBe(PLURAL) || hasObject || leadsOn || words.at(index - 1).is("this"));
+        && (!word.canBe(PLURAL)
+            || hasObject
+            || leadsOn
+            || words.at(index - 1).is("this")
+            || words.at(index - 1).isPlainAdverb());
+  }
+
+  /**
+   * Whether what follows "tries to" can do without it. In "read files and skips errors", the second
+   * verb cannot.
+   */
+  static boolean isOneDeed(Phrase words) {
+    Word verb = words.at(words.first().isPlainAdverb() ? 1 : 0);
+    return (verb.canBe(VERB) || verb.is("be")) && !hasFurther(words, 1);
+  }
+
+  /** Whether a verb with a subject of the third person may be joined on, from some word onward. */
+  static boolean hasFurther(Phrase words, int from) {
+    return words.somewhere(
+        i -> i >= from && words.at(i).canBe(VERB_S, AUXILIARY) && isJoined(words, i));
+  }
+
+  static boolean isJoined(Phrase words, int index) {
+    Word before =
+        words.at(
+            words.at(index - 1).canBe(ADVERB, CONNECTIVE) && !words.at(index - 1).pause()
+                ? index - 2
+                : index - 1);
+    return before.pause() || before.canBe(CONJUNCTION);
   }
 }

@@ -1,11 +1,14 @@
 package guiximport.prose;
 
 import static guiximport.prose.WordClass.ADJECTIVE;
+import static guiximport.prose.WordClass.ADVERB;
 import static guiximport.prose.WordClass.COUNT_NOUN;
 import static guiximport.prose.WordClass.MASS_NOUN;
 import static guiximport.prose.WordClass.NAME;
+import static guiximport.prose.WordClass.PARTICIPLE;
 import static guiximport.prose.WordClass.PLURAL;
 import static guiximport.prose.WordClass.VERB;
+import static guiximport.prose.WordClass.VERB_ING;
 import static guiximport.prose.WordClass.VERB_S;
 
 import java.util.Arrays;
@@ -18,23 +21,17 @@ import java.util.Set;
  * A word of a sentence, and where it stands in it.
  *
  * @param text as it is written, less the punctuation around it
- * @param pause whether a comma, colon, semicolon or dash follows it
+ * @param mark what follows it
  */
-record Word(String text, String lower, int start, int end, boolean pause, Set<WordClass> classes) {
+record Word(String text, String lower, int start, int end, Mark mark, Set<WordClass> classes) {
   /** What lies beyond either end of a phrase. It is of no class. */
-  static final Word NONE = new Word("", "", 0, 0, false, Set.of());
+  static final Word NONE = new Word("", "", 0, 0, Mark.NONE, Set.of());
 
-  static Word of(String text, int start, boolean pause, boolean opensSentence) {
+  static Word of(String text, int start, Mark mark, boolean opensSentence) {
     String lower = text.toLowerCase(Locale.ROOT);
     boolean common =
         text.equals(lower) || text.equals("I") || (opensSentence && owesCapitalToItsPlace(text));
-    return new Word(
-        text,
-        lower,
-        start,
-        start + text.length(),
-        pause,
-        classify(lower.replace('’', '\''), common));
+    return new Word(text, lower, start, start + text.length(), mark, classify(lower, common));
   }
 
   private static boolean owesCapitalToItsPlace(String text) {
@@ -82,8 +79,12 @@ record Word(String text, String lower, int start, int end, boolean pause, Set<Wo
     return compound.substring(Math.max(compound.lastIndexOf('-'), compound.lastIndexOf('/')) + 1);
   }
 
-  Word paused() {
-    return new Word(text, lower, start, end, true, classes);
+  Word followedBy(Mark next) {
+    return new Word(text, lower, start, end, next, classes);
+  }
+
+  boolean pause() {
+    return mark != Mark.NONE;
   }
 
   boolean is(String... spellings) {
@@ -112,8 +113,43 @@ record Word(String text, String lower, int start, int end, boolean pause, Set<Wo
     return canBeNoun() && !canBe(ADJECTIVE);
   }
 
+  /** "Quickly", which can be nothing else. */
+  boolean isPlainAdverb() {
+    return canBe(ADVERB) && lower.endsWith("ly") && !canBe(ADJECTIVE) && !canBeNoun();
+  }
+
+  boolean isPlainVerb() {
+    return canBePresentVerb() && !canBeNoun() && !canBe(ADJECTIVE, PARTICIPLE);
+  }
+
+  /** "Generate", and "find" too, but not "test". */
+  boolean isMostlyVerb() {
+    return isPlainVerb() || (canBePresentVerb() && Usage.of(stem()).isMostlyVerb());
+  }
+
+  /** "Test" and "testing", but not "low" or "tool". */
+  boolean isOftenVerb() {
+    return canBe(VERB, VERB_S, VERB_ING) && !Usage.of(stem()).isSeldomVerb();
+  }
+
   boolean canBePresentVerb() {
     return canBe(VERB, VERB_S);
+  }
+
+  /** A word that the lexicon lacks, and that nothing in its spelling shows to be a name. */
+  boolean isUnknown() {
+    return canBe(NAME)
+        && text.endsWith(lower.substring(1))
+        && !Lexicon.isProperName(text)
+        && lower.chars().allMatch(Character::isLetter);
+  }
+
+  /** Whether it says something of a topic. No word of "simple Python command line tool" does. */
+  boolean tells() {
+    return (canBeNoun() || canBe(VERB, VERB_S, VERB_ING))
+        && (!canBe(ADJECTIVE) || canBe(VERB_ING))
+        && !has(Role.RUNTIME)
+        && !Lexicon.hasRole(stem(), Role.GENERIC);
   }
 
   boolean isFunctionWord() {
@@ -129,7 +165,11 @@ record Word(String text, String lower, int start, int end, boolean pause, Set<Wo
   }
 
   boolean isPossessive() {
-    return text.endsWith("'s") || text.endsWith("’s");
+    return text.endsWith("'s");
+  }
+
+  boolean isSuperlative() {
+    return is("most") || (canBe(ADJECTIVE) && lower.endsWith("est") && !stem().equals(lower));
   }
 
   boolean isCapitalized() {
@@ -139,6 +179,12 @@ record Word(String text, String lower, int start, int end, boolean pause, Set<Wo
   /** Whether it names a kind of software, such as "library". */
   boolean isKind() {
     return Lexicon.isKind(lastPart(lower)) || Lexicon.isKind(lower);
+  }
+
+  /** A kind, or a noun for what does something, such as "sorter". Either takes an article. */
+  boolean namesSoftware() {
+    boolean agent = lower.endsWith("er") || lower.endsWith("or");
+    return isKind() || (agent && canBe(COUNT_NOUN) && !canBe(MASS_NOUN, ADJECTIVE));
   }
 
   boolean isPluralKind() {

@@ -2,8 +2,8 @@ package guiximport.prose;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import guiximport.prose.Cuts.Cut;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -16,21 +16,50 @@ class CutsTest {
     Small knob parser with a focus on being quick and right|45|Small knob parser
     Small knob parser, making it simple to turn any dial|40|Small knob parser
     Brass knob polisher for dials, such as those of radios|40|Brass knob polisher for dials
-    Library that provides a way to turn stiff knobs|30|
-    Convert brass knobs into shiny new steel dials|30|
-    Lightweight library for turning the stiffest knobs|32|
-    Knob client, operations, and parameter types for Acme|30|
     Tool to polish brass knobs using values from the Acme database|45|Tool to polish brass knobs
-    Go package that makes working with knobs such as dials easy|45|
-    Function to convert a brass knob in old form to a dial|35|
-    Knob testing utilities that are useful in conjunction with dials|55|
     Bundle of brass knob certificates in a form that dials read|45|Bundle of brass knob certificates
-    Knob tool that refuses to turn stiff dials|25|
-    Brass knob helpers to add template based scripting|36|
-    Knob type to pass either a brass dial or a string|40|
+    Knob testing utilities that are useful in conjunction with dials|55|Knob testing utilities
+    Knob polisher with brass dials, steel levers, and a handle|50|Knob polisher
+    Knob polisher: twelve tabs for dials and for levers|40|Knob polisher
+    Crate for printing knobs, formatted according to their size|50|Crate for printing knobs
     """)
-  void whatIsLeftIsWholeOrNothingIs(String text, int limit, @Nullable String kept) {
-    assertThat(Cuts.best(text, head -> head.length() <= limit))
-        .isEqualTo(Optional.ofNullable(kept));
+  void aCutIsSureIfTheTopicStays(String text, int limit, String kept) {
+    assertThat(best(text, limit)).contains(new Cut(kept, true));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+    Lightweight library for turning the stiffest knobs|32|Lightweight library
+    Simple command line tool that turns the stiffest knobs|40|Simple command line tool
+    Knob client, operations, and parameter types for Acme|30|Knob client
+    Go package that makes working with knobs such as dials easy|45|Go package
+    Knob tool that refuses to turn stiff dials|25|Knob tool
+    Brass knob helpers to add template based scripting|36|Brass knob helpers
+    Library to part brass knobs from their dials|30|Library to part brass knobs
+    """)
+  void aCutThatMayDropThePointIsWholeButNotSure(String text, int limit, String kept) {
+    assertThat(best(text, limit)).contains(new Cut(kept, false));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+    Library that provides a way to turn stiff knobs|30
+    Convert brass knobs into shiny new steel dials|30
+    Function to convert a brass knob in old form to a dial|35
+    Integrate brass knobs with any steel dial|30
+    Portable, quick, and handy knob library|20
+    """)
+  void whatWouldNotBeWholeIsNotCut(String text, int limit) {
+    assertThat(best(text, limit)).isEmpty();
+  }
+
+  private static Optional<Cut> best(String text, int limit) {
+    return Cuts.best(text, head -> head.length() <= limit);
   }
 }

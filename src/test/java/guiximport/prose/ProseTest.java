@@ -74,6 +74,10 @@ class ProseTest {
       Automatic knob rotation for dials|Automatic knob rotation for dials|This package provides automatic knob rotation for dials.
       Knob rotation using brass dial|Knob rotation using brass dial|This package provides knob rotation using brass dial.
       kbx is a knob parser|Knob parser|@code{kbx} is a knob parser.
+      Find stiff knobs|Find stiff knobs|This package lets you find stiff knobs.
+      Makes knobs turn|Make knobs turn|This package makes knobs turn.
+      Low level bindings for knobs|Low level bindings for knobs|This package provides low level bindings for knobs.
+      Keeps its knobs in order|Keeps its knobs in order|This package keeps its knobs in order.
       A changelog generator|Changelog generator|This package provides a changelog generator.
       """)
   void aSummaryAloneGivesBothTexts(String summary, String synopsis, String description) {
@@ -96,6 +100,22 @@ class ProseTest {
         "Circuit Breaker in Go.",
         "Easy to write knobs in style.",
         "Markup as knobs.",
+        "Oracle driver for knobs.",
+        "Live visualization of knobs.",
+        "Go test output for knobs.",
+        "Easily and safely send knobs.",
+        "First pure knob parser.",
+        "Web APIs for knobs.",
+        "Transport agnostic knob objects.",
+        "Set up a knob app with one command.",
+        "Get easily stdlib knob client.",
+        "Web application testing in Ruby.",
+        "Transpile C code to Go code.",
+        "Function and class decorators.",
+        "Developer's manual for knobs.",
+        "A knob library - turn your dials.",
+        "Knob interface for Go quickly separates dials from levers.",
+        "Lexically clean knob paths.",
         "Cache Machine provides automatic knobs.",
         "Location for shared knobs.",
         "Snowball stemmers for knobs.",
@@ -124,6 +144,8 @@ class ProseTest {
     Knob parser by Ann <ann@example.org>|markup
     Turns stiff knobs Based on the dial library|run together
     When you want to turn knobs|no sentence
+    Parser for knobs, built on the and Cog|gap
+    Simple library for the turning of the stiffest and oldest of all brass and steel knobs|cut off
     The turner|no sentence
     """)
   void aFlawThatStaysIsNamed(String summary, String reason) {
@@ -266,7 +288,7 @@ class ProseTest {
       delimiter = '|',
       textBlock =
           """
-    Small, strict, thorough implementation of the Acme knob-turning interchange protocol|Strict, thorough implementation of the Acme knob-turning interchange protocol
+    Small, strict, thorough implementation of the Acme knob-turning interchange protocol|Thorough implementation of the Acme knob-turning interchange protocol
     Tiny Go package which wraps Acme knob turning handlers of the newer brass machines|Wrap Acme knob turning handlers of the newer brass machines
     """)
   void aSummaryWithoutAJointLosesItsStart(String summary, String synopsis) {

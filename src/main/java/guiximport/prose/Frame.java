@@ -1,0 +1,124 @@
+package guiximport.prose;
+
+import static guiximport.prose.WordClass.ADJECTIVE;
+import static guiximport.prose.WordClass.ADVERB;
+import static guiximport.prose.WordClass.AUXILIARY;
+import static guiximport.prose.WordClass.CONJUNCTION;
+import static guiximport.prose.WordClass.CONNECTIVE;
+import static guiximport.prose.WordClass.COUNT_NOUN;
+import static guiximport.prose.WordClass.DETERMINER;
+import static guiximport.prose.WordClass.MASS_NOUN;
+import static guiximport.prose.WordClass.NAME;
+import static guiximport.prose.WordClass.PARTICIPLE;
+import static guiximport.prose.WordClass.PREPOSITION;
+import static guiximport.prose.WordClass.PRONOUN;
+import static guiximport.prose.WordClass.VERB_ING;
+import static guiximport.prose.WordClass.VERB_S;
+
+/**
+ * What makes a sentence of a fragment. A fragment gets one only if it has one of a few forms that
+ * allow no other reading. Any other stays as upstream wrote it.
+ */
+enum Frame {
+  /** "This package provides" and "a parser for knobs", or "tools for knobs". */
+  THING,
+  /** "This package provides a" and "parser for knobs". */
+  BARE_THING,
+  /** "This package" and "turns the knobs". */
+  ACTION,
+  /** "This package lets you" and "turn the knobs". */
+  COMMAND,
+  NONE;
+
+  static Frame of(Phrase words) {
+    if (words.somewhere(i -> words.at(i).is("this") && words.at(i + 1).has(Role.SELF))) {
+      return NONE;
+    }
+    return switch (Shape.of(words)) {
+      case NOUN_PHRASE -> Verbs.mayHoldStatement(words) ? NONE : ofThing(words);
+      case PREDICATE -> ACTION;
+      case COMMAND -> isOneAction(words) ? COMMAND : NONE;
+      case SENTENCE, UNSURE -> NONE;
+    };
+  }
+
+  private static Frame ofThing(Phrase words) {
+    NounGroup group = NounGroup.opening(words);
+    Phrase rest = words.from(group.words().size());
+    if (words.first().canBe(DETERMINER)) {
+      return group.head().canBe(COUNT_NOUN, MASS_NOUN, NAME) == words.first().isArticle()
+          ? THING
+          : NONE;
+    }
+    Frame frame = ofHead(group);
+    boolean closed =
+        rest.first().canBe(CONJUNCTION)
+            ? takesSecondNoun(frame, NounGroup.opening(rest.from(1)))
+            : closesGroup(group.head(), rest);
+    return closed && opensWithNoVerb(group) ? frame : NONE;
+  }
+
+  /** The lexicon does not tell for sure what is counted, so few nouns get an article from us. */
+  private static Frame ofHead(NounGroup group) {
+    // "First parser" and "fastest parser" would take "the".
+    if (group
+        .words()
+        .has(word -> word.isPossessive() || word.is("first", "yet") || word.isSuperlative())) {
+      return NONE;
+    }
+    return group.head().namesSoftware() ? BARE_THING : group.standsWithoutArticle() ? THING : NONE;
+  }
+
+  /** One article serves "parser and printer", but not "function and class decorators". */
+  private static boolean takesSecondNoun(Frame first, NounGroup second) {
+    return second.words().first().canBe(DETERMINER) || ofHead(second) == first;
+  }
+
+  /** Whether what follows a noun shows it to be the last of its group. */
+  private static boolean closesGroup(Word head, Phrase rest) {
+    Word next = rest.first();
+    boolean attached =
+        next.is("that", "which")
+            || (next.canBe(PREPOSITION) && !next.is("up", "out", "off", "like"))
+            || (next.canBe(PARTICIPLE) && rest.at(1).canBe(PREPOSITION, ADVERB))
+            || (next.canBe(VERB_ING)
+                && rest.size() > 1
+                && !rest.at(1).canBe(PREPOSITION, CONJUNCTION));
+    return rest.isEmpty() || attached || (head.mark() == Mark.BREAK && head.isAnyKind());
+  }
+
+  /** "Run async functions" may be a command, and so may "Knobify functions". */
+  private static boolean opensWithNoVerb(NounGroup group) {
+    Word first = group.words().first();
+    Word second = group.words().at(1);
+    boolean kind = group.head().isKind();
+    if (first.isPlainAdverb()) {
+      return second.canBe(ADJECTIVE, PARTICIPLE) && !second.canBePresentVerb();
+    }
+    if (!first.isOftenVerb()) {
+      return group.head().isAnyKind()
+          || !first.isUnknown()
+          || (group.head().has(Role.UNCOUNTED) && group.next().is("for"));
+    }
+    if (group.words().size() == 1) {
+      return group.head().isAnyKind() || (group.isComplemented() && !first.canBe(VERB_S, VERB_ING));
+    }
+    // A command would have an article before a singular: "Build the system".
+    boolean compound =
+        (second.isPlainNoun() && !second.canBe(NAME)) || second.isKind() || first.isKind();
+    return first.canBe(ADJECTIVE) ? kind || first.pause() : kind && compound;
+  }
+
+  /**
+   * "Turn it and don't look" cannot follow "lets you", nor can what has no "you" as its subject.
+   */
+  private static boolean isOneAction(Phrase words) {
+    return !words.somewhere(
+        i ->
+            words.at(i).is("itself")
+                || words.at(i).mark() == Mark.BREAK
+                || Verbs.mayResumeAt(words, i)
+                || (words.at(i).canBe(AUXILIARY, CONNECTIVE, PRONOUN)
+                    && (words.at(i - 1).pause() || words.at(i - 1).canBe(CONJUNCTION))));
+  }
+}
