@@ -32,7 +32,7 @@ final class Asides {
   /** A summary that is about the project's state, and not its subject. */
   private static final Pattern NOTICE =
       Pattern.compile(
-          "(?i)^\\W*(?:deprecated|unmaintained|obsolete)\\W{2}|\\bno longer\\b|\\binstead\\W*$");
+          "(?i)^\\W*(?:deprecated|unmaintained|obsolete)(?:\\W{2}| in favou?r)|\\bno longer\\b|\\binstead\\W*$");
 
   private static final Pattern PARENTHESIS = Pattern.compile(" \\(([^()`]++)\\)");
 
@@ -140,7 +140,8 @@ final class Asides {
   /** "This problem", "these types", or a bare "this": "extends this, and", "makes this work". */
   private static boolean isPointer(Word word, Word next) {
     if (word.is("these", "those", "such")) {
-      return !next.canBe(SUBORDINATOR, PREPOSITION, PARTICIPLE) && !next.is("as", "a");
+      return word.pause()
+          || (!next.canBe(SUBORDINATOR, PREPOSITION, PARTICIPLE) && !next.is("as", "a"));
     }
     boolean bare = word.pause() || !(next.canBeNoun() || next.canBe(ADJECTIVE, AUXILIARY, VERB_S));
     return (word.is("this", "that") && next.has(Role.TOPIC)) || (word.is("this") && bare);

@@ -21,6 +21,6 @@ record Candidate(
 
   /** Whether it says what the package is, and not what it does. */
   boolean defines() {
-    return opening == Opening.DEFINITION || opening == Opening.KIND;
+    return opening.saysWhatItIs();
   }
 }

@@ -4,6 +4,7 @@ import static guiximport.prose.WordClass.PARTICIPLE;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** Gathers the sentences of one source that could open a description. */
 record Candidates(Clues clues) {
@@ -50,14 +51,21 @@ record Candidates(Clues clues) {
   /** Frees a sentence of what ties it to the text around it, where it is whole without. */
   private Sentence standingAlone(Sentence original) {
     Sentence sentence = withoutFirstPhrase(original);
-    String unpunctuated = Sentences.unpunctuated(sentence.text());
-    boolean leadsToList =
-        sentence.text().endsWith(":")
-            && Cuts.isComplete(unpunctuated)
-            && Joint.endsGroup(sentence.words().last());
-    return leadsToList && introduces(sentence)
-        ? clues.subject().read(unpunctuated + ".")
-        : sentence;
+    if (!sentence.text().endsWith(":") || !introduces(sentence)) {
+      return sentence;
+    }
+    return withoutLeadIn(Sentences.unpunctuated(sentence.text()))
+        .map(text -> clues.subject().read(text + "."))
+        .orElse(sentence);
+  }
+
+  /** What stood before a list, less "with the following features". */
+  private static Optional<String> withoutLeadIn(String text) {
+    int pointer = text.indexOf(" with the following ");
+    String own = pointer < 0 ? text : Sentences.unpunctuated(text.substring(0, pointer));
+    return Optional.of(own)
+        .filter(Cuts::isComplete)
+        .filter(head -> Joint.endsGroup(Phrase.of(head).last()));
   }
 
   private boolean introduces(Sentence sentence) {

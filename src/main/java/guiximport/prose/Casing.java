@@ -11,7 +11,6 @@ import java.util.function.Predicate;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /**
  * Decides on capitals. A word loses its capital only if the lexicon or the body shows it to be a
@@ -21,7 +20,10 @@ import java.util.stream.Stream;
  */
 record Casing(String body) {
   private static final Pattern CAPITALIZED =
-      Pattern.compile("`[^`]*+`|(?<=[ (/-])\\p{Lu}\\p{Ll}*+(?![\\p{L}\\d_'’`+#]|\\.\\w)");
+      Pattern.compile(
+          "`[^`]*+`|(?<=[ (/-])\\p{Lu}\\p{Ll}*+(?![\\p{L}\\d_'’`+#]|\\.\\w|-\\p{Lu}{2})");
+  private static final Pattern LONGER_NAME =
+      Pattern.compile("\\b(?!The |An? |This )\\p{Lu}[\\w-]*+(?: \\p{Lu}[\\w-]*+)++");
   private static final Pattern QUOTED = Pattern.compile("(?<!\\w)['‘]([^'‘’]{1,60})['’](?!\\w)");
   private static final Pattern FIRST_WORD =
       Pattern.compile("\\p{Lu}\\p{Ll}*+(?![\\p{L}\\d_'’+#]|\\.\\w|[-/]\\p{Lu}\\b)");
@@ -109,7 +111,7 @@ record Casing(String body) {
    */
   String untitled(String title) {
     String quoted = QUOTED.matcher(title).results().map(MatchResult::group).collect(joining(" "));
-    Casing rest = new Casing(body.replace(title, ""));
+    Casing rest = new Casing(body.replace(Sentences.unpunctuated(title), ""));
     String lowered =
         CAPITALIZED
             .matcher(title)
@@ -132,7 +134,7 @@ record Casing(String body) {
       boolean subjectOfSentence = body.contains(word + " is a");
       return !common.isKind()
           && !common.isFunctionWord()
-          && (subjectOfSentence || (hasCapitalized(word) && !hasInLowerCase(word)));
+          && (subjectOfSentence || (standsOut(word) && !hasInLowerCase(word)));
     }
     boolean derived = Lexicon.isDerived(word.toLowerCase(Locale.ROOT));
     return Lexicon.isProperName(word)
@@ -141,19 +143,29 @@ record Casing(String body) {
         || !(derived || hasInLowerCase(word));
   }
 
-  /**
-   * "Server" is in "Language Server Protocol", if the body has it with a neighbour's capitals too.
-   */
+  /** "Server" is in "Language Server Protocol", if the body has just those words with capitals. */
   private boolean isInLongerName(String title, MatchResult word) {
-    int after = title.indexOf(' ', word.end() + 1);
-    String withNext = title.substring(word.start(), after < 0 ? title.length() : after);
-    String withPrevious = title.substring(title.lastIndexOf(' ', word.start() - 2) + 1, word.end());
-    return Stream.of(withNext, withPrevious)
+    return LONGER_NAME
+        .matcher(body)
+        .results()
+        .map(
+            name ->
+                name.group().endsWith("s")
+                    ? name.group().substring(0, name.group().length() - 1)
+                    : name.group())
         .anyMatch(
-            pair ->
-                Phrase.of(pair).count(Word::isCapitalized) == 2
-                    && hasCapitalized(pair)
-                    && !hasInLowerCase(pair));
+            name -> {
+              int start = title.lastIndexOf(name, word.start());
+              return start >= 0 && word.start() < start + name.length() && !hasInLowerCase(name);
+            });
+  }
+
+  /** Whether a word has its capital in the middle of a sentence, and the words beside it none. */
+  private boolean standsOut(String word) {
+    return body.contains(word)
+        && Pattern.compile("\\b\\p{Ll}[\\w,]*+ ['(]?" + Pattern.quote(word) + "\\b(?! \\p{Lu})")
+            .matcher(body)
+            .find();
   }
 
   static boolean isCommon(String word) {

@@ -27,7 +27,10 @@ record Chooser(Clues clues) {
     Stream<Excerpt> preludes =
         passages.stream()
             .map(passage -> clues.subject().read(passage.sentences().get(0)))
-            .filter(new Candidates(clues)::canOpen)
+            .filter(
+                sentence ->
+                    new Candidates(clues).canOpen(sentence)
+                        || (sentence.isDefinition() && !Asides.isUnfinished(sentence)))
             .map(sentence -> Excerpt.unranked(List.of(sentence)));
     return Stream.concat(ranked(passages, candidate -> true).stream(), preludes).findFirst();
   }

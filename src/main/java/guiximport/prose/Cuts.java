@@ -16,9 +16,8 @@ import static guiximport.prose.WordClass.VERB;
 import static guiximport.prose.WordClass.VERB_ING;
 import static guiximport.prose.WordClass.VERB_S;
 
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.List;
+import java.util.EnumMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 
@@ -34,12 +33,23 @@ final class Cuts {
    */
   record Cut(String head, boolean sure) {}
 
+  /** What a cut leaves, from the best to the worst. */
+  private enum Grade {
+    SURE,
+    /** It names a topic, but may lack the point. */
+    WHOLE,
+    /** It ends in a noun that was about to be explained. */
+    PARTIAL,
+    /** "Simple library". */
+    EMPTY
+  }
+
   private Cuts() {}
 
-  /** The longest start that fits and is sure, or else the longest that fits. */
+  /** The longest start that fits, of the best grade. */
   static Optional<Cut> best(String text, Predicate<String> fits) {
     Phrase words = Phrase.of(text);
-    List<Cut> cuts = new ArrayList<>();
+    Map<Grade, String> longest = new EnumMap<>(Grade.class);
     int noun = NounGroup.opening(words).words().size();
     boolean inList = false;
     for (int i = 1; i < Math.min(words.size(), MOST_WORDS); i++) {
@@ -54,17 +64,40 @@ final class Cuts {
       String head =
           Sentences.unpunctuated(
               text.substring(0, text.lastIndexOf(' ', dropped.first().start()) + 1));
-      if (joint != Joint.NONE && fits.test(head) && isComplete(head) && !awaits(kept, dropped)) {
-        Cut cut = new Cut(head, keepsThePoint(kept, dropped, joint));
+      if (joint != Joint.NONE
+          && fits.test(head)
+          && (isComplete(head) || endsClause(kept, dropped, head))
+          && !awaits(kept, dropped)) {
+        Grade grade = grade(kept, dropped, joint);
+        longest.put(grade, head);
         // An afterthought is kept whole or not at all.
-        if (pause && cut.sure()) {
-          return Optional.of(cut);
+        if (pause && grade == Grade.SURE) {
+          break;
         }
-        cuts.add(cut);
       }
     }
-    return cuts.stream()
-        .max(Comparator.comparing(Cut::sure).thenComparing(cut -> cut.head().length()));
+    return longest.entrySet().stream()
+        .findFirst()
+        .map(cut -> new Cut(cut.getValue(), cut.getKey() == Grade.SURE));
+  }
+
+  private static Grade grade(Phrase kept, Phrase dropped, Joint joint) {
+    if (!kept.has(Word::tells)) {
+      return Grade.EMPTY;
+    }
+    if (endsUnspecified(kept)) {
+      return Grade.PARTIAL;
+    }
+    return keepsThePoint(kept, dropped, joint) ? Grade.SURE : Grade.WHOLE;
+  }
+
+  /** "Make knobs stiff | , ensuring that" need not end in a noun. */
+  private static boolean endsClause(Phrase kept, Phrase dropped, String head) {
+    return kept.last().pause()
+        && dropped.first().canBe(VERB_ING)
+        && Shape.of(kept) == Shape.COMMAND
+        && kept.last().canBe(ADJECTIVE, ADVERB)
+        && Sentences.isClosed(head);
   }
 
   /** A verb may need any modifier after it, as "part knobs" does "from dials". */
@@ -74,12 +107,10 @@ final class Cuts {
     boolean ample = telling >= 2 * TOPIC;
     Word next = dropped.first();
     return switch (joint) {
-      case AFTERTHOUGHT -> telling > 0;
+      case AFTERTHOUGHT -> true;
       case CLAUSE -> hasVerb ? ample : telling >= TOPIC;
       case MODIFIER ->
-          hasVerb
-              ? ample && !next.is("from", "to", "into")
-              : telling >= (next.is("with") ? 1 : TOPIC);
+          hasVerb ? ample && !next.is("from", "to", "into") : next.is("with") || telling >= TOPIC;
       case COMPLEMENT -> ample && next.is("for", "with", "without");
       case LIST, NONE -> false;
     };
@@ -91,6 +122,8 @@ final class Cuts {
         || words.somewhere(
             i ->
                 words.at(i).canBe(SUBORDINATOR)
+                    || (words.at(i).canBe(CONJUNCTION)
+                        && words.at(i + 1).is("all", "any", "each", "it"))
                     || (words.at(i).is("to")
                         && words.at(i + 1).canBe(VERB, ADVERB)
                         && !words.at(i + 1).canBe(NAME))
@@ -98,9 +131,19 @@ final class Cuts {
                         && (words.at(i - 1).canBe(PREPOSITION) || words.at(i - 1).isAnyKind())));
   }
 
+  /** "In a form | that knobs read" names nothing. */
+  private static boolean endsUnspecified(Phrase kept) {
+    Word last = kept.last();
+    return !last.pause()
+        && kept.beforeLast().isArticle()
+        && !last.canBe(NAME)
+        && (kept.beforeLast().is("the") || !Joint.endsGroup(last));
+  }
+
   /** Whether what is kept calls for more: "between X" for "and", "convert X" for "to". */
   private static boolean awaits(Phrase kept, Phrase dropped) {
-    if (kept.last().mark() == Mark.BREAK) {
+    if (kept.last().mark() == Mark.BREAK
+        || (kept.last().pause() && dropped.first().canBe(VERB_ING))) {
       return false;
     }
     Phrase directed = kept.fromFirst(word -> Lexicon.hasRole(word.stem(), Role.DIRECTED));
@@ -109,16 +152,9 @@ final class Cuts {
     boolean lacksGoal =
         directed.first().stem().equals("make")
             || (!directed.isEmpty() && !directed.has(goal) && dropped.has(goal));
-    // "In a form | that knobs read" names nothing.
-    boolean unspecified =
-        !kept.last().pause()
-            && (kept.beforeLast().is("the")
-                ? !kept.last().canBe(NAME)
-                : kept.beforeLast().isArticle() && !Joint.endsGroup(kept.last()));
-    Phrase paired = kept.fromFirst(word -> word.is("between", "both", "either", "only"));
+    Phrase paired = kept.fromFirst(word -> word.is("between", "both", "either"));
     return lacksGoal
-        || unspecified
-        || (!paired.isEmpty() && !paired.has(word -> word.canBe(CONJUNCTION)));
+        || (!paired.isEmpty() && !paired.has(word -> word.canBe(CONJUNCTION) || word.is("two")));
   }
 
   /**
@@ -132,16 +168,26 @@ final class Cuts {
     }
     Word last = words.last();
     Word before = words.beforeLast();
-    return last.canBeNoun()
-        && !isVerb(last, before)
-        && !isAdjective(last, before)
-        && !needsComplement(last, before);
+
+    return last.is("them", "one", "itself")
+        || (last.canBeNoun()
+            && !last.has(Role.POINTING)
+            && !isVerb(last, before)
+            && !isAdjective(last, before)
+            && !needsComplement(last, before));
   }
 
+  /** "Trees starting", "and estimate", "quickly read". */
   private static boolean isVerb(Word word, Word before) {
-    return (word.canBe(VERB_ING) && before.canBe(PLURAL, PREPOSITION, CONJUNCTION, ADVERB))
-        || (word.canBePresentVerb()
-            && (before.is("to") || before.canBe(SUBORDINATOR, AUXILIARY, PRONOUN)));
+    if (word.canBe(VERB_ING)) {
+      return before.canBe(PLURAL, PREPOSITION, CONJUNCTION, ADVERB)
+          || (before.isPlainNoun() && Usage.of(word.stem()).isMostlyVerb());
+    }
+    boolean joined = before.canBe(CONJUNCTION) || before.isPlainAdverb();
+    return word.canBePresentVerb()
+        && (before.is("to")
+            || before.canBe(SUBORDINATOR, AUXILIARY, PRONOUN)
+            || (joined && word.canBe(VERB) && word.isOftenVerb()));
   }
 
   private static boolean isAdjective(Word word, Word before) {

@@ -81,17 +81,22 @@ record Description(Subject subject, Casing casing) {
         : REPOSITORY.matcher(text).replaceFirst("This package provides");
   }
 
+  /** A verb gets a subject, unless it may be one: "Knobs store dials". */
   private String following(Sentence sentence) {
     String text = Praise.removedFrom(sentence.text());
-    Phrase words = sentence.words().from(sentence.words().first().is("also") ? 1 : 0);
-    if (sentence.lead().isEmpty() && Frame.of(words) == Frame.ACTION) {
+    Phrase words = sentence.words().from(sentence.text().startsWith("Also ") ? 1 : 0);
+    if (sentence.lead().isEmpty()
+        && Frame.of(words) == Frame.ACTION
+        && (words.first().isMostlyVerb() || !words.at(1).canBe(WordClass.VERB))) {
       return "It " + withLowerVerb(text);
     }
-    String whole =
-        sentence.speaksOfPackage() && !sentence.hasPackageAsSubject()
-            ? opening(subject.read(text))
-            : text;
-    return whole.equals(text) ? text : whole.replaceFirst("^This (?:package )?", "It ");
+    Word head = sentence.complement().head();
+    boolean thing =
+        !sentence.hasPackageAsSubject()
+            && sentence.shape() == Shape.NOUN_PHRASE
+            && (head.isAnyKind() || head.has(Role.UNCOUNTED))
+            && !words.has(word -> word.is("that", "which"));
+    return thing ? opening(subject.read(text)).replaceFirst("^This (?:package )?", "It ") : text;
   }
 
   /** A package does not provide a package. */

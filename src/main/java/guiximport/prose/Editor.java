@@ -63,7 +63,9 @@ final class Editor {
 
   /** The summary, unless it is a notice such as "Deprecated: use Cog", or about something else. */
   private Optional<Excerpt> stated() {
-    List<Passage> passages = Passage.ofDescription(List.of(Block.paragraph(summary)), "");
+    // With a full stop, it is not taken to lead to a list.
+    String ended = summary.matches(".*\\w") ? summary + "." : summary;
+    List<Passage> passages = Passage.ofDescription(List.of(Block.paragraph(ended)), "");
     return new Chooser(Clues.of(subject, "", List.of())).convincing(passages).stream().findFirst();
   }
 
@@ -109,7 +111,10 @@ final class Editor {
   }
 
   private boolean isOnTopic(Excerpt excerpt) {
-    return excerpt.leads() || clues.topicOf(excerpt.first()).sharedWith(clues.topic()) > 0;
+    Sentence first = excerpt.first();
+    return excerpt.leads()
+        || (Opening.of(first, true).saysWhatItIs()
+            && clues.topicOf(first).sharedWith(clues.topic()) > 0);
   }
 
   private Sentence repaired(Sentence opening, Casing casing) {

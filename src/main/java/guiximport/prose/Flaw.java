@@ -54,10 +54,9 @@ enum Flaw {
 
   /** "Built on the and Cog", "a port of, with dials". */
   private static boolean isBeforeGap(Word word, Word next) {
-    boolean wantsNoun =
-        word.canBe(DETERMINER, PREPOSITION) && word.is("a", "an", "the", "of", "by", "at", "via");
-    return wantsNoun
-        && (word.pause() || next.equals(Word.NONE) || next.is("and", "for", "of", "with", "is"));
+    boolean stops = word.pause() || next.equals(Word.NONE) || next.is("for", "of", "with", "is");
+    return word.canBe(DETERMINER, PREPOSITION)
+        && (word.isArticle() ? stops || next.is("and") : stops && word.is("of", "by", "at", "via"));
   }
 
   /** "Turns knobs It also reads dials". */

@@ -45,8 +45,13 @@ final class Gist {
   /** In "is a parser and prints a tree", the second verb goes with the first. */
   private static int endOfObject(String text, Phrase words) {
     Phrase main = words.until(i -> words.at(i).canBe(SUBORDINATOR));
-    int end = main.until(i -> main.at(i).canBe(CONJUNCTION) && Verbs.isSure(main, i + 1)).size();
+    int end = main.until(i -> main.at(i).canBe(CONJUNCTION) && opensClause(main, i + 1)).size();
     return end < main.size() ? words.at(end).start() : text.length();
+  }
+
+  private static boolean opensClause(Phrase words, int index) {
+    return Verbs.isSure(words, index)
+        || (words.at(index - 2).pause() && Verbs.hasSubjectAndVerb(words.from(index)));
   }
 
   /** "Go library that turns knobs" and "tools to turn knobs" can do with "turn knobs". */

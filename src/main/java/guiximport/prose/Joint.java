@@ -9,6 +9,7 @@ import static guiximport.prose.WordClass.PARTICIPLE;
 import static guiximport.prose.WordClass.PLURAL;
 import static guiximport.prose.WordClass.PREPOSITION;
 import static guiximport.prose.WordClass.PRONOUN;
+import static guiximport.prose.WordClass.SUBORDINATOR;
 import static guiximport.prose.WordClass.VERB_ING;
 
 /** What opens the part of a phrase that a cut would drop. */
@@ -19,7 +20,7 @@ enum Joint {
   CLAUSE,
   /** "Knob parser | for dials". */
   MODIFIER,
-  /** "Quick access | to dials", where the noun may need it. */
+  /** "Quick access | to dials", "turn knobs | if they stick": what is kept may need it. */
   COMPLEMENT,
   /** "Parser of knobs | and dials", "parser of knobs | , dials and levers". */
   LIST,
@@ -36,8 +37,11 @@ enum Joint {
     if (next.is("that", "which", "whose") || opensWithParticiple(last, dropped)) {
       return CLAUSE;
     }
+    if (next.canBe(SUBORDINATOR) && !next.is("how", "what", "whether", "why")) {
+      return COMPLEMENT;
+    }
     if (next.canBe(CONJUNCTION)) {
-      return endsGroup(last) && !last.canBe(ADJECTIVE) ? LIST : NONE;
+      return last.isPlainNoun() && (endsGroup(last) || dropped.at(1).isMostlyVerb()) ? LIST : NONE;
     }
     return !opensModifier(dropped) ? NONE : endsGroup(last) ? MODIFIER : COMPLEMENT;
   }

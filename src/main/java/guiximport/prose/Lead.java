@@ -93,6 +93,13 @@ record Lead(Word verb, String rest, boolean certain) {
         return afterKind(words, end);
       }
     }
+    // Go's way to open a comment, whatever the module's name.
+    if (words.first().text().equals("Package")
+        && words.at(1).text().equals(words.at(1).lower())
+        && !words.at(1).isFunctionWord()
+        && (words.at(2).has(Role.DEFINING) || Verbs.isSure(words, 2))) {
+      return 2;
+    }
     if (words.first().is("this", "the") && afterKind(words, 1) > 1) {
       return afterKind(words, 1);
     }
@@ -108,7 +115,9 @@ record Lead(Word verb, String rest, boolean certain) {
       boolean copula = words.at(end).is("is");
       Phrase rest = words.from(copula ? end + 1 : end);
       boolean defined = rest.first().isArticle() && NounGroup.opening(rest).head().isKind();
-      if (defined && (copula || words.at(end - 1).pause())) {
+      if (defined
+          && !(end == 1 && Lexicon.isProperName(words.first().text()))
+          && (copula || words.at(end - 1).pause())) {
         return end;
       }
     }

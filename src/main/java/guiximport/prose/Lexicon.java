@@ -158,12 +158,13 @@ final class Lexicon {
         word,
         unused -> {
           List<Entry> entries = lookUp(word);
+          // "Serves" is of "serve", and not of "serf".
+          Comparator<Entry> likeliest =
+              Comparator.comparing((Entry entry) -> !entry.tag().equals("VBZ"))
+                  .thenComparing(entry -> entry.stem().length());
           return new Meaning(
               classify(word, entries),
-              entries.stream()
-                  .map(Entry::stem)
-                  .min(Comparator.comparing(String::length))
-                  .orElse(word));
+              entries.stream().min(likeliest).map(Entry::stem).orElse(word));
         });
   }
 

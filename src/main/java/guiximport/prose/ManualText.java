@@ -1,6 +1,5 @@
 package guiximport.prose;
 
-import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -44,10 +43,8 @@ final class ManualText {
         blocks.add(
             Block.paragraph(
                 inline(
-                    lines.stream()
-                        .takeWhile(line -> !line.matches(" *[-*+•⁃] .*"))
-                        .map(String::strip)
-                        .collect(joining(" ")))));
+                    Lines.joined(
+                        lines.stream().takeWhile(line -> !line.matches(" *[-*+•⁃] .*"))))));
       }
     }
     return blocks;

@@ -62,9 +62,7 @@ final class Markdown {
     inline.children(node, 0);
     // A link whose definition lies beyond the part that we read is left in brackets.
     String text =
-        inline
-            .text
-            .toString()
+        Lines.joined(inline.text.toString().lines())
             .replaceAll("(?<!#)!\\[[^\\[\\]]*](\\[[^\\[\\]]*])?", "")
             .replaceAll("\\[([^\\[\\]]*)]\\[[^\\[\\]]*]", "$1")
             .replaceAll("\\[\\^\\w+]", "");
@@ -85,7 +83,7 @@ final class Markdown {
       } else if (node instanceof SoftLineBreak
           || node instanceof HardLineBreak
           || (node instanceof HtmlInline html && html.getLiteral().matches("(?i)<br\\W*>"))) {
-        text.append(' ');
+        text.append('\n');
       } else if (!(node instanceof Image)) {
         children(node, depth + 1);
       }

@@ -68,7 +68,7 @@ record NounGroup(Phrase words, Word next) {
   private static boolean mayBeSubjectAndVerb(Word subject, Word verb) {
     boolean singular = verb.canBe(VERB_S) && !verb.isPluralKind();
     boolean plural = subject.canBe(PLURAL) && verb.canBe(VERB) && !verb.isKind();
-    return subject.isPlainNoun() && (singular || plural);
+    return subject.isPlainNoun() && (singular || plural || verb.isPlainVerb());
   }
 
   /** "Knobs", "knob support", "knob turning": what surely takes no article. */

@@ -40,6 +40,11 @@ enum Opening {
     this.signsNeeded = signsNeeded;
   }
 
+  /** And not what it does. */
+  boolean saysWhatItIs() {
+    return this == DEFINITION || this == KIND;
+  }
+
   double merit() {
     return merit;
   }

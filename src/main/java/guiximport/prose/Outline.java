@@ -57,11 +57,21 @@ record Outline(Clues clues) {
     boolean echoes = shared >= SAME_WORDS && shared == telling && first.shape() != Shape.SENTENCE;
     return !clues.namesSubjectOf(first)
         && switch (Opening.of(first, true)) {
-          case DEFINITION, KIND -> restates || (leads && (shared > 0 || first.namesKind()));
-          case ACTION, PURPOSE, PHRASE, FRAGMENT -> restates || (leads && shared > 0);
+          case DEFINITION, KIND ->
+              restates || isOfSummarysKind(first) || (leads && (shared > 0 || first.namesKind()));
+          case ACTION, PHRASE, FRAGMENT -> restates || (leads && shared > 0);
+          case PURPOSE -> restates && leads;
           case REMARK -> false;
           case OTHER -> echoes || (leads && shared > 0 && mentionsPackage(first));
         };
+  }
+
+  /** "Gear has bindings for libknob" restates "Knob bindings", though no telling word shows it. */
+  private boolean isOfSummarysKind(Sentence sentence) {
+    Word kind = clues.subject().read(clues.summary()).complement().head();
+    return sentence.hasPackageAsSubject()
+        && kind.isAnyKind()
+        && sentence.complement().head().stem().equals(kind.stem());
   }
 
   private boolean mentionsPackage(Sentence sentence) {

@@ -21,6 +21,10 @@ record Passage(List<String> sentences, double standing, boolean dedicated) {
       Pattern.compile(
           "(?i)\\W*(about|overview|introduction|intro|description|summary|what|purpose|abstract|commentary)\\b");
 
+  private static final Pattern NOTICE =
+      Pattern.compile(
+          "(?i)\\W*(notice|note|warning|attention|important|deprecat\\w+|unmaintained|archived)\\b");
+
   /** A field of a header, such as {@code Author: }. */
   private static final Pattern FIELD = Pattern.compile("(?<!\\S)[A-Z][\\w-]*: ");
 
@@ -69,7 +73,9 @@ record Passage(List<String> sentences, double standing, boolean dedicated) {
     for (Block block : blocks) {
       String text = Tidying.tidy(block.text());
       if (block.heading()) {
-        boolean title = (!titled && passages.isEmpty()) || subject.isName(text);
+        boolean title =
+            (!titled && passages.isEmpty() && !NOTICE.matcher(text).lookingAt())
+                || subject.isName(text);
         standing = ABOUT.matcher(text).lookingAt() ? -EACH_LATER : title ? 0 : OTHER_SECTION;
         titled = true;
         // A title may be the only tagline: "Gear: a parser for knobs". Any other is a last resort.

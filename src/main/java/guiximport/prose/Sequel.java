@@ -7,6 +7,7 @@ import static guiximport.prose.WordClass.VERB_S;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 
 /**
  * Decides how far a description goes on after its first sentence. A README soon turns to other
@@ -16,6 +17,7 @@ import java.util.List;
 final class Sequel {
   private static final int README_LENGTH = 420;
   private static final int DESCRIPTION_LENGTH = 720;
+  private static final int MOST_SENTENCES = 4;
   private static final int LEAST_WORDS = 5;
 
   private final Clues clues;
@@ -53,13 +55,15 @@ final class Sequel {
     Sentence next = tail.first();
     boolean belongs =
         tail.place() == Place.START
-            ? next.speaksOfPackage() || informs(next)
-            : next.hasPackageAsSubject()
-                || next.shape() == Shape.PREDICATE
-                || (next.complement().head().isAnyKind()
-                    && !next.words().has(word -> word.has(Role.ADVICE)));
+            ? next.hasPackageAsSubject() || next.frame() == Frame.ACTION || informs(next)
+            : describes(next);
     if (!belongs || !sequel.isClean(next) || Asides.leansBack(next)) {
       return head;
+    }
+    Topic said = clues.topicOf(head.first());
+    Topic own = clues.topicOf(next);
+    if (said.beyond(own) < own.sharedWith(said) && Opening.of(next, true).saysWhatItIs()) {
+      return tail;
     }
     if (sequel.repeats(next)) {
       return describes(next) && tail.sentences().size() > 1 ? tail : head;
@@ -81,12 +85,24 @@ final class Sequel {
       room -= text.length();
       Sentence sentence = clues.subject().read(text);
       boolean belongs = describes(sentence) || (trusted && informs(sentence));
-      if (room < 0 || !belongs || repeats(sentence) || !isClean(sentence)) {
+      if (room < 0
+          || definesAgain(sentence)
+          || sentences.size() >= MOST_SENTENCES
+          || !belongs
+          || repeats(sentence)
+          || !isClean(sentence)) {
         return false;
       }
       sentences.add(sentence);
     }
     return true;
+  }
+
+  /** "Gear is a parser. Gear is a library for parsing." */
+  private boolean definesAgain(Sentence sentence) {
+    Predicate<Sentence> defines =
+        said -> said.verb().is("is") && said.isDefinition() && !said.words().first().is("it");
+    return defines.test(sentence) && sentences.stream().anyMatch(defines);
   }
 
   /** Whether it says what the package is, does or is for. */

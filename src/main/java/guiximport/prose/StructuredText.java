@@ -1,6 +1,5 @@
 package guiximport.prose;
 
-import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -37,12 +36,12 @@ final class StructuredText {
         blocks.add(
             Block.paragraph(
                 inline(
-                    lines.stream()
-                        .takeWhile(
-                            line ->
-                                !line.matches("\\s*([-*+]|\\.\\.) .*")
-                                    && !RULE.matcher(line).matches())
-                        .collect(joining(" ")))));
+                    Lines.joined(
+                        lines.stream()
+                            .takeWhile(
+                                line ->
+                                    !line.matches("\\s*([-*+]|\\.\\.) .*")
+                                        && !RULE.matcher(line).matches())))));
       }
     }
     return blocks;

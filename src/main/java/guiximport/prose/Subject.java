@@ -21,7 +21,7 @@ record Subject(Set<String> names) {
           "(?i)^(?:python|py|go|ruby|node|emacs)[-_.]|[-_.](?:python|py|go|ruby|rb|rs|js|el)$");
 
   /** The number of {@code gearbox4}, which its texts do without. */
-  private static final Pattern GENERATION = Pattern.compile("(?<=[a-z]{6})\\d$");
+  private static final Pattern GENERATION = Pattern.compile("(?<=[a-z]{5})\\d$");
 
   static Subject of(List<String> names) {
     return new Subject(

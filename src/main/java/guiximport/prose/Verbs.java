@@ -6,6 +6,7 @@ import static guiximport.prose.WordClass.AUXILIARY;
 import static guiximport.prose.WordClass.CONJUNCTION;
 import static guiximport.prose.WordClass.CONNECTIVE;
 import static guiximport.prose.WordClass.DETERMINER;
+import static guiximport.prose.WordClass.NAME;
 import static guiximport.prose.WordClass.PARTICIPLE;
 import static guiximport.prose.WordClass.PAST;
 import static guiximport.prose.WordClass.PLURAL;
@@ -66,14 +67,14 @@ final class Verbs {
       return false;
     }
     if (verb.canBe(VERB_S) && verb.isMostlyVerb()) {
-      return !head.isKind();
+      return group.words().isEmpty() ? group.next().is("between", "with") : !head.isKind();
     }
     // A plural seldom stands before another noun, but may before its verb: "Tests run when".
     boolean beforeVerb = head.canBe(VERB, VERB_ING, PARTICIPLE) && group.words().size() == 1;
     boolean likely =
         verb.canBe(VERB_S)
             ? verb.isOftenVerb() && !beforeVerb
-            : verb.isMostlyVerb() && !head.isAnyKind() && !head.canBe(VERB_ING);
+            : verb.isMostlyVerb() && head.canBe(PLURAL, NAME) && !head.isAnyKind();
     return likely && head.canBeNoun() && !group.needsArticle();
   }
 
@@ -105,7 +106,21 @@ final class Verbs {
   static boolean mayHoldStatement(Phrase words) {
     int main = words.until(i -> i > 0 && opensLesserClause(words, i)).size();
     return words.somewhere(
-        i -> (i < main && mayHaveSubjectAndObject(words, i)) || mayStartAnew(words, i));
+            i -> (i < main && mayHaveSubjectAndObject(words, i)) || mayStartAnew(words, i))
+        || hasVerbToSpare(words);
+  }
+
+  /** "A knob that turns needs a dial" has two verbs, and one word that opens a clause. */
+  private static boolean hasVerbToSpare(Phrase words) {
+    int spare = 0;
+    for (int i = 1; i < words.size() && spare <= 0; i++) {
+      Word before = words.at(i - 1);
+      boolean first = before.canBe(SUBORDINATOR) && words.at(i).canBe(VERB_S);
+      boolean further =
+          isJoined(words, i) || before.canBe(AUXILIARY, PREPOSITION) || before.is("not");
+      spare += opensLesserClause(words, i) ? -1 : first || (isSure(words, i) && !further) ? 1 : 0;
+    }
+    return spare > 0;
   }
 
   private static boolean mayHaveSubjectAndObject(Phrase words, int index) {
@@ -141,7 +156,9 @@ final class Verbs {
   /** "Knobs that turn", "knobs you turn". */
   private static boolean opensLesserClause(Phrase words, int index) {
     return words.at(index).canBe(SUBORDINATOR)
-        || (words.at(index).canBe(PRONOUN) && !words.at(index - 1).pause());
+        || (words.at(index).canBe(PRONOUN)
+            && !words.at(index - 1).pause()
+            && !words.at(index - 1).canBe(PREPOSITION));
   }
 
   /** Whether a word is surely the verb of a subject before it. */

@@ -38,6 +38,8 @@ class CutsTest {
     Go package that makes working with knobs such as dials easy|45|Go package
     Knob tool that refuses to turn stiff dials|25|Knob tool
     Brass knob helpers to add template based scripting|36|Brass knob helpers
+    Tool to sort knobs and estimate for dials how stiff they are|32|Tool to sort knobs
+    Helper class for turning knobs in a fire and forget manner|42|Helper class for turning knobs
     Library to part brass knobs from their dials|30|Library to part brass knobs
     """)
   void aCutThatMayDropThePointIsWholeButNotSure(String text, int limit, String kept) {

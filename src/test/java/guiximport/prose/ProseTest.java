@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -75,6 +76,9 @@ class ProseTest {
       Knob rotation using brass dial|Knob rotation using brass dial|This package provides knob rotation using brass dial.
       kbx is a knob parser|Knob parser|@code{kbx} is a knob parser.
       Find stiff knobs|Find stiff knobs|This package lets you find stiff knobs.
+      Serves the knobs|Serve the knobs|This package serves the knobs.
+      Package cog provides a knob parser|Knob parser|This package provides a knob parser.
+      Tries to turn any knob that sticks|Turn any knob that sticks|This package tries to turn any knob that sticks.
       Makes knobs turn|Make knobs turn|This package makes knobs turn.
       Low level bindings for knobs|Low level bindings for knobs|This package provides low level bindings for knobs.
       Keeps its knobs in order|Keeps its knobs in order|This package keeps its knobs in order.
@@ -100,6 +104,10 @@ class ProseTest {
         "Circuit Breaker in Go.",
         "Easy to write knobs in style.",
         "Markup as knobs.",
+        "Attributes on plain knobs.",
+        "Brace expansion for knobs.",
+        "A knob that turns needs a dial.",
+        "Package cog provide knob sdk for go.",
         "Oracle driver for knobs.",
         "Live visualization of knobs.",
         "Go test output for knobs.",
@@ -269,9 +277,74 @@ class ProseTest {
         .isEqualTo("Gear is a Cog-friendly knob parser.");
   }
 
+  @ParameterizedTest
+  @EnumSource(names = {"MARKDOWN", "STRUCTURED", "TEXT"})
+  void aLineThatLacksItsFullStopEndsASentence(Markup markup) {
+    assertThat(
+            gear()
+                .document(markup, "A library of brass knobs\nDocumentation is elsewhere.")
+                .texts()
+                .description())
+        .isEqualTo("This package provides a library of brass knobs.");
+    assertThat(
+            gear()
+                .document(markup, "A client for the Acme\nCloud service and its\nBrass knobs.")
+                .texts()
+                .synopsis())
+        .isEqualTo("Client for the Acme Cloud service and its Brass knobs");
+  }
+
+  @Test
+  void aDefinitionDoesWithoutTheListThatItLeadsTo() {
+    assertThat(
+            gear()
+                .document(
+                    Markup.MARKDOWN,
+                    "Gear is a knob parser with the following features:\n\n- Speed")
+                .texts())
+        .isEqualTo(new Texts("Knob parser", "Gear is a knob parser."));
+  }
+
+  @Test
+  void aDefinitionThatIsAnAsideIsQuotedIfThereIsNoOther() {
+    Texts texts =
+        gear().document(Markup.MARKDOWN, "Gear is a knob parser that I use at home.").texts();
+    assertThat(texts.description()).isEqualTo("Gear is a knob parser that I use at home.");
+    assertThat(texts.doubt()).isNotEmpty();
+  }
+
+  @Test
+  void aSentenceWithASubjectOfItsOwnGetsNoOther() {
+    assertThat(
+            gear()
+                .description("Gear is a knob library. Slings store brass dials for later use.")
+                .texts()
+                .description())
+        .isEqualTo("Gear is a knob library.  Slings store brass dials for later use.");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+    Brass Knob Protocol Client|Gear is a client that speaks the Brass Knob Protocol.|Brass Knob Protocol client
+    Headless Knob Unit Tester|Gear is an Asynchronous Knob Unit Testing Framework.|Headless knob unit tester
+    Knob Smart-HTTP Server Handler|Gear is a server of knobs.|Knob Smart-HTTP server handler
+    """)
+  void aTitleKeepsOnlyANameThatTheBodyHasWhole(String title, String body, String synopsis) {
+    assertThat(gear().summary(title).description(body).texts().synopsis()).isEqualTo(synopsis);
+  }
+
   @Test
   void aSecondVerbGoesWithTheFirst() {
     assertThat(gear().summary("Gear is a knob parser and prints a tree.").texts().synopsis())
+        .isEqualTo("Knob parser");
+  }
+
+  @Test
+  void aSecondClauseIsNoPartOfWhatThePackageIs() {
+    assertThat(gear().summary("Gear is a knob parser, and it prints a tree.").texts().synopsis())
         .isEqualTo("Knob parser");
   }
 
@@ -403,6 +476,8 @@ class ProseTest {
         "Version 2 was released on 1 May.",
         "It requires Python 3.9.",
         "Copyright 2020 Acme.",
+        "It has a free licence of its own.",
+        "Gear is a set of tools for dials and levers.",
         "It is the fastest of all.",
         "I take no credit for it.",
         "Contributions are welcome.",

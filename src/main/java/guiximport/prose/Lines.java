@@ -1,0 +1,35 @@
+package guiximport.prose;
+
+import java.util.stream.Stream;
+
+/** Joins the lines of a paragraph. A line may be a sentence that lacks its full stop. */
+final class Lines {
+  private Lines() {}
+
+  static String joined(Stream<String> lines) {
+    return lines
+        .map(String::strip)
+        .reduce((text, line) -> text + (startsAnew(text, line) ? ". " : " ") + line)
+        .orElse("");
+  }
+
+  /** "A parser for knobs", and below it "Documentation is elsewhere" or "Gear is a library". */
+  private static boolean startsAnew(String text, String line) {
+    if (line.isEmpty()
+        || !Character.isUpperCase(line.charAt(0))
+        || text.isEmpty()
+        || !Character.isLetter(text.charAt(text.length() - 1))) {
+      return false;
+    }
+    Phrase words = Phrase.of(line);
+    Word last = Phrase.of(text.substring(text.lastIndexOf(' ') + 1)).last();
+    Word second = words.at(1);
+    boolean opener =
+        Casing.isCommon(words.first().text()) && words.size() > 2 && !second.isCapitalized();
+    boolean definition = second.is("is") && words.at(2).isArticle();
+    boolean mayBeName = last.isCapitalized() && !words.first().isFunctionWord();
+    return last.canBeNoun()
+        && !last.isMostlyVerb()
+        && (definition || (opener && Joint.endsGroup(last) && !mayBeName));
+  }
+}
