@@ -64,8 +64,8 @@ record Candidates(Clues clues) {
     int pointer = text.indexOf(" with the following ");
     String own = pointer < 0 ? text : Sentences.unpunctuated(text.substring(0, pointer));
     return Optional.of(own)
-        .filter(Cuts::isComplete)
-        .filter(head -> Joint.endsGroup(Phrase.of(head).last()));
+        .filter(Ending::isComplete)
+        .filter(head -> Phrase.of(head).last().endsGroup());
   }
 
   private boolean introduces(Sentence sentence) {

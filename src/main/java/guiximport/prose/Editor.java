@@ -77,13 +77,7 @@ final class Editor {
   }
 
   private Texts write(List<Excerpt> forSynopsis, Excerpt forDescription, String doubt) {
-    Casing casing =
-        new Casing(
-            read.stream()
-                .flatMap(List::stream)
-                .flatMap(passage -> passage.sentences().stream())
-                .map(subject::withoutIdentifier)
-                .collect(joining("\n")));
+    Casing casing = new Casing(body());
     Synopsis synopsis = synopsis(forSynopsis, casing);
     List<Sentence> sentences = new ArrayList<>(forDescription.sentences());
     sentences.set(0, repaired(forDescription.first(), casing));
@@ -95,6 +89,15 @@ final class Editor {
             .filter(reason -> !reason.isEmpty())
             .findFirst()
             .orElse(""));
+  }
+
+  private Body body() {
+    return new Body(
+        read.stream()
+            .flatMap(List::stream)
+            .flatMap(passage -> passage.sentences().stream())
+            .map(subject::withoutIdentifier)
+            .collect(joining("\n")));
   }
 
   /** The first that is beyond doubt, or else the first. */

@@ -35,7 +35,7 @@ enum Frame {
       return NONE;
     }
     return switch (Shape.of(words)) {
-      case NOUN_PHRASE -> Verbs.mayHoldStatement(words) ? NONE : ofThing(words);
+      case NOUN_PHRASE -> Statement.isPossible(words) ? NONE : ofThing(words);
       case PREDICATE -> ACTION;
       case COMMAND -> isOneAction(words) ? COMMAND : NONE;
       case SENTENCE, UNSURE -> NONE;
@@ -46,9 +46,9 @@ enum Frame {
     NounGroup group = NounGroup.opening(words);
     Phrase rest = words.from(group.words().size());
     if (words.first().canBe(DETERMINER)) {
-      return group.head().canBe(COUNT_NOUN, MASS_NOUN, NAME) == words.first().isArticle()
-          ? THING
-          : NONE;
+      boolean singular = group.head().canBe(COUNT_NOUN, MASS_NOUN, NAME);
+      boolean agrees = words.first().isArticle() ? singular : !singular;
+      return agrees ? THING : NONE;
     }
     Frame frame = ofHead(group);
     boolean closed =
@@ -61,9 +61,8 @@ enum Frame {
   /** The lexicon does not tell for sure what is counted, so few nouns get an article from us. */
   private static Frame ofHead(NounGroup group) {
     // "First parser" and "fastest parser" would take "the".
-    if (group
-        .words()
-        .has(word -> word.isPossessive() || word.is("first", "yet") || word.isSuperlative())) {
+    Phrase words = group.words();
+    if (words.has(word -> word.isPossessive() || word.isSuperlative() || word.is("first", "yet"))) {
       return NONE;
     }
     return group.head().namesSoftware() ? BARE_THING : group.standsWithoutArticle() ? THING : NONE;

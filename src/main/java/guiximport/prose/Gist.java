@@ -51,7 +51,7 @@ final class Gist {
 
   private static boolean opensClause(Phrase words, int index) {
     return Verbs.isSure(words, index)
-        || (words.at(index - 2).pause() && Verbs.hasSubjectAndVerb(words.from(index)));
+        || (words.at(index - 2).pause() && Statement.isSure(words.from(index)));
   }
 
   /** "Go library that turns knobs" and "tools to turn knobs" can do with "turn knobs". */

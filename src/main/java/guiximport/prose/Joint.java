@@ -4,13 +4,14 @@ import static guiximport.prose.WordClass.ADJECTIVE;
 import static guiximport.prose.WordClass.ADVERB;
 import static guiximport.prose.WordClass.CONJUNCTION;
 import static guiximport.prose.WordClass.DETERMINER;
-import static guiximport.prose.WordClass.NAME;
 import static guiximport.prose.WordClass.PARTICIPLE;
-import static guiximport.prose.WordClass.PLURAL;
 import static guiximport.prose.WordClass.PREPOSITION;
 import static guiximport.prose.WordClass.PRONOUN;
 import static guiximport.prose.WordClass.SUBORDINATOR;
 import static guiximport.prose.WordClass.VERB_ING;
+
+import java.util.ArrayList;
+import java.util.List;
 
 /** What opens the part of a phrase that a cut would drop. */
 enum Joint {
@@ -26,7 +27,25 @@ enum Joint {
   LIST,
   NONE;
 
-  static Joint between(Word last, Phrase dropped) {
+  /**
+   * The joint before each of a phrase's first words. There is none among adjectives, or within a
+   * list.
+   */
+  static List<Joint> beforeEach(Phrase words, int most) {
+    List<Joint> joints = new ArrayList<>(List.of(NONE));
+    int noun = NounGroup.opening(words).words().size();
+    boolean inList = false;
+    for (int i = 1; i < Math.min(words.size(), most); i++) {
+      Word last = words.at(i - 1);
+      boolean amongAdjectives = i < noun && last.mark() == Mark.COMMA;
+      Joint joint = inList || amongAdjectives ? NONE : between(last, words.from(i));
+      inList = inList ? !last.canBe(CONJUNCTION) : last.pause() && joint == LIST;
+      joints.add(joint);
+    }
+    return joints;
+  }
+
+  private static Joint between(Word last, Phrase dropped) {
     Word next = dropped.first();
     if (last.mark() == Mark.BREAK || isAfterthought(last, dropped)) {
       return AFTERTHOUGHT;
@@ -41,9 +60,9 @@ enum Joint {
       return COMPLEMENT;
     }
     if (next.canBe(CONJUNCTION)) {
-      return last.isPlainNoun() && (endsGroup(last) || dropped.at(1).isMostlyVerb()) ? LIST : NONE;
+      return last.isPlainNoun() && (last.endsGroup() || dropped.at(1).isMostlyVerb()) ? LIST : NONE;
     }
-    return !opensModifier(dropped) ? NONE : endsGroup(last) ? MODIFIER : COMPLEMENT;
+    return !opensModifier(dropped) ? NONE : last.endsGroup() ? MODIFIER : COMPLEMENT;
   }
 
   private static boolean isAfterthought(Word last, Phrase words) {
@@ -54,7 +73,7 @@ enum Joint {
         first.is("for", "in")
             && words.size() == 2
             && words.last().has(Role.RUNTIME)
-            && endsGroup(last);
+            && last.endsGroup();
     return language
         || (first.is("such") && words.at(1).is("as"))
         || (first.has(Role.AFTERTHOUGHT) && !attribute);
@@ -74,7 +93,7 @@ enum Joint {
         verb.canBe(VERB_ING)
             && !verb.pause()
             && (hasObject || Lexicon.hasRole(verb.stem(), Role.ENABLING));
-    return (passive || active) && (last.pause() || endsGroup(last));
+    return (passive || active) && (last.pause() || last.endsGroup());
   }
 
   /** "Knobs, dials and levers", "turning, sorting and polishing". */
@@ -92,10 +111,5 @@ enum Joint {
     return first.canBe(PREPOSITION)
         ? !first.is("of", "up", "out", "off", "like")
         : first.canBe(ADJECTIVE) && !first.canBeNoun() && words.at(1).canBe(PREPOSITION);
-  }
-
-  /** Whether a noun is of those that need nothing after them. */
-  static boolean endsGroup(Word word) {
-    return word.namesSoftware() || word.canBe(NAME, PLURAL);
   }
 }

@@ -10,6 +10,7 @@ import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -123,7 +124,7 @@ final class Lexicon {
   }
 
   /** Whether a word is two written as one: "filesystem". */
-  static boolean isCompound(String word) {
+  private static boolean isCompound(String word) {
     return IntStream.rangeClosed(SHORTEST_PART, word.length() - SHORTEST_PART)
         .anyMatch(
             i ->
@@ -177,5 +178,21 @@ final class Lexicon {
       }
     }
     return entries;
+  }
+
+  /** Whether a word, as it is written, is an ordinary one with at most a capital at its start. */
+  static boolean isCommon(String word) {
+    return !isProperName(word)
+        && (word.length() > 1 || word.equals("A"))
+        && word.substring(1).equals(word.substring(1).toLowerCase(Locale.ROOT))
+        && !classesOf(word.toLowerCase(Locale.ROOT)).isEmpty();
+  }
+
+  /** "Filesystem" and "Metaprogramming" are, though the lexicon lacks them. */
+  static boolean isMadeOfCommon(String word) {
+    String lower = word.toLowerCase(Locale.ROOT);
+    return !isProperName(word)
+        && word.endsWith(lower.substring(1))
+        && (isDerived(lower) || isCompound(lower));
   }
 }

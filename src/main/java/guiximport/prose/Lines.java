@@ -25,11 +25,11 @@ final class Lines {
     Word last = Phrase.of(text.substring(text.lastIndexOf(' ') + 1)).last();
     Word second = words.at(1);
     boolean opener =
-        Casing.isCommon(words.first().text()) && words.size() > 2 && !second.isCapitalized();
+        Lexicon.isCommon(words.first().text()) && words.size() > 2 && !second.isCapitalized();
     boolean definition = second.is("is") && words.at(2).isArticle();
     boolean mayBeName = last.isCapitalized() && !words.first().isFunctionWord();
     return last.canBeNoun()
         && !last.isMostlyVerb()
-        && (definition || (opener && Joint.endsGroup(last) && !mayBeName));
+        && (definition || (opener && last.endsGroup() && !mayBeName));
   }
 }

@@ -58,7 +58,7 @@ public final class Prose {
 
   /** The same for a summary In Title Case. The body shows which of its words are names. */
   public Prose title(String text, String body) {
-    return summary(new Casing(Tidying.oneLine(body)).untitled(Tidying.oneLine(text)));
+    return summary(new Titles(new Body(Tidying.oneLine(body))).undone(Tidying.oneLine(text)));
   }
 
   /** Adds words that a sentence about the package is likely to have. */

@@ -19,15 +19,15 @@ enum Shape {
   UNSURE;
 
   static Shape of(Phrase phrase) {
-    boolean adverb = Verbs.opensWithAdverb(phrase);
+    boolean adverb = FirstVerb.followsAdverb(phrase);
     Phrase words = adverb ? phrase.from(1) : phrase;
     if (words.size() < 2) {
       return UNSURE;
     }
-    if (Verbs.firstMayBeVerb(words) && (adverb || Verbs.firstIsVerb(words))) {
+    if (FirstVerb.isPossible(words) && (adverb || FirstVerb.isLikely(words))) {
       return ofVerbPhrase(words);
     }
-    if (Verbs.hasSubjectAndVerb(words)) {
+    if (Statement.isSure(words)) {
       return SENTENCE;
     }
     return isNounPhrase(words) ? NOUN_PHRASE : UNSURE;

@@ -67,18 +67,15 @@ record Synopsis(String text, String doubt) {
     return Texinfo.of(Casing.capitalized(text, word -> false)).length() <= LIMIT;
   }
 
-  /**
-   * What has no joint leaves its first noun, with its verb if it has one, or is seen to break off.
-   */
+  /** What has no joint leaves its first noun, or is seen to break off. */
   private static String opening(String text) {
     Phrase words = Phrase.of(text);
-    Shape shape = Shape.of(words);
-    boolean hasVerb = shape == Shape.COMMAND || shape == Shape.PREDICATE;
-    NounGroup group = NounGroup.opening(words.from(hasVerb ? 1 : 0));
-    String start = text.substring(0, group.head().end());
-    boolean whole =
-        hasVerb ? Cuts.isComplete(start) : group.head().isPlainNoun() && !group.mayHoldVerb();
-    if (whole && fits(start) && Sentences.isClosed(start)) {
+    Word noun = NounGroup.opening(words).head();
+    String start = text.substring(0, noun.end());
+    if (Shape.of(words) == Shape.NOUN_PHRASE
+        && !noun.isMostlyVerb()
+        && fits(start)
+        && Sentences.isClosed(start)) {
       return start;
     }
     return words.words().stream()

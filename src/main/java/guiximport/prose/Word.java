@@ -187,6 +187,11 @@ record Word(String text, String lower, int start, int end, Mark mark, Set<WordCl
     return isKind() || (agent && canBe(COUNT_NOUN) && !canBe(MASS_NOUN, ADJECTIVE));
   }
 
+  /** Whether it is of the nouns that need nothing after them. */
+  boolean endsGroup() {
+    return namesSoftware() || canBe(NAME, PLURAL);
+  }
+
   boolean isPluralKind() {
     return canBe(PLURAL) && Lexicon.isKind(stem());
   }

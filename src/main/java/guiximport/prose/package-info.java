@@ -4,14 +4,18 @@
  * <p>Read {@link guiximport.prose.Prose} first. Its {@code Editor} runs the steps:
  *
  * <ol>
- *   <li>Read: {@code Markup}, {@code Tidying}, {@code Passage}, {@code Sentences}.
- *   <li>Parse, by the word classes of the {@code Lexicon}: {@code Phrase}, {@code Lead}, {@code
+ *   <li>Read: {@code Markup}, {@code Lines}, {@code Tidying}, {@code Passage}, {@code Sentences}.
+ *   <li>Parse, by the {@code Lexicon} and {@code Usage}: {@code Phrase}, {@code Lead}, {@code
  *       Shape}.
  *   <li>Choose: {@code Candidates}, {@code Evidence}, {@code Chooser}, {@code Sequel}, {@code
  *       Outline}.
  *   <li>Repair: {@code Casing}, {@code Praise}, {@code Versions}.
- *   <li>Write: {@code Synopsis} and {@code Description}.
- *   <li>Review: a {@code Flaw} that is left becomes a FIXME.
+ *   <li>Write: the {@code Synopsis}, with {@code Gist}, {@code Abridgement} and {@code Cuts}, and
+ *       the {@code Description}, with {@code Frame}.
+ *   <li>Review: a {@code Flaw} that is left, or a cut of a poor {@code Grade}, becomes a FIXME.
  * </ol>
+ *
+ * <p>Choosing may go by what is likely. Writing may not: it gives a fragment a subject only in a
+ * {@code Frame}, and cuts only at a {@code Joint}. Mend bad English by narrowing those two.
  */
 package guiximport.prose;

@@ -1,0 +1,115 @@
+package guiximport.prose;
+
+import static guiximport.prose.WordClass.ADJECTIVE;
+import static guiximport.prose.WordClass.ADVERB;
+import static guiximport.prose.WordClass.AUXILIARY;
+import static guiximport.prose.WordClass.CONJUNCTION;
+import static guiximport.prose.WordClass.MASS_NOUN;
+import static guiximport.prose.WordClass.NAME;
+import static guiximport.prose.WordClass.PARTICIPLE;
+import static guiximport.prose.WordClass.PAST;
+import static guiximport.prose.WordClass.PLURAL;
+import static guiximport.prose.WordClass.PREPOSITION;
+import static guiximport.prose.WordClass.PRONOUN;
+import static guiximport.prose.WordClass.SUBORDINATOR;
+import static guiximport.prose.WordClass.VERB;
+import static guiximport.prose.WordClass.VERB_ING;
+import static guiximport.prose.WordClass.VERB_S;
+
+import java.util.function.Predicate;
+
+/** Tells whether a phrase that was cut short is still whole. */
+final class Ending {
+  private Ending() {}
+
+  /**
+   * @param head the text of the words that are kept
+   */
+  static boolean allowsCut(String head, Phrase kept, Phrase dropped) {
+    return (isComplete(head) || endsClause(kept, dropped, head)) && !awaits(kept, dropped);
+  }
+
+  /**
+   * Whether a phrase can end where it does: in a noun that needs no complement, and not within a
+   * clause.
+   */
+  static boolean isComplete(String phrase) {
+    Phrase words = Phrase.of(phrase);
+    if (words.size() < 2 || !Sentences.isClosed(phrase) || isInOpenClause(words)) {
+      return false;
+    }
+    Word last = words.last();
+    Word before = words.beforeLast();
+
+    return last.is("them", "one", "itself")
+        || (last.canBeNoun()
+            && !last.has(Role.POINTING)
+            && !isVerb(last, before)
+            && !isAdjective(last, before)
+            && !needsComplement(last, before));
+  }
+
+  /** "Trees starting", "and estimate", "quickly read". */
+  private static boolean isVerb(Word word, Word before) {
+    if (word.canBe(VERB_ING)) {
+      return before.canBe(PLURAL, PREPOSITION, CONJUNCTION, ADVERB)
+          || (before.isPlainNoun() && Usage.of(word.stem()).isMostlyVerb());
+    }
+    boolean joined = before.canBe(CONJUNCTION) || before.isPlainAdverb();
+    return word.canBePresentVerb()
+        && (before.is("to")
+            || before.canBe(SUBORDINATOR, AUXILIARY, PRONOUN)
+            || (joined && word.canBe(VERB) && word.isOftenVerb()));
+  }
+
+  private static boolean isAdjective(Word word, Word before) {
+    boolean possible = word.canBe(ADJECTIVE, PARTICIPLE) && !word.isKind() && !word.canBe(NAME);
+    return possible && (before.canBe(AUXILIARY, ADVERB, PRONOUN) || !word.canBe(MASS_NOUN, PLURAL));
+  }
+
+  /** "An implementation" does, and "a TOML implementation" does not. */
+  private static boolean needsComplement(Word word, Word before) {
+    return word.has(Role.INCOMPLETE) && !(word.isKind() && before.canBe(NAME, MASS_NOUN));
+  }
+
+  /** "Tool where the user" lacks the verb that its clause promised. */
+  private static boolean isInOpenClause(Phrase words) {
+    Phrase inner = words.upTo(words.size() - 1);
+    return words.somewhere(
+        i -> i > 0 && words.at(i).canBe(SUBORDINATOR) && !hasVerb(inner.from(i + 1)));
+  }
+
+  /** Most nouns can be plain verbs too, so those only count right after their subject. */
+  private static boolean hasVerb(Phrase clause) {
+    boolean opensWithVerb =
+        clause.from(clause.first().canBe(PRONOUN, ADVERB) ? 1 : 0).first().canBe(VERB, PAST)
+            && !clause.first().canBe(ADJECTIVE);
+    return opensWithVerb || clause.has(word -> word.canBe(VERB_S, AUXILIARY));
+  }
+
+  /** Whether what is kept calls for more: "between X" for "and", "convert X" for "to". */
+  private static boolean awaits(Phrase kept, Phrase dropped) {
+    if (kept.last().mark() == Mark.BREAK
+        || (kept.last().pause() && dropped.first().canBe(VERB_ING))) {
+      return false;
+    }
+    Phrase directed = kept.fromFirst(word -> Lexicon.hasRole(word.stem(), Role.DIRECTED));
+    Predicate<Word> goal = word -> word.is("to", "into", "with");
+    // What "make" makes of its object may have any form.
+    boolean lacksGoal =
+        directed.first().stem().equals("make")
+            || (!directed.isEmpty() && !directed.has(goal) && dropped.has(goal));
+    Phrase paired = kept.fromFirst(word -> word.is("between", "both", "either"));
+    return lacksGoal
+        || (!paired.isEmpty() && !paired.has(word -> word.canBe(CONJUNCTION) || word.is("two")));
+  }
+
+  /** "Make knobs stiff | , ensuring that" need not end in a noun. */
+  private static boolean endsClause(Phrase kept, Phrase dropped, String head) {
+    return kept.last().pause()
+        && dropped.first().canBe(VERB_ING)
+        && Shape.of(kept) == Shape.COMMAND
+        && kept.last().canBe(ADJECTIVE, ADVERB)
+        && Sentences.isClosed(head);
+  }
+}
