@@ -100,7 +100,11 @@ enum Frame {
           || (group.head().has(Role.UNCOUNTED) && group.next().is("for"));
     }
     if (group.words().size() == 1) {
-      return group.head().isAnyKind() || (group.isComplemented() && !first.canBe(VERB_S, VERB_ING));
+      // "Set blocking mode".
+      boolean mayTakeObject = group.next().canBe(VERB_ING) && !first.has(Role.SELF);
+      return first.isAnyKind()
+          ? !mayTakeObject
+          : group.isComplemented() && !first.canBe(VERB_S, VERB_ING);
     }
     // A command would have an article before a singular: "Build the system".
     boolean compound =

@@ -51,6 +51,7 @@ final class Gist {
 
   private static boolean opensClause(Phrase words, int index) {
     return Verbs.isSure(words, index)
+        || words.at(index).has(Role.DEFINING)
         || (words.at(index - 2).pause() && Statement.isSure(words.from(index)));
   }
 

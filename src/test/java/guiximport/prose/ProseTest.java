@@ -104,6 +104,7 @@ class ProseTest {
         "Circuit Breaker in Go.",
         "Easy to write knobs in style.",
         "Markup as knobs.",
+        "Set blocking knobs.",
         "Attributes on plain knobs.",
         "Brace expansion for knobs.",
         "A knob that turns needs a dial.",
