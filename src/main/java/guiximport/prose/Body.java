@@ -23,7 +23,7 @@ record Body(String text) {
   boolean hasInLowerCase(String word) {
     String lower = word.toLowerCase(Locale.ROOT);
     return text.contains(lower)
-        && Pattern.compile("(?<![^\\s(-])" + Pattern.quote(lower) + "s?(?![^\\s,.;)-])")
+        && Pattern.compile("(?<![^\\s(])" + Pattern.quote(lower) + "s?(?![^\\s,.;)-])")
             .matcher(text)
             .find();
   }
@@ -40,10 +40,12 @@ record Body(String text) {
   boolean isName(String word) {
     if (Lexicon.isCommon(word)) {
       Word common = Phrase.of(word.toLowerCase(Locale.ROOT)).first();
+      boolean rare = !Usage.of(common.stem()).isFamiliar();
       boolean subjectOfSentence = text.contains(word + " is a");
       return !common.isKind()
           && !common.isFunctionWord()
-          && (subjectOfSentence || (standsOut(word) && !hasInLowerCase(word)));
+          && (subjectOfSentence
+              || ((rare ? hasCapitalized(word) : standsOut(word)) && !hasInLowerCase(word)));
     }
     boolean derived = Lexicon.isDerived(word.toLowerCase(Locale.ROOT));
     return Lexicon.isProperName(word)

@@ -65,7 +65,12 @@ record Candidates(Clues clues) {
     String own = pointer < 0 ? text : Sentences.unpunctuated(text.substring(0, pointer));
     return Optional.of(own)
         .filter(Ending::isComplete)
-        .filter(head -> Phrase.of(head).last().endsGroup());
+        .filter(head -> namesThing(Phrase.of(head).last()));
+  }
+
+  /** "Provides its users:" has its object in the list. */
+  private static boolean namesThing(Word last) {
+    return last.endsGroup() && (last.tells() || last.isAnyKind() || last.has(Role.RUNTIME));
   }
 
   private boolean introduces(Sentence sentence) {

@@ -19,7 +19,8 @@ record Casing(Body body) {
 
   /** What cannot start a text, such as a dash or a backquote that opens no code. */
   private static final Pattern LEADING_LITTER =
-      Pattern.compile("^(?:[^\\p{L}\\p{N}`\"({@.]|`(?!\\s*+[^`\\s][^`]*+`))++");
+      Pattern.compile(
+          "^(?:(?!\\*\\w++(?!.*\\*))[^\\p{L}\\p{N}`\"({@.]|`(?!\\s*+[^`\\s][^`]*+`))++");
 
   private static final Pattern PLAIN_WORD = Pattern.compile("\\p{Ll}++(?:[-/'][\\p{L}\\d/'-]*+)?");
   private static final Pattern END_OF_WORD = Pattern.compile("[,:;]? |[.,]$");
@@ -63,11 +64,14 @@ record Casing(Body body) {
             || next.canBe(AUXILIARY)
             || before.canBe(WordClass.PREPOSITION)
             || before.pause()
-            || (index > 1 && before.isCapitalized() && Lexicon.isCommon(before.text()));
+            || (index > 1
+                && before.isCapitalized()
+                && (Lexicon.isCommon(before.text()) || before.text().contains("-")));
     boolean kind =
         Lexicon.isKind(word.stem()) && !before.isFunctionWord() && words.size() <= LONGEST_TAGLINE;
     return !named
-        && (kind || (body.hasInLowerCase(word.text()) && !body.hasCapitalized(word.text())));
+        && !body.hasCapitalized(word.text())
+        && (kind || body.hasInLowerCase(word.text()));
   }
 
   /**

@@ -30,7 +30,8 @@ record Chooser(Clues clues) {
             .filter(
                 sentence ->
                     new Candidates(clues).canOpen(sentence)
-                        || (sentence.isDefinition() && !Asides.isUnfinished(sentence)))
+                        || (Opening.of(sentence, true).saysWhatItIs()
+                            && !Asides.isUnfinished(sentence)))
             .map(sentence -> Excerpt.unranked(List.of(sentence)));
     return Stream.concat(ranked(passages, candidate -> true).stream(), preludes).findFirst();
   }

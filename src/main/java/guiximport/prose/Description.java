@@ -50,14 +50,16 @@ record Description(Subject subject, Casing casing) {
 
   /** Gives a fragment a subject, if it has a frame. */
   private String opening(Sentence sentence) {
-    boolean lacksArticle =
-        sentence.verb().is("is") && sentence.complement().needsArticle() && sentence.namesKind();
-    if (sentence.hasPackageAsSubject()
-        && !(lacksArticle && sentence.text().startsWith("Package "))) {
-      return withPlainSubject(sentence);
-    }
     String text = sentence.lead().map(Lead::rest).orElse(sentence.text());
     Phrase words = Phrase.of(text);
+    // "Package gear is knob parser".
+    boolean lacksArticle =
+        sentence.text().startsWith("Package ")
+            && sentence.verb().is("is", "provides")
+            && Frame.of(words) == Frame.BARE_THING;
+    if (sentence.hasPackageAsSubject() && !lacksArticle) {
+      return withPlainSubject(sentence);
+    }
     Frame frame = Frame.of(words);
     boolean thing = frame == Frame.THING || frame == Frame.BARE_THING;
     return switch (thing && casing.opensInDoubt(text) ? Frame.NONE : frame) {
@@ -73,8 +75,10 @@ record Description(Subject subject, Casing casing) {
   private static String withPlainSubject(Sentence sentence) {
     String text = sentence.text();
     if (text.startsWith("Package ")) {
-      return "This package "
-          + text.substring(sentence.verb().start()).replaceFirst("^is (?=an? )", "provides ");
+      String said = text.substring(sentence.verb().start());
+      return sentence.isDefinition() && said.matches("is an? .*")
+          ? verbFor(Phrase.of(said).from(1)) + said.substring("is ".length())
+          : "This package " + said;
     }
     return text.startsWith("It ")
         ? "This package" + text.substring("It".length())
@@ -96,7 +100,9 @@ record Description(Subject subject, Casing casing) {
             && sentence.shape() == Shape.NOUN_PHRASE
             && (head.isAnyKind() || head.has(Role.UNCOUNTED))
             && !words.has(word -> word.is("that", "which"));
-    return thing ? opening(subject.read(text)).replaceFirst("^This (?:package )?", "It ") : text;
+    return thing
+        ? opening(subject.read(text)).replaceFirst("^This (?:package )?", "It ")
+        : text.replaceFirst("^This package ", "It ");
   }
 
   /** A package does not provide a package. */

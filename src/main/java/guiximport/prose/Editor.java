@@ -115,9 +115,8 @@ final class Editor {
 
   private boolean isOnTopic(Excerpt excerpt) {
     Sentence first = excerpt.first();
-    return excerpt.leads()
-        || (Opening.of(first, true).saysWhatItIs()
-            && clues.topicOf(first).sharedWith(clues.topic()) > 0);
+    boolean restates = clues.topicOf(first).sharedWith(clues.topic()) > 0 && first.namesKind();
+    return excerpt.leads() || (restates && Opening.of(first, true).saysWhatItIs());
   }
 
   private Sentence repaired(Sentence opening, Casing casing) {

@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 enum Flaw {
   PRAISE("upstream's words are praise"),
   MARKUP("upstream's words hold a link or markup"),
+  VERSION("upstream's words name a version"),
   GAP("upstream's words have a gap, where a picture or a link may have stood"),
   RUN_ON("upstream's sentences run together"),
   VOICE("upstream's words are in the first person");
@@ -41,6 +42,9 @@ enum Flaw {
     }
     if (LEFTOVER.matcher(Sentences.withoutCode(sentence)).find()) {
       return Optional.of(MARKUP);
+    }
+    if (Versions.areRequiredIn(sentence)) {
+      return Optional.of(VERSION);
     }
     if (words.first().is("is", "has")
         || words.somewhere(i -> isBeforeGap(words.at(i), words.at(i + 1)))) {

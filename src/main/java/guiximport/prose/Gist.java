@@ -18,7 +18,7 @@ final class Gist {
   /** What only leads up to the verb that matters: "allows you to", "aims to". */
   private static final Pattern PREAMBLE =
       Pattern.compile(
-          "(?i)^(?:(?:allows?|lets?|enables?|helps?) (?:you|users|one|developers) (?:to )?|(?:makes it \\w+|can be used|is (?:used|designed|meant|intended)|aims|tries|attempts|helps|allows|seeks|strives) to |aims at (?=being))(?=\\w)");
+          "(?i)^(?:(?:allows?|lets?|enables?|helps?) (?:you|users|one|developers) (?:to )?|(?:makes it \\w+|can be used|is (?:used|designed|meant|intended)|aims|tries|attempts|helps|allows|seeks|strives) to |aims at (?=being)|is to |(?:can|will) (?!be ))(?=\\w)");
 
   private Gist() {}
 

@@ -95,7 +95,6 @@ record Lead(Word verb, String rest, boolean certain) {
     }
     // Go's way to open a comment, whatever the module's name.
     if (words.first().text().equals("Package")
-        && words.at(1).text().equals(words.at(1).lower())
         && !words.at(1).isFunctionWord()
         && (words.at(2).has(Role.DEFINING) || Verbs.isSure(words, 2))) {
       return 2;

@@ -1,6 +1,5 @@
 package guiximport.prose;
 
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -43,7 +42,7 @@ final class ManualText {
         blocks.add(
             Block.paragraph(
                 inline(
-                    Lines.joined(
+                    Unwrapping.joined(
                         lines.stream().takeWhile(line -> !line.matches(" *[-*+•⁃] .*"))))));
       }
     }

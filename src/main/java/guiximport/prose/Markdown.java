@@ -25,6 +25,9 @@ final class Markdown {
   private static final Pattern HTML_PARAGRAPH =
       Pattern.compile("(?is)<p\\b[^<>]*>(.{0,2000}?)</p>");
 
+  /** "##Usage", which older renderers took for a heading. */
+  private static final Pattern TIGHT_HEADING = Pattern.compile("(?m)^(#{1,6})(?=\\p{L})");
+
   private final StringBuilder text = new StringBuilder();
   private int linked;
 
@@ -36,7 +39,9 @@ final class Markdown {
         source.startsWith("---\n")
             ? source.substring(Math.max(0, source.indexOf("\n---\n")))
             : source;
-    for (Node node = PARSER.parse(body).getFirstChild(); node != null; node = node.getNext()) {
+    for (Node node = PARSER.parse(TIGHT_HEADING.matcher(body).replaceAll("$1 ")).getFirstChild();
+        node != null;
+        node = node.getNext()) {
       Node content = node instanceof BlockQuote ? node.getFirstChild() : node;
       if (content instanceof Heading || content instanceof Paragraph) {
         add(content, blocks);
@@ -62,7 +67,7 @@ final class Markdown {
     inline.children(node, 0);
     // A link whose definition lies beyond the part that we read is left in brackets.
     String text =
-        Lines.joined(inline.text.toString().lines())
+        Unwrapping.joined(inline.text.toString().lines())
             .replaceAll("(?<!#)!\\[[^\\[\\]]*](\\[[^\\[\\]]*])?", "")
             .replaceAll("\\[([^\\[\\]]*)]\\[[^\\[\\]]*]", "$1")
             .replaceAll("\\[\\^\\w+]", "");

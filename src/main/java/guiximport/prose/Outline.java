@@ -33,7 +33,7 @@ record Outline(Clues clues) {
       return body;
     }
     return first(found, excerpt -> isLeadingStatement(excerpt) && opensWell(excerpt))
-        .or(() -> stated.filter(own -> canLead(own, body)))
+        .or(() -> stated.filter(own -> own.isFlawless() && !own.first().isAboutSomethingElse()))
         .filter(head -> !head.equals(body))
         .map(head -> Sequel.joined(head, body, clues))
         .orElse(body);
@@ -59,7 +59,8 @@ record Outline(Clues clues) {
         && switch (Opening.of(first, true)) {
           case DEFINITION, KIND ->
               restates || isOfSummarysKind(first) || (leads && (shared > 0 || first.namesKind()));
-          case ACTION, PHRASE, FRAGMENT -> restates || (leads && shared > 0);
+          case ACTION -> restates || (leads && shared > 0);
+          case PHRASE, FRAGMENT -> leads && shared > 0;
           case PURPOSE -> restates && leads;
           case REMARK -> false;
           case OTHER -> echoes || (leads && shared > 0 && mentionsPackage(first));
@@ -76,15 +77,6 @@ record Outline(Clues clues) {
 
   private boolean mentionsPackage(Sentence sentence) {
     return sentence.words().has(word -> word.canBe(NAME) && clues.subject().isName(word.text()));
-  }
-
-  /** A summary that we cannot make a sentence of still opens better than a mere remark does. */
-  private static boolean canLead(Excerpt summary, Excerpt body) {
-    Opening other = Opening.of(body.first(), true);
-    boolean needed = other == Opening.REMARK || other == Opening.OTHER;
-    return summary.isFlawless()
-        && (summary.first().speaksOfPackage()
-            || (needed && !summary.first().isAboutSomethingElse()));
   }
 
   private boolean isLeadingStatement(Excerpt excerpt) {

@@ -31,7 +31,7 @@ record Sentence(String text, Phrase words, Optional<Lead> lead, Shape shape) {
 
   /** What is wrong with it once its praise is out. */
   Optional<Flaw> flaw() {
-    return Flaw.in(Praise.removedFrom(text));
+    return Flaw.in(Asides.withoutRemarks(Versions.withoutLeast(Praise.removedFrom(text))));
   }
 
   /** "Gear is a parser", "gear: knobs", "This package provides dials". */

@@ -1,6 +1,5 @@
 package guiximport.prose;
 
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -36,7 +35,7 @@ final class StructuredText {
         blocks.add(
             Block.paragraph(
                 inline(
-                    Lines.joined(
+                    Unwrapping.joined(
                         lines.stream()
                             .takeWhile(
                                 line ->

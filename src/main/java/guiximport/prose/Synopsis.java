@@ -50,7 +50,7 @@ record Synopsis(String text, String doubt) {
   }
 
   private static String withoutArticles(String text) {
-    return LEADING_ARTICLES.matcher(text).replaceFirst("");
+    return LEADING_ARTICLES.matcher(text.replaceFirst("^[Aa] few ", "some ")).replaceFirst("");
   }
 
   /** Dropping an article may uncover the name, and the other way round. */
@@ -58,8 +58,13 @@ record Synopsis(String text, String doubt) {
     String text = Casing.capitalized(phrase, word -> false);
     String first = text.substring(0, Math.max(0, text.indexOf(' ')));
     boolean isName = first.equalsIgnoreCase(packageName) && !ACRONYM.matcher(first).lookingAt();
+    String rest = text.substring(first.length()).stripLeading();
+    // "Gear implementation in Rust" says nothing without the name, which the linter takes as code.
+    if (isName && !Phrase.of(rest).has(Word::tells)) {
+      return "`" + packageName + "` " + rest;
+    }
     return isName || first.equalsIgnoreCase("a") || first.equalsIgnoreCase("an")
-        ? withoutName(text.substring(first.length()).stripLeading(), packageName)
+        ? withoutName(rest, packageName)
         : text;
   }
 

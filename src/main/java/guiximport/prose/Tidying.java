@@ -51,6 +51,8 @@ final class Tidying {
   private static final Pattern APOSTROPHE = Pattern.compile("(?<=\\w)[’‘](?=[a-z])");
   private static final Pattern CONTRACTED = Pattern.compile("\\bIt's (?!been|got)");
   private static final Pattern SPACE_BEFORE_MARK = Pattern.compile(" ([.,])(?= |$)");
+  private static final Pattern NO_SPACE =
+      Pattern.compile("(?<=[a-z]{3})\\.(?=(?:Its?|This|The) [a-z])");
   private static final Pattern TEX_QUOTES = Pattern.compile("`([^`' ]+)'");
   private static final Pattern QUOTED =
       Pattern.compile("`[^`]{1,200}`|(?<![^ (/])['‘](\\w[^'‘’`]{0,120}(?<! ))['’](?!\\w)");
@@ -64,6 +66,7 @@ final class Tidying {
   static String tidy(String text) {
     String line = withoutAddresses(FRAME.matcher(withoutDecoration(oneLine(text))).replaceAll(""));
     line = RUN_IN_LIST.matcher(line).replaceFirst(":");
+    line = NO_SPACE.matcher(line).replaceAll(". ");
     line = SPACE_BEFORE_MARK.matcher(line).replaceAll("$1");
     line = CONTRACTED.matcher(APOSTROPHE.matcher(line).replaceAll("'")).replaceAll("It is ");
     return withPlainQuotes(withoutBrackets(TEX_QUOTES.matcher(line).replaceAll("`$1`"))).strip();

@@ -11,14 +11,14 @@ import java.util.regex.Pattern;
  */
 final class Versions {
   private static final Pattern VERSION =
-      Pattern.compile("v\\d[\\d.]*|\\d+(\\.[\\dx]+)++\\+?('s)?|\\d+\\+");
+      Pattern.compile("v\\d[\\d.]*\\+?|\\d+(\\.[\\dx]+)++\\+?('s)?|\\d+\\+");
 
   /** A name with its least version, and the words that lead to it: ", supporting Python 3.9+". */
   private static final Pattern LEAST =
       Pattern.compile(
           "(,? (?:supporting|requiring|compatible with))? ([\\w.]++) "
               + "(?:\\(>= ?\\d[\\d.]*+\\)|>= ?v?\\d(?:\\.?\\d)*+|v?\\d[\\d.]*+(?:\\+|,? (?:or|and) (?:higher|later|newer|above|up)\\b))"
-              + "(?!,? (?:and |or )?\\d)");
+              + "(?!,? \\(?(?:and |or )?\\d)");
 
   private Versions() {}
 
@@ -30,6 +30,16 @@ final class Versions {
             VERSION.matcher(words.at(i).text()).matches()
                 || (words.at(i - 1).has(Role.RUNTIME)
                     && Character.isDigit(words.at(i).text().charAt(0))));
+  }
+
+  /** Whether a sentence says what it runs on: "for Ruby 2.7". */
+  static boolean areRequiredIn(String sentence) {
+    Phrase words = Phrase.of(sentence.replace("(", "").replace(")", ""));
+    return words.somewhere(
+        i ->
+            VERSION.matcher(words.at(i).text()).matches()
+                && !words.at(i).isPossessive()
+                && words.at(i - 1).has(Role.RUNTIME));
   }
 
   /** "A Python 3.9+ parser" becomes "A Python parser". */

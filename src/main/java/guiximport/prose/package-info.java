@@ -4,7 +4,8 @@
  * <p>Read {@link guiximport.prose.Prose} first. Its {@code Editor} runs the steps:
  *
  * <ol>
- *   <li>Read: {@code Markup}, {@code Lines}, {@code Tidying}, {@code Passage}, {@code Sentences}.
+ *   <li>Read: {@code Markup}, {@code Unwrapping}, {@code Tidying}, {@code Passage}, {@code
+ *       Sentences}.
  *   <li>Parse, by the {@code Lexicon} and {@code Usage}: {@code Phrase}, {@code Lead}, {@code
  *       Shape}.
  *   <li>Choose: {@code Candidates}, {@code Evidence}, {@code Chooser}, {@code Sequel}, {@code

@@ -79,6 +79,10 @@ class ProseTest {
       Serves the knobs|Serve the knobs|This package serves the knobs.
       Package cog provides a knob parser|Knob parser|This package provides a knob parser.
       Tries to turn any knob that sticks|Turn any knob that sticks|This package tries to turn any knob that sticks.
+      Package gear is a package for turning knobs|Package for turning knobs|This is a package for turning knobs.
+      A few knob functions|Some knob functions|A few knob functions.
+      *nix knob module|@code{*nix} knob module|This package provides a *nix knob module.
+      Gear can turn brass knobs|Turn brass knobs|Gear can turn brass knobs.
       Makes knobs turn|Make knobs turn|This package makes knobs turn.
       Low level bindings for knobs|Low level bindings for knobs|This package provides low level bindings for knobs.
       Keeps its knobs in order|Keeps its knobs in order|This package keeps its knobs in order.
@@ -153,6 +157,7 @@ class ProseTest {
     Knob parser by Ann <ann@example.org>|markup
     Turns stiff knobs Based on the dial library|run together
     When you want to turn knobs|no sentence
+    Knob parser for Ruby 1.9|version
     Parser for knobs, built on the and Cog|gap
     Simple library for the turning of the stiffest and oldest of all brass and steel knobs|cut off
     The turner|no sentence
@@ -350,6 +355,23 @@ class ProseTest {
   }
 
   @Test
+  void aNameThatASynopsisNeedsStaysAsCode() {
+    assertThat(Prose.about("gear").summary("gear implementation in Rust").texts().synopsis())
+        .isEqualTo("@code{gear} implementation in Rust");
+  }
+
+  @Test
+  void aSloganDoesNotStandForTheDescription() {
+    assertThat(
+            gear()
+                .summary("Knob benchmarks")
+                .description("Go faster, off the beaten path")
+                .texts()
+                .description())
+        .isEqualTo("Knob benchmarks.");
+  }
+
+  @Test
   void keywordsDecideBetweenSentences() {
     String readme =
         "Machines are everywhere. Gear prints a banner.\n\n# About\n\nGear polishes brass.";
@@ -448,6 +470,7 @@ class ProseTest {
       strings = {
         "# Knob/dial console support\n\nThis repository provides a library of knobs.\n\n## Report Issues\n\nTo learn how to send changes, ask on the list.",
         "> This is an automatically published copy of another.\n\n# Gear\n\nGear is a library of knobs.",
+        "#Gear\nGear is a library of knobs.",
         "# Gear\n\nThe Go language comes with dials, but no knobs. Gear is a library of knobs."
       })
   void withoutASummaryTheSentenceAboutThePackageServes(String readme) {
@@ -485,6 +508,8 @@ class ProseTest {
         "It was forked from Cog.",
         "Home: https://example.org/gear",
         "It can do these things:",
+        "It turns the knobs in the table below.",
+        "中文版本说明",
         "It works on every brass machine.",
         "It supports Ruby 3 and its dials.",
         "It is simple, tried and true.",
@@ -529,6 +554,7 @@ class ProseTest {
         "## Usage\n\nCreates a handle from one or more patterns.",
         "Gear extends this, and provides handles.",
         "Gear serves those kinds of machine.",
+        "Gear is a knob package that aims to provide its users:\n\n- Speed",
         "Umbrella project: Acme Foundation",
         "Gear is an extension to brass machines that offers",
         "Gear lets every machine do just that.",
@@ -539,6 +565,7 @@ class ProseTest {
         "\"Think of dials, turn brass knobs\"",
         "Cog is a platform for tracing machines.",
         "This library is not meant to stand alone.",
+        "## What is it?\n\nConsider a library of knobs of the form",
         "Customize `knob-face` to suit your knobs."
       })
   void aSideFeatureDoesNotWinForBeingNew(String later) {

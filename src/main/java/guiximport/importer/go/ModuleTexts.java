@@ -10,11 +10,7 @@ record ModuleTexts(String path, Origin origin, ModuleSource source) {
 
   void addTo(Release.Builder release, Supplier<PkgSite> site) {
     Prose prose = prose();
-    source.rootPackage().stream()
-        .map(file -> PackageComment.introduction(file.comment(), file.packageName()))
-        .filter(text -> !text.isEmpty())
-        .findFirst()
-        .ifPresent(prose::description);
+    PackageComment.of(source.rootPackage()).ifPresent(prose::description);
     Texts texts = prose.readme(source.tree()).texts();
     if (texts.description().isEmpty()) {
       texts = prose().description(PackageComment.introduction(site.get().summary(), "")).texts();

@@ -84,13 +84,23 @@ class GoFileTest {
       delimiter = '|',
       textBlock =
           """
-      Package gear is a [Knob]~turner.~~Like so:~~  gear.Turn() | This package provides a `Knob` turner.
-      Package gear turns.~~# Use~~Call it.                      | This package turns.
+      Package gear is a [Knob]~turner.~~Like so:~~  gear.Turn() | Package gear is a `Knob` turner.
+      Package gear turns.~~# Use~~Call it.                      | Package gear turns.
+      The go-gear package turns knobs.                          | Package go-gear turns knobs.
+      Gear is a knob turner.                                    | Gear is a knob turner.
       This file has helpers.                                    | ''
       """)
   void packageComments(String comment, String introduction) {
     assertThat(PackageComment.introduction(comment.replace('~', '\n'), "gear"))
         .isEqualTo(introduction);
+  }
+
+  @Test
+  void aCommentThatCameWithACopiedFileYieldsToThePackagesOwn() {
+    GoFile copied = GoFile.parse("// Package terminal provides helpers.\npackage gear\n");
+    GoFile own = GoFile.parse("// Package gear turns knobs.\npackage gear\n");
+    assertThat(PackageComment.of(List.of(copied, own))).contains("Package gear turns knobs.");
+    assertThat(PackageComment.of(List.of(copied))).contains("Package gear provides helpers.");
   }
 
   @Test
@@ -150,6 +160,6 @@ class GoFileTest {
     assertThat(GoFile.parse(text).imports().size()).isLessThanOrEqualTo(text.length());
     assertThat(BuildConstraints.allow("a_windows.go", text)).isFalse();
     assertThat(BuildConstraints.allow("a.go", "linux || " + text.replace("&&", ""))).isTrue();
-    assertThat(PackageComment.introduction(text, "a")).matches("(?s)|This package .*");
+    assertThat(PackageComment.introduction(text, "a")).matches("(?s)|Package .*|(?i:a) is .*");
   }
 }

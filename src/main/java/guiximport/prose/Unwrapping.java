@@ -3,10 +3,10 @@ package guiximport.prose;
 import java.util.stream.Stream;
 
 /** Joins the lines of a paragraph. A line may be a sentence that lacks its full stop. */
-final class Lines {
-  private Lines() {}
+public final class Unwrapping {
+  private Unwrapping() {}
 
-  static String joined(Stream<String> lines) {
+  public static String joined(Stream<String> lines) {
     return lines
         .map(String::strip)
         .reduce((text, line) -> text + (startsAnew(text, line) ? ". " : " ") + line)
