@@ -16,6 +16,7 @@
     (home-page "https://metacpan.org/release/Gear-Box")
     (synopsis "Turn knobs")
     (description
-     "This module drives a gearbox through @code{$box->turn}, quietly.")
+     "This package lets you turn knobs.  This module drives a gearbox through
+@code{$box->turn}, quietly.")
     (license license:perl-license)))
 

@@ -25,7 +25,7 @@
     (inputs (list libyaml))
     (home-page "https://hex.pm/packages/cog_erl")
     (synopsis "Turn knobs")
-    (description "Turn knobs.")
+    (description "This package lets you turn knobs.")
     (license license:expat)))
 
 (define-public elixir-gear-box
@@ -53,6 +53,6 @@
     (propagated-inputs (list elixir-jason erlang-cog))
     (home-page "https://gear_box.hexdocs.pm/")
     (synopsis "Turn knobs")
-    (description "Turn knobs.")
+    (description "This package lets you turn knobs.")
     (license license:expat)))
 

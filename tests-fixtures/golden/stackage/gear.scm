@@ -12,7 +12,7 @@
     (build-system haskell-build-system)
     (home-page "https://hackage.haskell.org/package/cog")
     (synopsis "Turn knobs")
-    (description "Turn knobs.")
+    (description "This package lets you turn knobs.")
     (license license:bsd-3)))
 
 (define-public ghc-gear
@@ -30,6 +30,6 @@
     (inputs (list ghc-cog))
     (home-page "https://hackage.haskell.org/package/Gear")
     (synopsis "Turn knobs")
-    (description "Turn knobs.")
+    (description "This package lets you turn knobs.")
     (license license:bsd-3)))
 
