@@ -47,7 +47,12 @@ final class Editor {
           .orElse(new Texts("", ""));
     }
     Excerpt description = outline.of(stated, found);
-    return write(trusted, description, description.neverSpeaksOfPackage() ? NOTHING_PLAIN : "");
+    return write(trusted, description, doubtAbout(description));
+  }
+
+  private static String doubtAbout(Excerpt description) {
+    boolean onlyHistory = description.sentences().size() == 1 && description.first().tellsOrigin();
+    return onlyHistory || description.neverSpeaksOfPackage() ? NOTHING_PLAIN : "";
   }
 
   /** Reads sources until one will do for a description. The best excerpt comes first. */

@@ -109,7 +109,8 @@ enum Frame {
     // A command would have an article before a singular: "Build the system".
     boolean compound =
         (second.isPlainNoun() && !second.canBe(NAME)) || second.isKind() || first.isKind();
-    return first.canBe(ADJECTIVE) ? kind || first.pause() : kind && compound;
+    boolean likelyNoun = kind && !first.isMostlyVerb() && (compound || first.canBe(ADJECTIVE));
+    return likelyNoun || (first.canBe(ADJECTIVE) && first.pause());
   }
 
   /**

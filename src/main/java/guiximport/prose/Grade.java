@@ -50,8 +50,9 @@ enum Grade {
 
   private static boolean holdsVerb(Phrase words) {
     Shape shape = Shape.of(words);
-    return (shape != Shape.NOUN_PHRASE && shape != Shape.UNSURE)
-        || words.somewhere(i -> mayOpenVerbPhrase(words.at(i - 1), words.at(i)));
+    boolean opensWithVerb =
+        shape == Shape.UNSURE ? words.first().isOftenVerb() : shape != Shape.NOUN_PHRASE;
+    return opensWithVerb || words.somewhere(i -> mayOpenVerbPhrase(words.at(i - 1), words.at(i)));
   }
 
   /** "That", "to turn", "for turning", "tool turning". */

@@ -68,7 +68,8 @@ record Lead(Word verb, String rest, boolean certain) {
     boolean last = verb.canBe(PLURAL) && verb.equals(words.last());
     boolean listed = verb.canBe(PLURAL) && verb.pause();
     boolean namesake = isNamesake(words.upTo(end), words.from(end));
-    return verb.canBe(VERB_S, AUXILIARY) && !plural && !last && !listed && !namesake
+    boolean mayBeNoun = (plural || last || listed || namesake) && !sentence.startsWith("Package ");
+    return verb.canBe(VERB_S, AUXILIARY) && !mayBeNoun
         ? Optional.of(
             new Lead(
                 verb, sentence.substring(Math.min(sentence.length(), verb.end() + 1)), certain))

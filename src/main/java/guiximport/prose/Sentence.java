@@ -25,6 +25,11 @@ record Sentence(String text, Phrase words, Optional<Lead> lead, Shape shape) {
     return hasPackageAsSubject() || (shape != Shape.SENTENCE && shape != Shape.UNSURE);
   }
 
+  /** "Gear is a fork of Cog". */
+  boolean tellsOrigin() {
+    return complement().head().has(Role.BACKGROUND) && complement().next().is("of");
+  }
+
   Frame frame() {
     return Frame.of(words);
   }

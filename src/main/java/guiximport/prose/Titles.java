@@ -1,6 +1,9 @@
 package guiximport.prose;
 
 import static guiximport.prose.WordClass.AUXILIARY;
+import static guiximport.prose.WordClass.COUNT_NOUN;
+import static guiximport.prose.WordClass.MASS_NOUN;
+import static guiximport.prose.WordClass.VERB_ING;
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
@@ -57,10 +60,23 @@ record Titles(Body body) {
                   String word = match.group();
                   boolean keeps =
                       quoted.contains(word)
+                          || isRareObject(title, match)
                           || rest.isName(word)
                           || rest.isInLongerName(title, match);
                   return Matcher.quoteReplacement(keeps ? word : word.toLowerCase(Locale.ROOT));
                 });
     return QUOTED.matcher(lowered).replaceAll("$1");
+  }
+
+  /** The "Tesseract" of "Bindings for Tesseract OCR" is likelier a name than a figure. */
+  private boolean isRareObject(String title, MatchResult word) {
+    Word next = Phrase.of(title.substring(word.end())).first();
+    Word common = Phrase.of(word.group().toLowerCase(Locale.ROOT)).first();
+    return Phrase.of(title.substring(0, word.start())).last().is("for", "to")
+        && (next.equals(Word.NONE) || next.text().equals(next.text().toUpperCase(Locale.ROOT)))
+        && common.canBe(COUNT_NOUN, MASS_NOUN)
+        && !common.isKind()
+        && !common.canBe(VERB_ING)
+        && !Usage.of(common.stem()).isFamiliar();
   }
 }

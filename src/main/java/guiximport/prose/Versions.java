@@ -20,6 +20,8 @@ final class Versions {
               + "(?:\\(>= ?\\d[\\d.]*+\\)|>= ?v?\\d(?:\\.?\\d)*+|v?\\d[\\d.]*+(?:\\+|,? (?:or|and) (?:higher|later|newer|above|up)\\b))"
               + "(?!,? \\(?(?:and |or )?\\d)");
 
+  private static final Pattern DOTTED = Pattern.compile("\\d\\.\\d");
+
   private Versions() {}
 
   /** "Ruby 3", "v2", "1.4". */
@@ -48,7 +50,10 @@ final class Versions {
   }
 
   private static String kept(MatchResult least) {
-    if (!Lexicon.hasRole(least.group(2).toLowerCase(Locale.ROOT), Role.RUNTIME)) {
+    // "Supports 30+ dials" counts them.
+    boolean dotted =
+        DOTTED.matcher(least.group()).find() && Phrase.of(least.group(2)).first().canBeNoun();
+    if (!dotted && !Lexicon.hasRole(least.group(2).toLowerCase(Locale.ROOT), Role.RUNTIME)) {
       return least.group();
     }
     return least.group(1) == null ? " " + least.group(2) : "";

@@ -83,6 +83,9 @@ class ProseTest {
       A few knob functions|Some knob functions|A few knob functions.
       *nix knob module|@code{*nix} knob module|This package provides a *nix knob module.
       Gear can turn brass knobs|Turn brass knobs|Gear can turn brass knobs.
+      A knob client for Acme 2.6 and up|Knob client for Acme|This package provides a knob client for Acme.
+      A parser for 30+ knobs|Parser for 30+ knobs|This package provides a parser for 30+ knobs.
+      Package gear bundles up knob routines|Bundle up knob routines|This package bundles up knob routines.
       Makes knobs turn|Make knobs turn|This package makes knobs turn.
       Low level bindings for knobs|Low level bindings for knobs|This package provides low level bindings for knobs.
       Keeps its knobs in order|Keeps its knobs in order|This package keeps its knobs in order.
@@ -108,6 +111,7 @@ class ProseTest {
         "Circuit Breaker in Go.",
         "Easy to write knobs in style.",
         "Markup as knobs.",
+        "Pass binding of knobs implicitly.",
         "Set blocking knobs.",
         "Attributes on plain knobs.",
         "Brace expansion for knobs.",
@@ -157,6 +161,8 @@ class ProseTest {
     Knob parser by Ann <ann@example.org>|markup
     Turns stiff knobs Based on the dial library|run together
     When you want to turn knobs|no sentence
+    Gear is a rewrite of Cog|plainly
+    Copy static knobs, prototype knobs, and brass dials from one old machine to another one|cut off
     Knob parser for Ruby 1.9|version
     Parser for knobs, built on the and Cog|gap
     Simple library for the turning of the stiffest and oldest of all brass and steel knobs|cut off
@@ -508,6 +514,7 @@ class ProseTest {
         "It was forked from Cog.",
         "Home: https://example.org/gear",
         "It can do these things:",
+        "Wow, what dials! node.js will not have them.",
         "It turns the knobs in the table below.",
         "中文版本说明",
         "It works on every brass machine.",
@@ -537,6 +544,7 @@ class ProseTest {
     Knob client for Acme Studio|Knob client for Acme Studio
     Client for Acme Studio|Client for Acme Studio
     Bindings to Brass Foundation for Linux|Bindings to Brass Foundation for Linux
+    Rust Bindings for Tesseract OCR|Rust bindings for Tesseract OCR
     Immutable Collections|Immutable collections
     LibKnob Ruby Bindings|LibKnob Ruby bindings
     Client for the Knob Markup Language|Client for the Knob Markup Language
