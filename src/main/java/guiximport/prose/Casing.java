@@ -90,16 +90,19 @@ record Casing(Body body) {
   }
 
   /**
-   * "Oracle" may be a name or not, and the body may not show which. "File" is too common to be one.
+   * "Oracle" may be a name or not, and the body may not show which. "File" is too common to be one,
+   * except before "plugin" or the like.
    */
   boolean opensInDoubt(String text) {
-    Word first = Phrase.of(text).first();
+    Phrase words = Phrase.of(text);
+    Word first = words.first();
+    boolean mayBeHost = Lexicon.hasRole(words.at(1).stem(), Role.HOSTED);
     return first.isCapitalized()
         && first.isPlainNoun()
         && !first.isAnyKind()
         && !first.canBe(VERB_ING)
         && Lexicon.isCommon(first.text())
-        && !Usage.of(first.stem()).isFamiliar()
+        && (mayBeHost || !Usage.of(first.stem()).isFamiliar())
         && !body.hasInLowerCase(first.text())
         && !first.lower().endsWith("tion")
         && !opensWithName(text);

@@ -23,6 +23,9 @@ final class Gist {
   private Gist() {}
 
   static String of(Sentence sentence) {
+    if (sentence.text().endsWith("?")) {
+      return sentence.text();
+    }
     return ofPredicate(
         sentence.lead().map(Lead::predicate).orElse(sentence.text()),
         sentence.hasPackageAsSubject());

@@ -1,6 +1,9 @@
 package guiximport.prose;
 
 import static guiximport.prose.WordClass.ADJECTIVE;
+import static guiximport.prose.WordClass.ADVERB;
+import static guiximport.prose.WordClass.CONJUNCTION;
+import static guiximport.prose.WordClass.PARTICIPLE;
 
 /** Finds praise, and takes it out from before a noun, where a sentence can do without it. */
 final class Praise {
@@ -20,8 +23,13 @@ final class Praise {
       }
       int fellow = fellowAdjective(words, i);
       if (fellow >= 0) {
+        String tail = sentence.substring(words.at(i).end());
+        // "A small, yet elegant, parser" has one adjective left, and so no comma.
+        boolean last =
+            tail.startsWith(",")
+                && !words.at(i + 1).canBe(ADJECTIVE, CONJUNCTION, ADVERB, PARTICIPLE);
         return removedFrom(
-            sentence.substring(0, words.at(fellow).end()) + sentence.substring(words.at(i).end()));
+            sentence.substring(0, words.at(fellow).end()) + (last ? tail.substring(1) : tail));
       }
     }
     return sentence;

@@ -9,6 +9,7 @@ enum Role {
   INCOMPLETE,
   TOPIC,
   PARCEL,
+  HOSTED,
   UNCOUNTED,
   BOAST,
   AFTERTHOUGHT,

@@ -77,6 +77,8 @@ final class StructuredText {
         .replaceAll("(?<!\\w):[\\w:]{1,20}:`[~!]?([^`<]*?)(?: <[^`>]*>)?`", "`$1`")
         .replace("``", "`")
         .replaceAll("\\[\\[[^\\[\\]]*]\\[([^\\[\\]]*)]]", "$1")
+        // AsciiDoc has the address in braces, and RDoc the text.
+        .replaceAll("\\{[a-z]++-[\\w-]++}\\[([^\\[\\]/:]+)]", "$1")
         .replaceAll("\\{([^{}]+)}\\[[^\\[\\]]+]", "$1")
         .replaceAll("\\b(?:link:)?https?://[^\\s\\[]++\\[([^\\[\\]]+)]", "$1")
         .replaceAll("(?<![\\w`*])\\*\\*?([^*\\s](?:[^*]*[^*\\s])?)\\*\\*?(?![\\w*])", "$1")

@@ -18,6 +18,10 @@ record Synopsis(String text, String doubt) {
   private static final Pattern LEADING_ARTICLES =
       Pattern.compile("^(?i:(?:an?|the|yet another|just an?) +)++");
 
+  /** What cannot do without its article. */
+  private static final Pattern QUANTITY =
+      Pattern.compile("^[Aa] (?:few|(?:couple|number|lot) of) ");
+
   private static final Pattern ACRONYM = Pattern.compile("[A-Z][A-Z\\d]+\\b");
 
   static Synopsis of(Sentence sentence, String packageName) {
@@ -50,7 +54,7 @@ record Synopsis(String text, String doubt) {
   }
 
   private static String withoutArticles(String text) {
-    return LEADING_ARTICLES.matcher(text.replaceFirst("^[Aa] few ", "some ")).replaceFirst("");
+    return LEADING_ARTICLES.matcher(QUANTITY.matcher(text).replaceFirst("some ")).replaceFirst("");
   }
 
   /** Dropping an article may uncover the name, and the other way round. */

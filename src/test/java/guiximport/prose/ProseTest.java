@@ -86,6 +86,8 @@ class ProseTest {
       A knob client for Acme 2.6 and up|Knob client for Acme|This package provides a knob client for Acme.
       A parser for 30+ knobs|Parser for 30+ knobs|This package provides a parser for 30+ knobs.
       Package gear bundles up knob routines|Bundle up knob routines|This package bundles up knob routines.
+      A couple of knob classes|Some knob classes|This package provides a couple of knob classes.
+      A simple, yet powerful, knob parser|Simple knob parser|This package provides a simple knob parser.
       Makes knobs turn|Make knobs turn|This package makes knobs turn.
       Low level bindings for knobs|Low level bindings for knobs|This package provides low level bindings for knobs.
       Keeps its knobs in order|Keeps its knobs in order|This package keeps its knobs in order.
@@ -111,6 +113,7 @@ class ProseTest {
         "Circuit Breaker in Go.",
         "Easy to write knobs in style.",
         "Markup as knobs.",
+        "Horizon plugin for knobs.",
         "Pass binding of knobs implicitly.",
         "Set blocking knobs.",
         "Attributes on plain knobs.",
@@ -375,6 +378,25 @@ class ProseTest {
                 .texts()
                 .description())
         .isEqualTo("Knob benchmarks.");
+  }
+
+  @Test
+  void aQuestionKeepsItsVerb() {
+    Texts texts = gear().summary("Is a given knob a dial?").texts();
+    assertThat(texts.synopsis()).isEqualTo("Is a given knob a dial");
+    assertThat(texts.doubt()).isNotEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"{uri-cog}[Cog]", "{Cog}[https://example.org]"})
+  void aLinkInBracesLeavesItsText(String link) {
+    assertThat(
+            gear()
+                .document(
+                    Markup.STRUCTURED, "Gear is a parser of brass knobs for " + link + " users.")
+                .texts()
+                .description())
+        .isEqualTo("Gear is a parser of brass knobs for Cog users.");
   }
 
   @Test
