@@ -16,14 +16,13 @@ public final class Workers {
 
   public static ExecutorService pool(int jobs) {
     int narrow = Math.min(jobs, Math.max(1, Runtime.getRuntime().availableProcessors() - 1));
-    ThreadPoolExecutor pool =
-        new ThreadPoolExecutor(narrow, jobs, 0, TimeUnit.SECONDS, new LinkedBlockingQueue<>());
+    Pool pool = new Pool(narrow, jobs);
     pool.setThreadFactory(
         work -> {
           Thread thread =
               new Thread(
                   () -> {
-                    WIDEN.set(() -> pool.setCorePoolSize(jobs));
+                    WIDEN.set(pool::widen);
                     work.run();
                   },
                   "import");
@@ -39,5 +38,23 @@ public final class Workers {
    */
   public static void expectWaiting() {
     WIDEN.get().run();
+  }
+
+  /**
+   * A task that was being queued while the pool widened would get no thread, so the two take turns.
+   */
+  private static final class Pool extends ThreadPoolExecutor {
+    Pool(int narrow, int jobs) {
+      super(narrow, jobs, 0, TimeUnit.SECONDS, new LinkedBlockingQueue<>());
+    }
+
+    @Override
+    public synchronized void execute(Runnable task) {
+      super.execute(task);
+    }
+
+    synchronized void widen() {
+      setCorePoolSize(getMaximumPoolSize());
+    }
   }
 }

@@ -8,10 +8,11 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.RepeatedTest;
 
 class WorkersTest {
-  @Test
+  /** Often, since the first task widens the pool while the others are being queued. */
+  @RepeatedTest(value = 200, failureThreshold = 1)
   void tasksThatWaitAllRunAtOnce() throws Exception {
     int jobs = Runtime.getRuntime().availableProcessors() + 4;
     ExecutorService pool = Workers.pool(jobs);
