@@ -20,16 +20,15 @@ record Candidates(Clues clues) {
         if (candidates.isEmpty() && (isPrelude(sentence, passage) || !canOpen(sentence))) {
           continue;
         }
-        Place place = candidates.isEmpty() ? Place.ofFirst(passage, paragraph, index) : Place.LATER;
+        Opening opening = Opening.of(sentence, index == 0);
+        Place place =
+            candidates.isEmpty()
+                    && (index == 0 || sentence.lead().isPresent() || sentence.namesKind())
+                ? Place.ofFirst(passage, paragraph, index)
+                : Place.LATER;
         List<Passage> rest = passages.subList(paragraph, passages.size());
         candidates.add(
-            new Candidate(
-                sentence,
-                Opening.of(sentence, index == 0),
-                clues.topicOf(sentence),
-                place,
-                rest,
-                index));
+            new Candidate(sentence, opening, clues.topicOf(sentence), place, rest, index));
       }
     }
     return candidates;

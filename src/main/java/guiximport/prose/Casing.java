@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
  * Decides on capitals. A word loses its capital only if the lexicon or the body shows it to be a
  * common one.
  */
-record Casing(Body body) {
+record Casing(Body body, Subject subject) {
   private static final Pattern FIRST_WORD =
       Pattern.compile("\\p{Lu}\\p{Ll}*+(?![\\p{L}\\d_'’+#]|\\.\\w|[-/]\\p{Lu}\\b)");
 
@@ -30,12 +30,12 @@ record Casing(Body body) {
 
   /** A title loses its capitals. In any other text they may well mark names, so only strays go. */
   String plain(String text) {
-    Titles titles = new Titles(body);
+    Titles titles = new Titles(body, subject);
     if (titles.isOne(text)) {
-      return titles.undone(text);
+      return titles.hasUndecided(text) ? text : titles.undone(text);
     }
     Phrase words = Phrase.of(text);
-    Casing rest = new Casing(body.without(text));
+    Casing rest = new Casing(body.without(text), subject);
     StringBuilder plain = new StringBuilder(text);
     for (int i = 1; i < words.size(); i++) {
       if (rest.isStray(words, i)) {
@@ -43,6 +43,12 @@ record Casing(Body body) {
       }
     }
     return plain.toString();
+  }
+
+  /** Whether a text is a title that keeps its capitals. */
+  boolean leavesTitle(String text) {
+    Titles titles = new Titles(body, subject);
+    return titles.isOne(text) && titles.hasUndecided(text);
   }
 
   /**
@@ -64,14 +70,23 @@ record Casing(Body body) {
             || next.canBe(AUXILIARY)
             || before.canBe(WordClass.PREPOSITION)
             || before.pause()
-            || (index > 1
-                && before.isCapitalized()
-                && (Lexicon.isCommon(before.text()) || before.text().contains("-")));
+            || (next.canBe(WordClass.CONJUNCTION) && words.at(index + 2).isCapitalized())
+            || followsCommonCapital(words, index);
     boolean kind =
         Lexicon.isKind(word.stem()) && !before.isFunctionWord() && words.size() <= LONGEST_TAGLINE;
     return !named
         && !body.hasCapitalized(word.text())
         && (kind || body.hasInLowerCase(word.text()));
+  }
+
+  /** The "Layer" of "the Simple DirectMedia Layer". */
+  private static boolean followsCommonCapital(Phrase words, int index) {
+    for (int i = index - 1; i > 0 && words.at(i).isCapitalized(); i--) {
+      if (Lexicon.isCommon(words.at(i).text()) || words.at(i).text().contains("-")) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /**
@@ -89,23 +104,33 @@ record Casing(Body body) {
         : text;
   }
 
-  /**
-   * "Oracle" may be a name or not, and the body may not show which. "File" is too common to be one,
-   * except before "plugin" or the like.
-   */
+  /** Whether nothing shows if the first word would keep its capital within a sentence. */
   boolean opensInDoubt(String text) {
     Phrase words = Phrase.of(text);
     Word first = words.first();
-    boolean mayBeHost = Lexicon.hasRole(words.at(1).stem(), Role.HOSTED);
-    return first.isCapitalized()
-        && first.isPlainNoun()
-        && !first.isAnyKind()
-        && !first.canBe(VERB_ING)
-        && Lexicon.isCommon(first.text())
-        && (mayBeHost || !Usage.of(first.stem()).isFamiliar())
-        && !body.hasInLowerCase(first.text())
-        && !first.lower().endsWith("tion")
-        && !opensWithName(text);
+    Word next = words.at(1);
+    if (!first.isCapitalized() || first.isFunctionWord() || opensWithName(text)) {
+      return false;
+    }
+    // "Zero Friction tool".
+    boolean beforeCapital =
+        !first.pause()
+            && first.canBeNoun()
+            && next.isCapitalized()
+            && Lexicon.isCommon(next.text());
+    return Lexicon.isCommon(first.text())
+        && (beforeCapital || (mayBeName(first, next) && !body.hasInLowerCase(first.text())));
+  }
+
+  /** "Oracle" may. "File" is too common to, except before "plugin" or the like. */
+  private boolean mayBeName(Word word, Word next) {
+    boolean rare = !Usage.of(word.stem()).isFamiliar();
+    boolean noun = word.isPlainNoun() || (next.isHosted() && subject.hasPart(word.lower()) && rare);
+    return noun
+        && !word.isAnyKind()
+        && !word.canBe(VERB_ING)
+        && !word.lower().endsWith("tion")
+        && (rare || next.isHosted());
   }
 
   private boolean opensWithName(String text) {

@@ -17,7 +17,7 @@ record Description(Subject subject, Casing casing) {
 
   private static final Pattern REPOSITORY =
       Pattern.compile("^This (?:repo|repository|file) (?:contains|holds|hosts|provides)");
-  private static final Pattern STOP_INSIDE = Pattern.compile("\\.([)\"])$");
+  private static final Pattern STOP_INSIDE = Pattern.compile("(?<!\\.|etc)\\.([)\"])$");
 
   /** What is in doubt is only quoted: its "this" or "it" may be anything. */
   String of(List<Sentence> sentences, boolean inDoubt) {
@@ -85,24 +85,14 @@ record Description(Subject subject, Casing casing) {
         : REPOSITORY.matcher(text).replaceFirst("This package provides");
   }
 
-  /** A verb gets a subject, unless it may be one: "Knobs store dials". */
   private String following(Sentence sentence) {
     String text = Praise.removedFrom(sentence.text());
-    Phrase words = sentence.words().from(sentence.text().startsWith("Also ") ? 1 : 0);
-    if (sentence.lead().isEmpty()
-        && Frame.of(words) == Frame.ACTION
-        && (words.first().isMostlyVerb() || !words.at(1).canBe(WordClass.VERB))) {
-      return "It " + withLowerVerb(text);
-    }
-    Word head = sentence.complement().head();
-    boolean thing =
-        !sentence.hasPackageAsSubject()
-            && sentence.shape() == Shape.NOUN_PHRASE
-            && (head.isAnyKind() || head.has(Role.UNCOUNTED))
-            && !words.has(word -> word.is("that", "which"));
-    return thing
-        ? opening(subject.read(text)).replaceFirst("^This (?:package )?", "It ")
-        : text.replaceFirst("^This package ", "It ");
+    return switch (sentence.frameAsSequel()) {
+      case ACTION -> "It " + withLowerVerb(text);
+      case THING, BARE_THING ->
+          opening(subject.read(text)).replaceFirst("^This (?:package )?", "It ");
+      case COMMAND, NONE -> text.replaceFirst("^This package ", "It ");
+    };
   }
 
   /** A package does not provide a package. */

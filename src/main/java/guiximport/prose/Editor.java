@@ -20,6 +20,9 @@ final class Editor {
   private static final int SYNOPSES_TRIED = 3;
   private static final String NOTHING_PLAIN = "upstream does not say plainly what the package is";
 
+  private static final String TITLE_CASE =
+      "upstream's words are in title case, and some of them may be names";
+
   private final String packageName;
   private final Clues clues;
   private final Subject subject;
@@ -82,7 +85,7 @@ final class Editor {
   }
 
   private Texts write(List<Excerpt> forSynopsis, Excerpt forDescription, String doubt) {
-    Casing casing = new Casing(body());
+    Casing casing = new Casing(body(), subject);
     Synopsis synopsis = synopsis(forSynopsis, casing);
     List<Sentence> sentences = new ArrayList<>(forDescription.sentences());
     sentences.set(0, repaired(forDescription.first(), casing));
@@ -108,7 +111,7 @@ final class Editor {
   /** The first that is beyond doubt, or else the first. */
   private Synopsis synopsis(List<Excerpt> excerpts, Casing casing) {
     Function<Excerpt, Synopsis> write =
-        excerpt -> Synopsis.of(repaired(excerpt.first(), casing), packageName);
+        excerpt -> synopsis(repaired(excerpt.first(), casing), casing);
     return excerpts.stream()
         .filter(excerpt -> excerpt.equals(excerpts.get(0)) || isOnTopic(excerpt))
         .limit(SYNOPSES_TRIED)
@@ -116,6 +119,13 @@ final class Editor {
         .filter(synopsis -> synopsis.doubt().isEmpty())
         .findFirst()
         .orElseGet(() -> write.apply(excerpts.get(0)));
+  }
+
+  private Synopsis synopsis(Sentence opening, Casing casing) {
+    Synopsis synopsis = Synopsis.of(opening, packageName);
+    return synopsis.doubt().isEmpty() && casing.leavesTitle(opening.text())
+        ? new Synopsis(synopsis.text(), TITLE_CASE)
+        : synopsis;
   }
 
   private boolean isOnTopic(Excerpt excerpt) {

@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 /** What a reviewer would send back, and no repair of ours takes out. */
 enum Flaw {
   PRAISE("upstream's words are praise"),
-  MARKUP("upstream's words hold a link or markup"),
+  MARKUP("upstream's words hold a link, markup or stray signs"),
   VERSION("upstream's words name a version"),
   GAP("upstream's words have a gap, where a picture or a link may have stood"),
   RUN_ON("upstream's sentences run together"),
@@ -23,7 +23,13 @@ enum Flaw {
    */
   private static final Pattern LEFTOVER =
       Pattern.compile(
-          "https?://\\S+ [A-Z]|\\{\\w+ |\\||(?<!\\w)\\[\\w|]\\(|\\*\\*|&\\w+;|</?[a-z]+>|<[\\w.+-]++@[\\w.-]++>");
+          "https?://\\S+ [A-Z]|\\{\\w* |\\||(?<!\\w)\\[\\w|]\\(|\\*\\*|&\\w+;|</?[a-z]+>|<[\\w.+-]++@[\\w.-]++>");
+
+  /** Whatever is not the stuff of an English sentence, or is out of place in one. */
+  private static final Pattern FOREIGN =
+      Pattern.compile(
+          "[^\\p{IsLatin}\\p{IsGreek}\\p{M}\\p{N} .,;:!?'\"()\\[\\]{}/+&#%*=<>@_~$^°℃×±≥≤…’‘–—-]"
+              + "|(?<![^ ])([=~:])\\w\\S*\\1(?!\\w)|![^ )\"=]|[/*#=](?<![CF]#|\\w\\*)\\.?$");
 
   private final String doubt;
 
@@ -40,7 +46,9 @@ enum Flaw {
     if (words.somewhere(i -> Praise.isAt(words, i))) {
       return Optional.of(PRAISE);
     }
-    if (LEFTOVER.matcher(Sentences.withoutCode(sentence)).find()) {
+    String prose = Sentences.withoutCode(sentence);
+    if (LEFTOVER.matcher(prose).find()
+        || (!prose.contains("://") && FOREIGN.matcher(prose).find())) {
       return Optional.of(MARKUP);
     }
     if (Versions.areRequiredIn(sentence)) {

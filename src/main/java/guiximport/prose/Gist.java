@@ -55,7 +55,8 @@ final class Gist {
   private static boolean opensClause(Phrase words, int index) {
     return Verbs.isSure(words, index)
         || words.at(index).has(Role.DEFINING)
-        || (words.at(index - 2).pause() && Statement.isSure(words.from(index)));
+        || ((words.at(index - 2).pause() || words.at(index).canBe(PRONOUN))
+            && Statement.isSure(words.from(index)));
   }
 
   /** "Go library that turns knobs" and "tools to turn knobs" can do with "turn knobs". */
@@ -114,13 +115,14 @@ final class Gist {
 
   /**
    * "Parses and prints files" becomes "Parse and print files". With further verbs that might have
-   * to follow, it stays as it is.
+   * to follow, or a verb that makes no command, it stays as it is.
    */
   private static String imperative(String text, Phrase words) {
     Phrase verbs =
         words.until(i -> !(isJoinedVerb(words, i) || (i > 0 && words.at(i).canBe(CONJUNCTION))));
     if (Verbs.hasFurther(words, Math.max(1, verbs.size()))
-        || words.has(word -> word.is("its", "itself"))) {
+        || words.has(word -> word.is("its", "itself", "you"))
+        || Lexicon.hasRole(words.first().stem(), Role.STATIVE)) {
       return text;
     }
     StringBuilder plain = new StringBuilder(text);

@@ -5,6 +5,7 @@ import static guiximport.prose.WordClass.AUXILIARY;
 import static guiximport.prose.WordClass.CONJUNCTION;
 import static guiximport.prose.WordClass.CONNECTIVE;
 import static guiximport.prose.WordClass.NAME;
+import static guiximport.prose.WordClass.PARTICIPLE;
 import static guiximport.prose.WordClass.PLURAL;
 import static guiximport.prose.WordClass.PREPOSITION;
 import static guiximport.prose.WordClass.VERB_S;
@@ -82,6 +83,7 @@ record Lead(Word verb, String rest, boolean certain) {
         !name.has(word -> word.canBe(NAME) || word.isFunctionWord() || word.has(Role.SELF));
     boolean groupEnds =
         rest.at(1).is("in", "of", "for")
+            || (rest.at(1).canBe(PARTICIPLE) && rest.at(2).canBe(PREPOSITION))
             || (rest.at(1).canBe(CONJUNCTION) && !rest.at(2).canBe(VERB_S));
     return common && rest.first().canBe(PLURAL) && !rest.first().isMostlyVerb() && groupEnds;
   }

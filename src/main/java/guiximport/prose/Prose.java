@@ -3,6 +3,7 @@ package guiximport.prose;
 import guiximport.model.ProjectFiles;
 import guiximport.model.SourceTree;
 import guiximport.model.Texts;
+import guiximport.text.Table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -15,10 +16,10 @@ import java.util.stream.Stream;
  * backquotes.
  */
 public final class Prose {
-  /** What stands in a template until someone fills it in, such as "UNKNOWN". */
-  private static final Pattern PLACEHOLDER =
-      Pattern.compile(
-          "(?i)\\W*|unknown|none|null|n/a|(todo|fixme)\\b.*|add your description here|no description.*");
+  private static final List<Pattern> PLACEHOLDERS =
+      Table.rows(Prose.class, "placeholders.tsv").stream()
+          .map(row -> Pattern.compile(row.cell(1), Pattern.CASE_INSENSITIVE))
+          .toList();
 
   private static final Pattern ENCLOSED = Pattern.compile("^\"([^\"]*+)\"$");
 
@@ -49,7 +50,7 @@ public final class Prose {
     // The name alone says nothing, unless it is spelt out in words.
     String bare = VERSION.matcher(tidy).replaceFirst("");
     if (summary.isEmpty()
-        && !PLACEHOLDER.matcher(tidy).matches()
+        && !isPlaceholder(tidy)
         && (bare.contains(" ") || !(subject.isName(bare) || subject.isName(tidy)))) {
       summary = tidy;
     }
@@ -58,7 +59,8 @@ public final class Prose {
 
   /** The same for a summary In Title Case. The body shows which of its words are names. */
   public Prose title(String text, String body) {
-    return summary(new Titles(new Body(Tidying.oneLine(body))).undone(Tidying.oneLine(text)));
+    return summary(
+        new Titles(new Body(Tidying.oneLine(body)), subject).undone(Tidying.oneLine(text)));
   }
 
   /** Adds words that a sentence about the package is likely to have. */
@@ -77,7 +79,7 @@ public final class Prose {
 
   /** The same for a text with markup, whose headings, lists and examples are left out. */
   public Prose description(Markup markup, String text) {
-    if (!PLACEHOLDER.matcher(Tidying.oneLine(text)).matches()) {
+    if (!isPlaceholder(Tidying.oneLine(text))) {
       sources.add(
           () ->
               Passage.ofDescription(
@@ -120,5 +122,9 @@ public final class Prose {
   /** Both texts are empty if upstream wrote nothing. */
   public Texts texts() {
     return new Editor(packageName, Clues.of(subject, summary, hints)).texts(sources);
+  }
+
+  private static boolean isPlaceholder(String text) {
+    return PLACEHOLDERS.stream().anyMatch(placeholder -> placeholder.matcher(text).matches());
   }
 }

@@ -28,5 +28,6 @@ enum Role {
   PREFIX,
   SUFFIX,
   INSTRUCTION,
-  POINTING
+  POINTING,
+  STATIVE
 }

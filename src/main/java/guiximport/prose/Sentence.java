@@ -1,5 +1,7 @@
 package guiximport.prose;
 
+import static guiximport.prose.WordClass.VERB;
+
 import java.util.Optional;
 
 /** A sentence or a fragment of upstream's, parsed once for all the steps that ask about it. */
@@ -32,6 +34,31 @@ record Sentence(String text, Phrase words, Optional<Lead> lead, Shape shape) {
 
   Frame frame() {
     return Frame.of(words);
+  }
+
+  /** The frame that it takes after another sentence, where a verb may be a subject too. */
+  Frame frameAsSequel() {
+    Phrase own = words.from(text.startsWith("Also ") ? 1 : 0);
+    Frame frame = lead.isEmpty() ? Frame.of(own) : Frame.NONE;
+    Word head = complement().head();
+    boolean safe =
+        switch (frame) {
+          // "Knobs store dials".
+          case ACTION ->
+              own.first().isMostlyVerb() || own.first().is("supports") || !own.at(1).canBe(VERB);
+          case THING, BARE_THING ->
+              (head.isAnyKind() || head.has(Role.UNCOUNTED))
+                  && !own.has(word -> word.is("that", "which"));
+          case COMMAND, NONE -> false;
+        };
+    return safe ? frame : Frame.NONE;
+  }
+
+  /** Whether it has a subject and a verb, or gets them after another sentence. */
+  boolean canFollow() {
+    return hasPackageAsSubject()
+        || frameAsSequel() != Frame.NONE
+        || (lead.isEmpty() && Statement.isLikely(words));
   }
 
   /** What is wrong with it once its praise is out. */

@@ -138,7 +138,8 @@ final class Sequel {
   }
 
   private boolean isClean(Sentence sentence) {
-    return !sentence.text().endsWith("!")
+    return sentence.canFollow()
+        && !sentence.text().endsWith("!")
         && !Asides.isUnfinished(sentence)
         // "Listed in [1]" has lost its reference.
         && !(sentence.words().last().canBe(PREPOSITION)

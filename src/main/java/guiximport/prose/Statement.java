@@ -1,8 +1,10 @@
 package guiximport.prose;
 
+import static guiximport.prose.WordClass.ADJECTIVE;
 import static guiximport.prose.WordClass.AUXILIARY;
 import static guiximport.prose.WordClass.PARTICIPLE;
 import static guiximport.prose.WordClass.PAST;
+import static guiximport.prose.WordClass.PLURAL;
 import static guiximport.prose.WordClass.PREPOSITION;
 import static guiximport.prose.WordClass.PRONOUN;
 import static guiximport.prose.WordClass.SUBORDINATOR;
@@ -33,6 +35,25 @@ final class Statement {
     return words.somewhere(
             i -> (i < main && mayHaveSubjectAndObject(words, i)) || mayStartAnew(words, i))
         || hasVerbToSpare(words);
+  }
+
+  /** "Knobs turn slowly" may be one. "Designed for knobs" and "Handy for turning" are not. */
+  static boolean isLikely(Phrase words) {
+    Word first = words.first();
+    boolean opensWithAttribute =
+        first.canBe(PARTICIPLE, VERB_ING, ADJECTIVE) && words.at(1).isFunctionWord();
+    if (opensWithAttribute || first.canBe(AUXILIARY)) {
+      return false;
+    }
+    Phrase clause = words.until(i -> i > 0 && opensLesserClause(words, i));
+    return isSure(words)
+        || (Shape.of(words) == Shape.UNSURE
+            && clause.somewhere(i -> mayHaveSubjectAndObject(words, i) || followsPlural(words, i)));
+  }
+
+  private static boolean followsPlural(Phrase words, int index) {
+    Word subject = words.at(index - 1);
+    return subject.canBe(PLURAL) && !subject.pause() && words.at(index).canBe(VERB);
   }
 
   private static boolean mayHaveSubjectAndObject(Phrase words, int index) {

@@ -46,6 +46,11 @@ record Subject(Set<String> names) {
     return isName(words.words().stream().map(Word::text).collect(joining(" ")));
   }
 
+  /** Whether one of the names has a word in it, as "acme-knob" has "acme". */
+  boolean hasPart(String word) {
+    return word.length() > 3 && names.stream().anyMatch(name -> name.contains(word));
+  }
+
   /** The small letters of "acme-knob" do not show that "Acme" is a common word. */
   String withoutIdentifier(String text) {
     return text.indexOf('-') < 0

@@ -29,11 +29,11 @@ record Synopsis(String text, String doubt) {
     String bare = withoutArticles(gist);
     Cut cut = shortened(bare).orElseGet(() -> new Cut(opening(bare), false));
     String plain = cut.head();
-    String text = Sentences.unpunctuated(Texinfo.of(withoutName(plain, packageName)));
+    String text = Sentences.unpunctuated(Texinfo.of(withNameAsCode(plain, packageName)));
     if (text.length() > LIMIT || text.isEmpty()) {
       return new Synopsis("", NO_SENTENCE);
     }
-    if (!Gist.isOne(sentence, Phrase.of(withoutName(bare, packageName)))) {
+    if (!Gist.isOne(sentence, Phrase.of(withNameAsCode(bare, packageName)))) {
       return new Synopsis(text, NO_SENTENCE);
     }
     return new Synopsis(text, cut.sure() ? Flaw.in(plain).map(Flaw::doubt).orElse("") : CUT_SHORT);
@@ -57,18 +57,18 @@ record Synopsis(String text, String doubt) {
     return LEADING_ARTICLES.matcher(QUANTITY.matcher(text).replaceFirst("some ")).replaceFirst("");
   }
 
-  /** Dropping an article may uncover the name, and the other way round. */
-  private static String withoutName(String phrase, String packageName) {
+  /** The linter takes the package's name as a first word only if it is code. */
+  private static String withNameAsCode(String phrase, String packageName) {
     String text = Casing.capitalized(phrase, word -> false);
     String first = text.substring(0, Math.max(0, text.indexOf(' ')));
-    boolean isName = first.equalsIgnoreCase(packageName) && !ACRONYM.matcher(first).lookingAt();
-    String rest = text.substring(first.length()).stripLeading();
-    // "Gear implementation in Rust" says nothing without the name, which the linter takes as code.
-    if (isName && !Phrase.of(rest).has(Word::tells)) {
-      return "`" + packageName + "` " + rest;
+    if (first.equalsIgnoreCase("a") || first.equalsIgnoreCase("an")) {
+      return withNameAsCode(text.substring(first.length()).stripLeading(), packageName);
     }
-    return isName || first.equalsIgnoreCase("a") || first.equalsIgnoreCase("an")
-        ? withoutName(rest, packageName)
+    return first.equalsIgnoreCase(packageName) && !ACRONYM.matcher(first).lookingAt()
+        ? "`"
+            + (phrase.startsWith(first) ? first : packageName)
+            + "`"
+            + text.substring(first.length())
         : text;
   }
 

@@ -14,7 +14,7 @@ final class Tidying {
   /** Emoji, trademark signs, and their names such as {@code :tada:}. */
   private static final Pattern DECORATION =
       Pattern.compile(
-          "[\\p{So}\\p{Cf}\\p{Co}\\p{Cs}†‡\\x{FE0F}\\x{1F3FB}-\\x{1F3FF}&&[^°©℃℉№\\x{3300}-\\x{33FF}]]|(?<![^ ]):[a-z_]{3,30}:(?![^ .])");
+          "[\\p{So}\\p{Cf}\\p{Co}\\p{Cs}†‡\\x{FE0F}\\x{1F3FB}-\\x{1F3FF}&&[^°©℃℉№\\x{3300}-\\x{33FF}]]|(?<![^ ]):[a-z_]{2,30}:(?![^ .])");
 
   private static final Pattern EMOTICON = Pattern.compile("\\.? [:;]-?[()DP](?= |$)");
 
@@ -73,7 +73,9 @@ final class Tidying {
   }
 
   private static String withoutDecoration(String line) {
-    String plain = DECORATION.matcher(EMOTICON.matcher(line).replaceAll(".")).replaceAll("");
+    String straight =
+        line.replace('“', '"').replace('”', '"').replace('‑', '-').replace(" \\*", " *");
+    String plain = DECORATION.matcher(EMOTICON.matcher(straight).replaceAll(".")).replaceAll("");
     return EMPHASIS.matcher(oneLine(plain)).replaceAll("$2");
   }
 

@@ -13,7 +13,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Recognises A Text In Title Case, and takes the capitals off its common words. */
-record Titles(Body body) {
+record Titles(Body body, Subject subject) {
   private static final Pattern CAPITALIZED =
       Pattern.compile(
           "`[^`]*+`|(?<=[ (/-])\\p{Lu}\\p{Ll}*+(?![\\p{L}\\d_'’`+#]|\\.\\w|-\\p{Lu}{2})");
@@ -62,18 +62,58 @@ record Titles(Body body) {
                       quoted.contains(word)
                           || isRareObject(title, match)
                           || rest.isName(word)
-                          || rest.isInLongerName(title, match);
+                          || rest.isInLongerName(title, match)
+                          || Acronyms.covers(title, match.start());
                   return Matcher.quoteReplacement(keeps ? word : word.toLowerCase(Locale.ROOT));
                 });
     return QUOTED.matcher(lowered).replaceAll("$1");
   }
 
+  /**
+   * Whether a word may be part of a name, and nothing shows that it is or is not. Half a title in
+   * lower case is worse than none.
+   */
+  boolean hasUndecided(String title) {
+    Phrase words = Phrase.of(title);
+    Body rest = body.without(title);
+    return words.somewhere(
+        i ->
+            i > 0
+                && Lexicon.isCommon(words.at(i).text())
+                && words.at(i).isCapitalized()
+                && !rest.hasInLowerCase(words.at(i).stem())
+                && !rest.hasInLowerCase(words.at(i).text())
+                && !rest.isName(words.at(i).text())
+                && mayBeName(words, i));
+  }
+
+  /** The "Cloud" of "Acme Cloud Client", and the "Discord" of "for the Discord API". */
+  private boolean mayBeName(Phrase words, int index) {
+    Word common = words.at(index).inLowerCase();
+    if (!common.isPlainNoun() || common.isAnyKind() || common.isFunctionWord()) {
+      return false;
+    }
+    boolean rare = !Usage.of(common.stem()).isFamiliar() && !common.namesSoftware();
+    boolean named = subject.hasPart(common.lower()) || words.at(index + 1).isHosted();
+    return followsMaker(words, index) || (rare && named && !common.canBe(VERB_ING));
+  }
+
+  private static boolean followsMaker(Phrase words, int index) {
+    Word before = words.at(index - 1);
+    return before.isCapitalized()
+        && !before.pause()
+        && !before.has(Role.RUNTIME)
+        && !before.isAcronym()
+        && !before.isKind()
+        && Lexicon.isProperName(before.text());
+  }
+
   /** The "Tesseract" of "Bindings for Tesseract OCR" is likelier a name than a figure. */
-  private boolean isRareObject(String title, MatchResult word) {
+  private static boolean isRareObject(String title, MatchResult word) {
     Word next = Phrase.of(title.substring(word.end())).first();
     Word common = Phrase.of(word.group().toLowerCase(Locale.ROOT)).first();
     return Phrase.of(title.substring(0, word.start())).last().is("for", "to")
-        && (next.equals(Word.NONE) || next.text().equals(next.text().toUpperCase(Locale.ROOT)))
+        && (next.equals(Word.NONE) || next.isAcronym())
         && common.canBe(COUNT_NOUN, MASS_NOUN)
         && !common.isKind()
         && !common.canBe(VERB_ING)

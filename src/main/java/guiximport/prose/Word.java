@@ -176,6 +176,20 @@ record Word(String text, String lower, int start, int end, Mark mark, Set<WordCl
     return !text.isEmpty() && Character.isUpperCase(text.charAt(0));
   }
 
+  boolean isAcronym() {
+    return text.length() > 1 && isCapitalized() && text.equals(text.toUpperCase(Locale.ROOT));
+  }
+
+  /** What it could be if it were no name. */
+  Word inLowerCase() {
+    return of(lower, start, mark, false);
+  }
+
+  /** Whether it is often named after what it belongs to: "Horizon plugin". */
+  boolean isHosted() {
+    return Lexicon.hasRole(stem(), Role.HOSTED);
+  }
+
   /** Whether it names a kind of software, such as "library". */
   boolean isKind() {
     return Lexicon.isKind(lastPart(lower)) || Lexicon.isKind(lower);

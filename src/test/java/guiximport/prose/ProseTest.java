@@ -162,6 +162,9 @@ class ProseTest {
     Turns stiff knobs It also reads dials|run together
     Parser for {stiff knobs}|markup
     Knob parser by Ann <ann@example.org>|markup
+    Parser of =knob= files|markup
+    Parser of knobs 旋钮|markup
+    Parser of knobs !CI|markup
     Turns stiff knobs Based on the dial library|run together
     When you want to turn knobs|no sentence
     Gear is a rewrite of Cog|plainly
@@ -329,13 +332,13 @@ class ProseTest {
   }
 
   @Test
-  void aSentenceWithASubjectOfItsOwnGetsNoOther() {
+  void aSentenceThatMayHaveASubjectOfItsOwnGetsNoOther() {
     assertThat(
             gear()
                 .description("Gear is a knob library. Slings store brass dials for later use.")
                 .texts()
                 .description())
-        .isEqualTo("Gear is a knob library.  Slings store brass dials for later use.");
+        .isEqualTo("Gear is a knob library.");
   }
 
   @ParameterizedTest
@@ -606,6 +609,85 @@ class ProseTest {
                 .texts()
                 .description())
         .isEqualTo("This package provides a library of knobs.");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Including a dial and many brass levers.",
+        "Designed for brass machines with brass machines.",
+        "Handy for exploring old brass machines.",
+        "Brass levers, steel dials, no springs.",
+        "May be used with any brass dial.",
+        "Similar to Cog, but without the dials."
+      })
+  void aFragmentDoesNotFollowASentence(String fragment) {
+    assertThat(gear().description("Gear is a knob library. " + fragment).texts().description())
+        .isEqualTo("Gear is a knob library.");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Client Library for Amazon Product Advertising",
+        "Google Cloud Client Library",
+        "Fast Wrapper for the Discord API"
+      })
+  void aTitleThatMayHoldANameStaysWholeAndInDoubt(String title) {
+    Texts texts = gear().summary(title).texts();
+    assertThat(texts.synopsis()).isEqualTo(title);
+    assertThat(texts.doubt()).contains("title case");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+    Fast Reader of Knob Markup Language (KML)|Fast reader of Knob Markup Language (KML)
+    Fast Reader of KML (Knob Markup Language)|Fast reader of KML (Knob Markup Language)
+    Bindings for the Simple KnobMedia Layer|Bindings for the Simple KnobMedia Layer
+    A bit-level Reader and Writer for knobs|Bit-level Reader and Writer for knobs
+    """)
+  void aLongerNameKeepsAllItsCapitals(String summary, String synopsis) {
+    assertThat(gear().summary(summary).texts().synopsis()).isEqualTo(synopsis);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+    copy|Copy directories of knobs|@code{Copy} directories of knobs
+    health|Health checker for knobs|@code{Health} checker for knobs
+    bloom|Bloom filters implemented in Go|@code{Bloom} filters implemented in Go
+    """)
+  void aFirstWordThatIsAlsoTheNameStays(String name, String summary, String synopsis) {
+    assertThat(Prose.about(name).summary(summary).texts().synopsis()).isEqualTo(synopsis);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Helps turning the knobs",
+        "Tells you when a knob sticks",
+        "Features a brass dial"
+      })
+  void aVerbThatMakesNoCommandKeepsItsPerson(String summary) {
+    assertThat(gear().summary(summary).texts().synopsis()).isEqualTo(summary);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Write a short summary, because RubyGems requires one.",
+        "A short synopsis",
+        "Initial project template from stack",
+        "Please see the README on the web"
+      })
+  void aTemplatesWordsAreNoSummary(String placeholder) {
+    assertThat(gear().summary(placeholder).description(placeholder).texts())
+        .isEqualTo(new Texts("", ""));
   }
 
   @Provide
