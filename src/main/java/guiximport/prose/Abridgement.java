@@ -16,7 +16,7 @@ final class Abridgement {
   /** What a bare "to" can stand for, right after the first noun. */
   private static final Pattern PURPOSE =
       Pattern.compile(
-          ",? (?:(?:that|which) (?:(?:allows|enables|lets|helps) (?:you|users|one|developers)(?: to)?+|(?:makes it easy|can be used|is used|aims) to)|(?:designed|intended|used|meant|built) to) ");
+          ",? (?:(?:that|which) (?:(?:allows|enables|lets|helps) (?:you|users|one|developers)(?: to)?+|(?:makes it easy|can be used|is used|aims) to)|(?:allowing|enabling|helping) (?:you|users|developers) to|(?:designed|intended|used|meant|built) to) ");
 
   private Abridgement() {}
 

@@ -36,6 +36,9 @@ final class Asides {
 
   private static final Pattern PARENTHESIS = Pattern.compile(" \\(([^()`]++)\\)");
 
+  private static final Pattern LEAST =
+      Pattern.compile("\\b(?:or|and) (?:higher|later|newer|above|up)\\b|\\brequire|>=");
+
   private Asides() {}
 
   /**
@@ -51,7 +54,9 @@ final class Asides {
   private static boolean isRemark(String text) {
     return Phrase.of(text).has(word -> word.has(Role.BACKGROUND))
         || (Versions.areIn(text)
-            && (text.contains(".x") || Phrase.of(text).first().canBe(PARTICIPLE)));
+            && (text.contains(".x")
+                || LEAST.matcher(text).find()
+                || Phrase.of(text).first().canBe(PARTICIPLE)));
   }
 
   /**

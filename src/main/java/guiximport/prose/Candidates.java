@@ -1,6 +1,8 @@
 package guiximport.prose;
 
+import static guiximport.prose.WordClass.NAME;
 import static guiximport.prose.WordClass.PARTICIPLE;
+import static guiximport.prose.WordClass.VERB;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -37,7 +39,33 @@ record Candidates(Clues clues) {
   boolean canOpen(Sentence sentence) {
     return !Asides.isUnfinished(sentence)
         && !Asides.leansBack(sentence)
+        && !handlesPackage(sentence)
         && !Asides.isAside(sentence, clues.summary());
+  }
+
+  /** "Give Gear a knob" is a step of its use. */
+  private boolean handlesPackage(Sentence sentence) {
+    Phrase words = sentence.words();
+    return sentence.lead().isEmpty()
+        && words.first().canBe(VERB)
+        && isPackage(words.at(1))
+        && words.at(2).isArticle();
+  }
+
+  private boolean isPackage(Word word) {
+    return word.canBe(NAME) && clues.subject().isName(word.text());
+  }
+
+  /** "Use Gear to turn knobs" says what Gear does. */
+  private Sentence withoutAdvice(Sentence sentence) {
+    Phrase words = sentence.words();
+    if (!words.first().is("use")
+        || !clues.subject().isName(words.at(1).text())
+        || !words.at(2).is("to")) {
+      return sentence;
+    }
+    Sentence deed = clues.subject().read(sentence.text().substring(words.at(2).end()).strip());
+    return deed.words().first().canBe(VERB) ? deed : sentence;
   }
 
   /** A README's tagline that repeats the summary, or what only leads up to the package. */
@@ -49,7 +77,7 @@ record Candidates(Clues clues) {
 
   /** Frees a sentence of what ties it to the text around it, where it is whole without. */
   private Sentence standingAlone(Sentence original) {
-    Sentence sentence = withoutFirstPhrase(original);
+    Sentence sentence = withoutAdvice(withoutFirstPhrase(original));
     if (!sentence.text().endsWith(":") || !introduces(sentence)) {
       return sentence;
     }

@@ -23,7 +23,7 @@ record Casing(Body body, Subject subject) {
           "^(?:(?!\\*\\w++(?!.*\\*))[^\\p{L}\\p{N}`\"({@.]|`(?!\\s*+[^`\\s][^`]*+`))++");
 
   private static final Pattern PLAIN_WORD = Pattern.compile("\\p{Ll}++(?:[-/'][\\p{L}\\d/'-]*+)?");
-  private static final Pattern END_OF_WORD = Pattern.compile("[,:;]? |[.,]$");
+  private static final Pattern END_OF_WORD = Pattern.compile("[,:;]? |[.,]$|\\((?=\\w++ )");
 
   /** In anything longer, the "Server" of "Acme Server" is likelier part of a name than a stray. */
   private static final int LONGEST_TAGLINE = 8;
@@ -40,9 +40,16 @@ record Casing(Body body, Subject subject) {
     for (int i = 1; i < words.size(); i++) {
       if (rest.isStray(words, i)) {
         plain.setCharAt(words.at(i).start(), words.at(i).lower().charAt(0));
+      } else if (isCommonCapital(words.at(i)) && isCommonCapital(words.at(i + 1))) {
+        // Whether it is a name or a title's rest, the strays beside it are of a piece with it.
+        return text;
       }
     }
     return plain.toString();
+  }
+
+  private static boolean isCommonCapital(Word word) {
+    return word.isCapitalized() && Lexicon.isCommon(word.text());
   }
 
   /** Whether a text is a title that keeps its capitals. */
@@ -71,7 +78,8 @@ record Casing(Body body, Subject subject) {
             || before.canBe(WordClass.PREPOSITION)
             || before.pause()
             || (next.canBe(WordClass.CONJUNCTION) && words.at(index + 2).isCapitalized())
-            || followsCommonCapital(words, index);
+            || followsCommonCapital(words, index)
+            || (subject.isName(before.text() + word.text()) && !word.isKind());
     boolean kind =
         Lexicon.isKind(word.stem()) && !before.isFunctionWord() && words.size() <= LONGEST_TAGLINE;
     return !named
@@ -125,7 +133,7 @@ record Casing(Body body, Subject subject) {
   /** "Oracle" may. "File" is too common to, except before "plugin" or the like. */
   private boolean mayBeName(Word word, Word next) {
     boolean rare = !Usage.of(word.stem()).isFamiliar();
-    boolean noun = word.isPlainNoun() || (next.isHosted() && subject.hasPart(word.lower()) && rare);
+    boolean noun = word.isPlainNoun() || (next.isHosted() && subject.hasPart(word.lower()));
     return noun
         && !word.isAnyKind()
         && !word.canBe(VERB_ING)

@@ -37,4 +37,16 @@ record Clues(Subject subject, String summary, Topic topic, Topic hints) {
   boolean isRelated(Topic other) {
     return other.sharedWith(topic) + other.sharedWith(hints) > 0;
   }
+
+  /** "Base32 is an encoding", where the summary has "Base32 codec": the name is the topic's. */
+  boolean isAboutNamesake(Sentence sentence) {
+    Sentence own = subject.read(summary);
+    return sentence.verb().is("is")
+        && sentence.words().at(1).equals(sentence.verb())
+        && subject.isName(sentence.words().first().text())
+        && !sentence.complement().head().namesSoftware()
+        && !sentence.namesKind()
+        && own.lead().isEmpty()
+        && own.words().has(word -> subject.isName(word.text()));
+  }
 }

@@ -17,6 +17,8 @@ record Description(Subject subject, Casing casing) {
 
   private static final Pattern REPOSITORY =
       Pattern.compile("^This (?:repo|repository|file) (?:contains|holds|hosts|provides)");
+  private static final Pattern PACKAGE =
+      Pattern.compile("^(?:This package|Package \\S++) (?=(?:\\w+ly |also )?(?:\\w+s|can) )");
   private static final Pattern STOP_INSIDE = Pattern.compile("(?<!\\.|etc)\\.([)\"])$");
 
   /** What is in doubt is only quoted: its "this" or "it" may be anything. */
@@ -91,7 +93,7 @@ record Description(Subject subject, Casing casing) {
       case ACTION -> "It " + withLowerVerb(text);
       case THING, BARE_THING ->
           opening(subject.read(text)).replaceFirst("^This (?:package )?", "It ");
-      case COMMAND, NONE -> text.replaceFirst("^This package ", "It ");
+      case COMMAND, NONE -> PACKAGE.matcher(text).replaceFirst("It ");
     };
   }
 

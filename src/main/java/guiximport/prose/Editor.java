@@ -50,7 +50,11 @@ final class Editor {
           .orElse(new Texts("", ""));
     }
     Excerpt description = outline.of(stated, found);
-    return write(trusted, description, doubtAbout(description));
+    List<Excerpt> forSynopsis =
+        stated.isEmpty() && description.definesPackage()
+            ? Stream.concat(Stream.of(description), trusted.stream()).toList()
+            : trusted;
+    return write(forSynopsis, description, doubtAbout(description));
   }
 
   private static String doubtAbout(Excerpt description) {
@@ -58,10 +62,10 @@ final class Editor {
     return onlyHistory || description.neverSpeaksOfPackage() ? NOTHING_PLAIN : "";
   }
 
-  /** Reads sources until one will do for a description. The best excerpt comes first. */
+  /** Reads sources until one settles what the package is. The best excerpt comes first. */
   private List<Excerpt> gather(List<Supplier<List<Passage>>> sources) {
     List<Excerpt> found = new ArrayList<>();
-    for (int i = 0; i < sources.size() && found.stream().noneMatch(outline::willDo); i++) {
+    for (int i = 0; i < sources.size() && found.stream().noneMatch(outline::settles); i++) {
       read.add(sources.get(i).get());
       found.addAll(chooser.convincing(read.get(i)));
     }
@@ -91,7 +95,8 @@ final class Editor {
     sentences.set(0, repaired(forDescription.first(), casing));
     return new Texts(
         synopsis.text(),
-        new Description(subject, casing).of(sentences, !doubt.isEmpty()),
+        new Description(subject, casing)
+            .of(sentences, !doubt.isEmpty() || !forDescription.isFlawless()),
         Stream.of(
                 doubt, synopsis.doubt(), forDescription.first().flaw().map(Flaw::doubt).orElse(""))
             .filter(reason -> !reason.isEmpty())

@@ -33,6 +33,15 @@ record Excerpt(List<Sentence> sentences, double score, Place place) {
     return place != Place.LATER;
   }
 
+  /** Whether it leads its source with "Gear is a parser". */
+  boolean definesPackage() {
+    Sentence first = first();
+    return leads()
+        && first.verb().is("is")
+        && first.lead().filter(Lead::certain).isPresent()
+        && Opening.of(first, true) == Opening.DEFINITION;
+  }
+
   boolean isFlawless() {
     return first().flaw().isEmpty();
   }

@@ -29,7 +29,7 @@ enum Flaw {
   private static final Pattern FOREIGN =
       Pattern.compile(
           "[^\\p{IsLatin}\\p{IsGreek}\\p{M}\\p{N} .,;:!?'\"()\\[\\]{}/+&#%*=<>@_~$^°℃×±≥≤…’‘–—-]"
-              + "|(?<![^ ])([=~:])\\w\\S*\\1(?!\\w)|![^ )\"=]|[/*#=](?<![CF]#|\\w\\*)\\.?$");
+              + "|(?<![^ ])([=~:])\\w\\S*\\1(?!\\w)|![^ )\"=]|~\\p{L}|[/*#=](?<![CF]#|\\w\\*)\\.?$");
 
   private final String doubt;
 

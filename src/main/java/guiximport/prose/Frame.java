@@ -31,7 +31,9 @@ enum Frame {
   NONE;
 
   static Frame of(Phrase words) {
-    if (words.somewhere(i -> words.at(i).is("this") && words.at(i + 1).has(Role.SELF))) {
+    // "Turn knobs with this small tool" has the package in it already.
+    if (words.from(1).has(word -> word.is("this"))
+        || (words.first().is("this") && words.at(1).has(Role.SELF))) {
       return NONE;
     }
     return switch (Shape.of(words)) {
@@ -62,10 +64,15 @@ enum Frame {
   private static Frame ofHead(NounGroup group) {
     // "First parser" and "fastest parser" would take "the".
     Phrase words = group.words();
-    if (words.has(word -> word.isPossessive() || word.isSuperlative() || word.is("first", "yet"))) {
+    if (words.has(
+        word ->
+            word.isPossessive()
+                || word.isSuperlative()
+                || word.is("first", "just", "only", "still", "yet"))) {
       return NONE;
     }
-    return group.head().namesSoftware() ? BARE_THING : group.standsWithoutArticle() ? THING : NONE;
+    boolean counted = group.head().namesSoftware() && !group.head().has(Role.UNCOUNTED);
+    return counted ? BARE_THING : group.standsWithoutArticle() ? THING : NONE;
   }
 
   /** One article serves "parser and printer", but not "function and class decorators". */
@@ -122,6 +129,7 @@ enum Frame {
             words.at(i).is("itself")
                 || words.at(i).mark() == Mark.BREAK
                 || Verbs.mayResumeAt(words, i)
+                || (words.at(i - 1).canBe(CONJUNCTION) && Verbs.isSure(words, i))
                 || (words.at(i).canBe(AUXILIARY, CONNECTIVE, PRONOUN)
                     && (words.at(i - 1).pause() || words.at(i - 1).canBe(CONJUNCTION))));
   }

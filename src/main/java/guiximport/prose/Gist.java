@@ -26,9 +26,10 @@ final class Gist {
     if (sentence.text().endsWith("?")) {
       return sentence.text();
     }
-    return ofPredicate(
-        sentence.lead().map(Lead::predicate).orElse(sentence.text()),
-        sentence.hasPackageAsSubject());
+    return withoutSecondStatement(
+        ofPredicate(
+            sentence.lead().map(Lead::predicate).orElse(sentence.text()),
+            sentence.hasPackageAsSubject()));
   }
 
   private static String ofPredicate(String said, boolean opensWithVerb) {
@@ -91,6 +92,20 @@ final class Gist {
     return gist.size() > 1 && !sentence.isAboutSomethingElse() && !quality && !loose;
   }
 
+  /** "Knob parser, and it is fast" ends with the parser. */
+  private static String withoutSecondStatement(String gist) {
+    Phrase words = Phrase.of(gist);
+    Phrase main = words.until(i -> words.at(i).canBe(SUBORDINATOR));
+    int end = main.until(i -> main.at(i - 1).pause() && opensStatement(main.from(i))).size();
+    String head = Sentences.unpunctuated(gist.substring(0, main.at(end).start()));
+    return end < main.size() && Ending.isComplete(head) ? head : gist;
+  }
+
+  private static boolean opensStatement(Phrase words) {
+    Phrase own = words.from(words.first().canBe(CONJUNCTION) ? 1 : 0);
+    return own.first().is("it", "it's", "you", "they") && Statement.isSure(own);
+  }
+
   private static String withoutPreamble(String said) {
     Matcher preamble = PREAMBLE.matcher(said);
     return preamble.lookingAt() && Verbs.isOneDeed(Phrase.of(said.substring(preamble.end())))
@@ -106,7 +121,7 @@ final class Gist {
     if (object.isEmpty() || object.first().canBe(PREPOSITION) || object.first().is("you")) {
       return false;
     }
-    return !words.first().is("implements", "defines", "exports", "includes")
+    return !words.first().is("implements", "defines", "exports", "exposes", "includes")
         || object.first().isIndefiniteArticle()
         || (object.size() > 3
             && !object.first().is("the")

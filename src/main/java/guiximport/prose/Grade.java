@@ -40,12 +40,24 @@ enum Grade {
     Word next = dropped.first();
     return switch (joint) {
       case AFTERTHOUGHT -> true;
-      case CLAUSE -> hasVerb ? ample : telling >= TOPIC;
+      case CLAUSE -> !endsDefinite(kept) && (hasVerb ? ample : telling >= TOPIC);
       case MODIFIER ->
-          hasVerb ? ample && !next.is("from", "to", "into") : next.is("with") || telling >= TOPIC;
+          !next.is("into")
+              && (hasVerb
+                  ? ample && !next.is("as", "from", "to")
+                  : next.is("with") || telling >= TOPIC);
       case COMPLEMENT -> ample && next.is("for", "with", "without");
       case LIST, NONE -> false;
     };
+  }
+
+  /** "Some of the brass knobs | that stick" needs the clause to say which. */
+  private static boolean endsDefinite(Phrase kept) {
+    int start = kept.size() - 1;
+    while (start > 0 && !kept.at(start).isFunctionWord()) {
+      start--;
+    }
+    return kept.at(start).is("the") && !kept.from(start).has(word -> word.canBe(NAME));
   }
 
   private static boolean holdsVerb(Phrase words) {

@@ -59,6 +59,10 @@ enum Joint {
     if (next.canBe(SUBORDINATOR) && !next.is("how", "what", "whether", "why")) {
       return COMPLEMENT;
     }
+    // "Ruby on Rails".
+    if (last.has(Role.RUNTIME) && next.is("on") && dropped.at(1).has(Role.RUNTIME)) {
+      return NONE;
+    }
     if (next.canBe(CONJUNCTION)) {
       return last.isPlainNoun() && (last.endsGroup() || dropped.at(1).isMostlyVerb()) ? LIST : NONE;
     }

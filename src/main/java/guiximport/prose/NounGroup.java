@@ -74,7 +74,7 @@ record NounGroup(Phrase words, Word next) {
   /** "Knobs", "knob support", "knob turning": what surely takes no article. */
   boolean standsWithoutArticle() {
     boolean plural = head().canBe(PLURAL) && head().lower().endsWith("s");
-    return !head().isKind() && (plural || head().has(Role.UNCOUNTED) || isActivity());
+    return head().has(Role.UNCOUNTED) || (!head().isKind() && (plural || isActivity()));
   }
 
   /** "Knob turning" and "knob rotation" are, but not "rotation of knobs". */

@@ -112,6 +112,7 @@ enum Opening {
     if (sentence.isDefinition()) {
       return sentence.complement().head().has(Role.BACKGROUND)
               || sentence.complement().isIncomplete()
+              || sentence.namesOnlyCode()
           ? REMARK
           : DEFINITION;
     }

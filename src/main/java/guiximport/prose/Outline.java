@@ -14,6 +14,9 @@ record Outline(Clues clues) {
   /** How many of the summary's words make a sentence a restatement of it. */
   private static final int SAME_WORDS = 3;
 
+  /** How many words make a description of whatever form. */
+  private static final int AMPLE = 14;
+
   /**
    * @param stated the summary, if it can be trusted
    * @param found the other excerpts, the best first; there is one at least if there is no summary
@@ -24,6 +27,7 @@ record Outline(Clues clues) {
     }
     Excerpt body =
         first(found, this::willDo)
+            .map(best -> settles(best) ? best : fullerDefinition(best, found))
             .or(() -> first(found, this::addsToSummary))
             .or(() -> stated.filter(Excerpt::isFlawless))
             .or(() -> first(found, Excerpt::isFlawless))
@@ -35,12 +39,34 @@ record Outline(Clues clues) {
     return first(found, excerpt -> isLeadingStatement(excerpt) && opensWell(excerpt))
         .or(() -> stated.filter(own -> own.isFlawless() && !own.first().isAboutSomethingElse()))
         .filter(head -> !head.equals(body))
-        .map(head -> Sequel.joined(head, body, clues))
+        .map(head -> isEcho(body) ? head : Sequel.joined(head, body, clues))
         .orElse(body);
   }
 
+  /** Without a summary, a brief package comment and a README's lead both stand for one. */
+  private boolean isEcho(Excerpt excerpt) {
+    return clues.summary().isEmpty() && !settles(excerpt);
+  }
+
+  /** Whether an excerpt says so much that no other source need be read. */
+  boolean settles(Excerpt excerpt) {
+    return willDo(excerpt) && (excerpt.words().size() >= AMPLE || excerpt.definesPackage());
+  }
+
+  /** "Gear is a library for turning knobs" is worth more than "Knob definitions". */
+  private Excerpt fullerDefinition(Excerpt brief, List<Excerpt> found) {
+    return first(
+            found,
+            other ->
+                other.definesPackage()
+                    && other.words().size() > brief.words().size()
+                    && willDo(other)
+                    && (clues.summary().isEmpty() || opensWell(other)))
+        .orElse(brief);
+  }
+
   /** Whether an excerpt is a description in its own right, and no echo of the summary. */
-  boolean willDo(Excerpt excerpt) {
+  private boolean willDo(Excerpt excerpt) {
     return (clues.summary().isEmpty() || newWords(excerpt) >= NEW_WORDS) && excerpt.isFlawless();
   }
 
@@ -56,6 +82,7 @@ record Outline(Clues clues) {
     boolean restates = shared >= SAME_WORDS || 2 * shared > telling;
     boolean echoes = shared >= SAME_WORDS && shared == telling && first.shape() != Shape.SENTENCE;
     return !clues.namesSubjectOf(first)
+        && !clues.isAboutNamesake(first)
         && switch (Opening.of(first, true)) {
           case DEFINITION, KIND ->
               restates || isOfSummarysKind(first) || (leads && (shared > 0 || first.namesKind()));

@@ -41,12 +41,17 @@ final class Praise {
     Word next = words.at(index + 1);
     // "Beautiful Soup" is a name.
     if (word.isCapitalized()
-        && (index > 0 || (next.isCapitalized() && words.at(2).isFunctionWord()))) {
+        && next.isCapitalized()
+        && (index > 0 || words.at(2).isFunctionWord())) {
       return false;
     }
     // "Dead simple" is praise and "dead code" is not.
     boolean intensifies = word.has(Role.INTENSIFIER) && next.canBe(ADJECTIVE);
+    boolean outdoes =
+        (word.is("better") && (index == 0 || words.at(index - 1).isArticle()))
+            || (next.is("than") && word.is("better", "easier", "faster", "simpler", "smarter"));
     return intensifies
+        || outdoes
         || word.has(Role.BOAST)
         || word.has(Role.ENTHUSIASM)
         || Lexicon.hasRole(word.lower() + "_" + next.lower(), Role.ENTHUSIASM);

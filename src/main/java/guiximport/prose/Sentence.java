@@ -32,6 +32,13 @@ record Sentence(String text, Phrase words, Optional<Lead> lead, Shape shape) {
     return complement().head().has(Role.BACKGROUND) && complement().next().is("of");
   }
 
+  /** "This file implements `turn` and `read`". */
+  boolean namesOnlyCode() {
+    return isDefinition()
+        && !Phrase.of(lead.orElseThrow().rest())
+            .has(word -> !word.isFunctionWord() && !word.text().startsWith("`"));
+  }
+
   Frame frame() {
     return Frame.of(words);
   }

@@ -140,6 +140,7 @@ final class Sequel {
   private boolean isClean(Sentence sentence) {
     return sentence.canFollow()
         && !sentence.text().endsWith("!")
+        && !sentence.namesOnlyCode()
         && !Asides.isUnfinished(sentence)
         // "Listed in [1]" has lost its reference.
         && !(sentence.words().last().canBe(PREPOSITION)

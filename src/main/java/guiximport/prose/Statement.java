@@ -81,7 +81,9 @@ final class Statement {
                   && !words.upTo(index).has(before -> before.is("to", "that", "which")));
       case BREAK ->
           word.canBe(PRONOUN)
-              || (word.canBePresentVerb() && word.isOftenVerb() && !word.pause())
+              || (word.inLowerCase().isOftenVerb()
+                  && word.inLowerCase().canBePresentVerb()
+                  && !word.pause())
               || isSure(words.from(index));
     };
   }

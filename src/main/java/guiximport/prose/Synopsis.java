@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 record Synopsis(String text, String doubt) {
   private static final int LIMIT = 79;
   private static final String NO_SENTENCE = "upstream has no sentence that makes a synopsis";
+  private static final String NO_TOPIC = "upstream's summary does not say what the package is for";
   private static final String CUT_SHORT =
       "upstream's summary is too long, and its point may be cut off";
   private static final Pattern LEADING_ARTICLES =
@@ -35,6 +36,9 @@ record Synopsis(String text, String doubt) {
     }
     if (!Gist.isOne(sentence, Phrase.of(withNameAsCode(bare, packageName)))) {
       return new Synopsis(text, NO_SENTENCE);
+    }
+    if (cut.sure() && !Topic.isNamedIn(Phrase.of(plain))) {
+      return new Synopsis(text, NO_TOPIC);
     }
     return new Synopsis(text, cut.sure() ? Flaw.in(plain).map(Flaw::doubt).orElse("") : CUT_SHORT);
   }

@@ -46,7 +46,7 @@ final class Tidying {
   /** A label before a text, or an arrow that led to an address after it. */
   private static final Pattern FRAME =
       Pattern.compile(
-          "(?i)^(?:description|summary|about|overview|abstract|purpose|tl;dr): | (?:[-=]++>|→)(?= <?https?://\\S++$).*");
+          "(?i)^[-–—:>] ++|^(?:description|summary|about|overview|abstract|purpose|tl;dr): | (?:[-=]++>|→)(?= <?https?://\\S++$).*");
 
   private static final Pattern APOSTROPHE = Pattern.compile("(?<=\\w)[’‘](?=[a-z])");
   private static final Pattern CONTRACTED = Pattern.compile("\\bIt's (?!been|got)");

@@ -1,5 +1,8 @@
 package guiximport.prose;
 
+import static guiximport.prose.WordClass.ADJECTIVE;
+import static guiximport.prose.WordClass.VERB_ING;
+
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -53,5 +56,20 @@ record Topic(Set<String> stems) {
   /** How many of its words the other lacks. */
   int beyond(Topic other) {
     return (int) stems.stream().filter(stem -> !other.stems.contains(stem)).count();
+  }
+
+  /** "Go game engine" names one, and "simple Go package" does not. */
+  static boolean isNamedIn(Phrase words) {
+    return words.somewhere(i -> namesOne(words.at(i), i > 0 && words.at(i + 1).isKind()));
+  }
+
+  private static boolean namesOne(Word word, boolean beforeKind) {
+    boolean quality =
+        word.canBe(ADJECTIVE)
+            && !word.canBe(VERB_ING)
+            && !(beforeKind && word.canBeNoun())
+            && Usage.of(word.stem()).isFamiliar();
+    boolean anySoftware = word.isKind() && word.has(Role.GENERIC);
+    return !word.isFunctionWord() && !word.has(Role.RUNTIME) && !anySoftware && !quality;
   }
 }

@@ -41,6 +41,8 @@ class CutsTest {
     Tool to sort knobs and estimate for dials how stiff they are|32|Tool to sort knobs
     Helper class for turning knobs in a fire and forget manner|42|Helper class for turning knobs
     Library to part brass knobs from their dials|30|Library to part brass knobs
+    Some of the brass knob structures that are missing from Acme|40|Some of the brass knob structures
+    Mechanism for showing a list of brass knob values as one dial|52|Mechanism for showing a list of brass knob values
     """)
   void aCutThatMayDropThePointIsWholeButNotSure(String text, int limit, String kept) {
     assertThat(best(text, limit)).contains(new Cut(kept, false));

@@ -599,7 +599,9 @@ class ProseTest {
         "Cog is a platform for tracing machines.",
         "This library is not meant to stand alone.",
         "## What is it?\n\nConsider a library of knobs of the form",
-        "Customize `knob-face` to suit your knobs."
+        "Customize `knob-face` to suit your knobs.",
+        "This file implements `turn`, `read` and `polish`.",
+        "Give Gear a knob and get a list of brass dials."
       })
   void aSideFeatureDoesNotWinForBeingNew(String later) {
     assertThat(
@@ -688,6 +690,64 @@ class ProseTest {
   void aTemplatesWordsAreNoSummary(String placeholder) {
     assertThat(gear().summary(placeholder).description(placeholder).texts())
         .isEqualTo(new Texts("", ""));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"Package gear provides knob definitions.", "Tools and tricks for knob owners."})
+  void aDefinitionFurtherOnIsTakenOverABriefFirstSource(String brief) {
+    assertThat(
+            gear()
+                .description(brief)
+                .document(Markup.MARKDOWN, "Gear is a binary format for the state of knobs.")
+                .texts())
+        .isEqualTo(
+            new Texts(
+                "Binary format for the state of knobs",
+                "Gear is a binary format for the state of knobs."));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+    Use gear to turn the knobs|Turn the knobs|This package lets you turn the knobs.
+    – A parser for knobs|Parser for knobs|This package provides a parser for knobs.
+    Lightweight middleware for knobs|Lightweight middleware for knobs|This package provides lightweight middleware for knobs.
+    Just knob parser|Just knob parser|Just knob parser.
+    Scan your knobs and displays a list|Scan your knobs and displays a list|Scan your knobs and displays a list.
+    Turn your knobs with this small tool|Turn your knobs with this small tool|Turn your knobs with this small tool.
+    Gear is a knob parser, it reads any dial|Knob parser|Gear is a knob parser, it reads any dial.
+    A knob parser (version 1.2 or later)|Knob parser|This package provides a knob parser.
+    A knob parser (brass, steel...)|Knob parser (brass, steel...)|This package provides a knob parser (brass, steel...).
+    """)
+  void aSummaryIsFreedOfWhatTiesItToItsPlace(String summary, String synopsis, String description) {
+    assertThat(gear().summary(summary).texts()).isEqualTo(new Texts(synopsis, description));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Gear is a simple Go package.",
+        "A better knob parser.",
+        "60+ Elegant knobs for Go."
+      })
+  void whatNamesNoTopicOrOnlyPraisesIsQuotedInDoubt(String only) {
+    Texts texts = gear().description(only).texts();
+    assertThat(texts.doubt()).isNotEmpty();
+    assertThat(texts.description()).doesNotStartWith("This package");
+  }
+
+  @Test
+  void aDefinitionOfTheTopicDoesNotOpen() {
+    assertThat(
+            gear()
+                .summary("Gear codec for Go")
+                .document(Markup.MARKDOWN, "Gear is a notation for the positions of knobs.")
+                .texts()
+                .description())
+        .startsWith("This package provides a ");
   }
 
   @Provide
