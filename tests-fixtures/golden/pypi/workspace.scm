@@ -22,6 +22,8 @@
               (chdir "py/cog"))))))
     (native-inputs (list python-setuptools))
     (home-page "https://example.org/ann/machine")
+    ;; FIXME: Check these texts, as upstream does not say plainly what the
+    ;; package is.
     (synopsis
      "Machine turns knobs, and remembers where each of them stood before")
     (description
@@ -53,6 +55,8 @@
     (native-inputs (list python-setuptools))
     (propagated-inputs (list python-cog))
     (home-page "https://example.org/ann/machine")
+    ;; FIXME: Check these texts, as upstream does not say plainly what the
+    ;; package is.
     (synopsis
      "Machine turns knobs, and remembers where each of them stood before")
     (description

@@ -23,7 +23,10 @@ record Body(String text) {
   boolean hasInLowerCase(String word) {
     String lower = word.toLowerCase(Locale.ROOT);
     return text.contains(lower)
-        && Pattern.compile("(?<![^\\s(])" + Pattern.quote(lower) + "s?(?![^\\s,.;)-])")
+        && Pattern.compile(
+                "(?<![^\\s(])"
+                    + Pattern.quote(lower)
+                    + "s?(?![^\\s,.;)-]|-(?:mode|el|js|rs|py)\\b)")
             .matcher(text)
             .find();
   }

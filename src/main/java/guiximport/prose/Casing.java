@@ -79,6 +79,7 @@ record Casing(Body body, Subject subject) {
             || before.pause()
             || (next.canBe(WordClass.CONJUNCTION) && words.at(index + 2).isCapitalized())
             || followsCommonCapital(words, index)
+            || subject.isNamedAfter(word)
             || (subject.isName(before.text() + word.text()) && !word.isKind());
     boolean kind =
         Lexicon.isKind(word.stem()) && !before.isFunctionWord() && words.size() <= LONGEST_TAGLINE;
@@ -108,6 +109,7 @@ record Casing(Body body, Subject subject) {
                 || Lexicon.isDerived(first.group().toLowerCase(Locale.ROOT))
                 || (Lexicon.isMadeOfCommon(first.group()) && body.hasInLowerCase(first.group())))
             && !opensWithName(text)
+            && (Lexicon.isCommon(first.group()) || !subject.isNamedAfter(Phrase.of(text).first()))
         ? Character.toLowerCase(text.charAt(0)) + text.substring(1)
         : text;
   }
@@ -126,14 +128,16 @@ record Casing(Body body, Subject subject) {
             && first.canBeNoun()
             && next.isCapitalized()
             && Lexicon.isCommon(next.text());
+    boolean unwitnessed = mayBeName(first, next) && !body.hasInLowerCase(first.text());
     return Lexicon.isCommon(first.text())
-        && (beforeCapital || (mayBeName(first, next) && !body.hasInLowerCase(first.text())));
+        && (beforeCapital || unwitnessed || (subject.isNamedAfter(first) && first.canBeNoun()));
   }
 
   /** "Oracle" may. "File" is too common to, except before "plugin" or the like. */
   private boolean mayBeName(Word word, Word next) {
     boolean rare = !Usage.of(word.stem()).isFamiliar();
-    boolean noun = word.isPlainNoun() || (next.isHosted() && subject.hasPart(word.lower()));
+    boolean noun =
+        word.isPlainNoun() || (next.isHosted() && subject.parts().contains(word.lower()));
     return noun
         && !word.isAnyKind()
         && !word.canBe(VERB_ING)

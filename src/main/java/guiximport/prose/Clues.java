@@ -21,7 +21,13 @@ record Clues(Subject subject, String summary, Topic topic, Topic hints) {
   }
 
   Topic topicOf(Sentence sentence) {
-    return Topic.of(sentence.words(), subject);
+    // A name of several words says no more than one of a single word.
+    boolean named =
+        sentence.hasPackageAsSubject()
+            && subject.isName(
+                sentence.words().until(i -> sentence.words().at(i).equals(sentence.verb())));
+    return Topic.of(
+        named ? sentence.words().fromFirst(sentence.verb()::equals) : sentence.words(), subject);
   }
 
   /** Whether the summary has a sentence's subject as an object: "Cog is", and "Bindings to Cog". */
@@ -38,13 +44,23 @@ record Clues(Subject subject, String summary, Topic topic, Topic hints) {
     return other.sharedWith(topic) + other.sharedWith(hints) > 0;
   }
 
-  /** "Base32 is an encoding", where the summary has "Base32 codec": the name is the topic's. */
+  /**
+   * Whether the name is that of what the package implements or binds: "Base32 is an encoding"
+   * beside the summary "Base32 codec", or "Cog is a C library".
+   */
   boolean isAboutNamesake(Sentence sentence) {
+    if (summary.isEmpty()
+        || !sentence.verb().is("is")
+        || !sentence.words().at(1).equals(sentence.verb())
+        || !subject.isName(sentence.words().first().text())) {
+      return false;
+    }
+    NounGroup group = sentence.complement();
     Sentence own = subject.read(summary);
-    return sentence.verb().is("is")
-        && sentence.words().at(1).equals(sentence.verb())
-        && subject.isName(sentence.words().first().text())
-        && !sentence.complement().head().namesSoftware()
+    if (group.head().is("library") && group.words().beforeLast().is("c", "c++")) {
+      return !own.words().has(word -> word.is("library"));
+    }
+    return !group.head().namesSoftware()
         && !sentence.namesKind()
         && own.lead().isEmpty()
         && own.words().has(word -> subject.isName(word.text()));

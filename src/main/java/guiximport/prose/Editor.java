@@ -51,7 +51,7 @@ final class Editor {
     }
     Excerpt description = outline.of(stated, found);
     List<Excerpt> forSynopsis =
-        stated.isEmpty() && description.definesPackage()
+        stated.isEmpty()
             ? Stream.concat(Stream.of(description), trusted.stream()).toList()
             : trusted;
     return write(forSynopsis, description, doubtAbout(description));
@@ -128,9 +128,13 @@ final class Editor {
 
   private Synopsis synopsis(Sentence opening, Casing casing) {
     Synopsis synopsis = Synopsis.of(opening, packageName);
-    return synopsis.doubt().isEmpty() && casing.leavesTitle(opening.text())
-        ? new Synopsis(synopsis.text(), TITLE_CASE)
-        : synopsis;
+    if (!synopsis.doubt().isEmpty()) {
+      return synopsis;
+    }
+    boolean onlyName = subject.isName(synopsis.text()) && opening.words().last().isCapitalized();
+    return new Synopsis(
+        synopsis.text(),
+        onlyName ? NOTHING_PLAIN : casing.leavesTitle(opening.text()) ? TITLE_CASE : "");
   }
 
   private boolean isOnTopic(Excerpt excerpt) {

@@ -8,6 +8,9 @@ record Evidence(Candidate candidate, Clues clues) {
   /** How many words of substance make a sentence more than a remark. */
   private static final int SUBSTANTIAL = 6;
 
+  /** How many of the summary's words are more than chance. */
+  private static final int SHARED = 2;
+
   /** What it costs a sentence that its subject is a name which we only take for the package's. */
   private static final int UNKNOWN_NAME = -3;
 
@@ -17,8 +20,13 @@ record Evidence(Candidate candidate, Clues clues) {
     }
     return switch (candidate.place()) {
       case START -> !isBackground();
-      case TOP, LEAD -> isToThePoint() && signs() >= candidate.opening().signsNeeded();
-      case LATER -> mayComeLate() && isToThePoint() && signs() >= candidate.opening().signsNeeded();
+      case TOP, LEAD ->
+          !isLoose() && isToThePoint() && signs() >= candidate.opening().signsNeeded();
+      case LATER ->
+          mayComeLate()
+              && isVouchedFor()
+              && isToThePoint()
+              && signs() >= candidate.opening().signsNeeded();
     };
   }
 
@@ -42,6 +50,31 @@ record Evidence(Candidate candidate, Clues clues) {
         || candidate.defines()
         || candidate.passage().isAnnounced()
         || candidate.topic().stems().size() >= SUBSTANTIAL;
+  }
+
+  /** Further down, it takes a kind of software or the summary's words to show what is meant. */
+  private boolean isVouchedFor() {
+    Sentence sentence = candidate.sentence();
+    boolean software = sentence.namesKind() || sentence.complement().head().namesSoftware();
+    int shared = candidate.topic().sharedWith(clues.topic());
+    return (candidate.defines() && software)
+        || shared >= SHARED
+        || (candidate.passage().isIntroduction()
+            && shared + candidate.topic().sharedWith(clues.hints()) > 0)
+        || candidate.passage().isAnnounced();
+  }
+
+  /** "Listed in the index", which has neither the package nor anything else that we know of it. */
+  private boolean isLoose() {
+    Sentence sentence = candidate.sentence();
+    return sentence.lead().isEmpty()
+        && !candidate.defines()
+        && sentence.frame() != Frame.ACTION
+        && !clues.isRelated(candidate.topic())
+        && !sentence
+            .words()
+            .has(word -> word.has(Role.RUNTIME) || clues.subject().isName(word.text()))
+        && candidate.topic().telling() < SUBSTANTIAL - SHARED;
   }
 
   private boolean agrees() {

@@ -71,6 +71,12 @@ enum Frame {
                 || word.is("first", "just", "only", "still", "yet"))) {
       return NONE;
     }
+    // "Preprocessor translating knob notation" has its noun before the verb.
+    Phrase inner = words.upTo(words.size() - 1);
+    if (!group.head().isAnyKind()
+        && inner.somewhere(i -> inner.at(i).canBe(VERB_ING) && inner.at(i - 1).namesSoftware())) {
+      return NONE;
+    }
     boolean counted = group.head().namesSoftware() && !group.head().has(Role.UNCOUNTED);
     return counted ? BARE_THING : group.standsWithoutArticle() ? THING : NONE;
   }

@@ -85,7 +85,11 @@ record Lead(Word verb, String rest, boolean certain) {
         rest.at(1).is("in", "of", "for")
             || (rest.at(1).canBe(PARTICIPLE) && rest.at(2).canBe(PREPOSITION))
             || (rest.at(1).canBe(CONJUNCTION) && !rest.at(2).canBe(VERB_S));
-    return common && rest.first().canBe(PLURAL) && !rest.first().isMostlyVerb() && groupEnds;
+    boolean paired = rest.at(1).canBe(CONJUNCTION) && !rest.at(2).canBe(VERB_S, ADVERB);
+    return (common || paired)
+        && rest.first().canBe(PLURAL)
+        && !rest.first().isMostlyVerb()
+        && groupEnds;
   }
 
   /** How many words the subject has; 0 if it is not the package. */

@@ -64,7 +64,10 @@ enum Opening {
     Word first = sentence.words().first();
     boolean unsure = sentence.shape() != Shape.COMMAND && sentence.frame() == Frame.NONE;
     boolean mayHaveSubject =
-        unsure && (first.is("the", "this") || sentence.words().size() > LONGEST_FRAGMENT);
+        unsure
+            && (first.is("the", "this")
+                || sentence.words().size() > LONGEST_FRAGMENT
+                || Statement.isLikely(sentence.words()));
     if (!startsParagraph
         || sentence.shape() == Shape.SENTENCE
         || mayHaveSubject
@@ -84,7 +87,8 @@ enum Opening {
 
   /** "Parent project: Acme". */
   private static boolean isField(Sentence sentence) {
-    return sentence.words().upTo(3).has(word -> sentence.text().startsWith(": ", word.end()));
+    int reach = sentence.frame() == Frame.NONE && !sentence.namesKind() ? LONGEST_FRAGMENT : 3;
+    return sentence.words().upTo(reach).has(word -> sentence.text().startsWith(": ", word.end()));
   }
 
   /** A command with code in it tells how to use the package. */

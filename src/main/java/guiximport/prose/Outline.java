@@ -37,10 +37,17 @@ record Outline(Clues clues) {
       return body;
     }
     return first(found, excerpt -> isLeadingStatement(excerpt) && opensWell(excerpt))
-        .or(() -> stated.filter(own -> own.isFlawless() && !own.first().isAboutSomethingElse()))
+        .or(() -> stated.filter(this::canHead))
         .filter(head -> !head.equals(body))
         .map(head -> isEcho(body) ? head : Sequel.joined(head, body, clues))
         .orElse(body);
+  }
+
+  private boolean canHead(Excerpt stated) {
+    Sentence first = stated.first();
+    return stated.isFlawless()
+        && !first.isAboutSomethingElse()
+        && !clues.subject().isName(first.words());
   }
 
   /** Without a summary, a brief package comment and a README's lead both stand for one. */

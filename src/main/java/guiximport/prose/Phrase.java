@@ -72,7 +72,7 @@ record Phrase(List<Word> words) {
   }
 
   Phrase upTo(int index) {
-    return new Phrase(words.subList(0, Math.min(index, size())));
+    return new Phrase(words.subList(0, Math.max(0, Math.min(index, size()))));
   }
 
   /** The words before the first place that passes the test. */

@@ -42,14 +42,15 @@ final class Praise {
     // "Beautiful Soup" is a name.
     if (word.isCapitalized()
         && next.isCapitalized()
-        && (index > 0 || words.at(2).isFunctionWord())) {
+        && (index > 0 || (words.at(2).isFunctionWord() && Lexicon.isCommon(next.text())))) {
       return false;
     }
     // "Dead simple" is praise and "dead code" is not.
     boolean intensifies = word.has(Role.INTENSIFIER) && next.canBe(ADJECTIVE);
     boolean outdoes =
         (word.is("better") && (index == 0 || words.at(index - 1).isArticle()))
-            || (next.is("than") && word.is("better", "easier", "faster", "simpler", "smarter"));
+            || ((next.is("than") || words.at(index - 1).is("but"))
+                && word.is("better", "easier", "faster", "simpler", "smarter"));
     return intensifies
         || outdoes
         || word.has(Role.BOAST)

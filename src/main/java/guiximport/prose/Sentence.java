@@ -53,10 +53,12 @@ record Sentence(String text, Phrase words, Optional<Lead> lead, Shape shape) {
           // "Knobs store dials".
           case ACTION ->
               own.first().isMostlyVerb() || own.first().is("supports") || !own.at(1).canBe(VERB);
-          case THING, BARE_THING ->
-              (head.isAnyKind() || head.has(Role.UNCOUNTED))
+          // "A parser" may explain a word of the sentence before; "tools for knobs" adds to it.
+          case THING ->
+              (head.isPluralKind() || head.has(Role.UNCOUNTED))
+                  && !own.first().isFunctionWord()
                   && !own.has(word -> word.is("that", "which"));
-          case COMMAND, NONE -> false;
+          case BARE_THING, COMMAND, NONE -> false;
         };
     return safe ? frame : Frame.NONE;
   }

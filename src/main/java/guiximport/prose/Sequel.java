@@ -62,11 +62,14 @@ final class Sequel {
     }
     Topic said = clues.topicOf(head.first());
     Topic own = clues.topicOf(next);
-    if (said.beyond(own) < own.sharedWith(said) && Opening.of(next, true).saysWhatItIs()) {
+    if (said.beyond(own) < own.sharedWith(said)
+        && Opening.of(next, true).saysWhatItIs()
+        && !clues.isAboutNamesake(next)) {
       return tail;
     }
     if (sequel.repeats(next)) {
-      return describes(next) && tail.sentences().size() > 1 ? tail : head;
+      boolean ofPackage = describes(next) && !clues.isAboutNamesake(next);
+      return ofPackage && tail.sentences().size() > 1 ? tail : head;
     }
     sequel.sentences.addAll(tail.sentences());
     return new Excerpt(sequel.sentences, head.score(), head.place());
@@ -84,7 +87,8 @@ final class Sequel {
     for (String text : more) {
       room -= text.length();
       Sentence sentence = clues.subject().read(text);
-      boolean belongs = describes(sentence) || (trusted && informs(sentence));
+      boolean belongs =
+          describes(sentence) || (trusted && informs(sentence) && staysOnTopic(sentence));
       if (room < 0
           || definesAgain(sentence)
           || sentences.size() >= MOST_SENTENCES
@@ -129,6 +133,17 @@ final class Sequel {
             || words.first().has(Role.INSTRUCTION)
             || words.has(word -> word.has(Role.ADVICE));
     return words.size() >= LEAST_WORDS && !instruction && !verbOf(sentence).has(Role.CIRCUMSTANCE);
+  }
+
+  /** A sentence with a subject of its own must take up something that has been said. */
+  private boolean staysOnTopic(Sentence sentence) {
+    Topic own = clues.topicOf(sentence);
+    Topic said = Topic.of(Excerpt.unranked(sentences).words(), clues.subject());
+    boolean ofPackage =
+        sentence.hasPackageAsSubject()
+            || sentence.frameAsSequel() != Frame.NONE
+            || sentence.words().first().is("its");
+    return ofPackage || own.sharedWith(said) > 0 || clues.isRelated(own);
   }
 
   private static Word verbOf(Sentence sentence) {

@@ -1,5 +1,6 @@
 package guiximport.prose;
 
+import static guiximport.prose.WordClass.VERB_ING;
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
@@ -9,8 +10,12 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The names under which a text may speak of its package. */
-record Subject(Set<String> names) {
+/**
+ * The names under which a text may speak of its package.
+ *
+ * @param parts the words that they are made of
+ */
+record Subject(Set<String> names, Set<String> parts) {
 
   /** The {@code .el} or {@code .js} that a name may be written with. */
   private static final Pattern EXTENSION = Pattern.compile("\\.(?:el|js|py|rb|rs)\\W*$");
@@ -34,6 +39,9 @@ record Subject(Set<String> names) {
                         GENERATION.matcher(name).replaceFirst("")))
             .map(Subject::squash)
             .filter(name -> !name.isEmpty())
+            .collect(Collectors.toSet()),
+        names.stream()
+            .flatMap(name -> Stream.of(name.toLowerCase(Locale.ROOT).split("\\P{L}")))
             .collect(Collectors.toSet()));
   }
 
@@ -46,9 +54,19 @@ record Subject(Set<String> names) {
     return isName(words.words().stream().map(Word::text).collect(joining(" ")));
   }
 
-  /** Whether one of the names has a word in it, as "acme-knob" has "acme". */
-  boolean hasPart(String word) {
-    return word.length() > 3 && names.stream().anyMatch(name -> name.contains(word));
+  /**
+   * Whether a word may be a name because the package is named after it, as "reflex-knobs" is. That
+   * upstream has it in lower case too shows nothing, since that is how packages are spelt.
+   */
+  boolean isNamedAfter(Word word) {
+    Word common = word.inLowerCase();
+    return word.isCapitalized()
+        && parts.contains(word.lower())
+        && !common.isAnyKind()
+        && !common.isFunctionWord()
+        && !common.namesSoftware()
+        && !common.canBe(VERB_ING)
+        && !Usage.of(word.stem()).isFamiliar();
   }
 
   /** The small letters of "acme-knob" do not show that "Acme" is a common word. */

@@ -21,7 +21,7 @@ final class Tidying {
   /** An address that only accompanies what it follows: {@code Gear (https://example.org)}. */
   private static final Pattern ACCOMPANYING_URL =
       Pattern.compile(
-          " ?\\((?:[a-z ]{1,20}:? )?<?https?://[^\\s()]*+\\)| \\((?:[Ss]ee |[^()]{0,40}\\b(?:licen[cs]e|L?GPL)\\b)[^()]*+\\)|\\[https?://[^\\s\\]]*+]");
+          " ?\\((?:[a-z ]{1,20}:? )?<?https?://[^\\s()]*+\\)| \\((?:[Ss]ee |[^()]{0,40}\\b(?:licen[cs]e|L?GPL|[Rr]epository|[Hh]ome ?page|[Ww]ebsite)\\b)[^()]*+\\)|\\[https?://[^\\s\\]]*+]");
 
   /** An address that stands between two sentences, and would run them together. */
   private static final Pattern PARTING_URL =
@@ -54,6 +54,10 @@ final class Tidying {
   private static final Pattern NO_SPACE =
       Pattern.compile("(?<=[a-z]{3})\\.(?=(?:Its?|This|The) [a-z])");
   private static final Pattern TEX_QUOTES = Pattern.compile("`([^`' ]+)'");
+
+  /** Haddock's way to mark code, which its users keep to in summaries too. */
+  private static final Pattern AT_SIGNS = Pattern.compile("(?<![^ (])@([^@` ]++)@(?!\\w)");
+
   private static final Pattern QUOTED =
       Pattern.compile("`[^`]{1,200}`|(?<![^ (/])['‘](\\w[^'‘’`]{0,120}(?<! ))['’](?!\\w)");
 
@@ -69,6 +73,7 @@ final class Tidying {
     line = NO_SPACE.matcher(line).replaceAll(". ");
     line = SPACE_BEFORE_MARK.matcher(line).replaceAll("$1");
     line = CONTRACTED.matcher(APOSTROPHE.matcher(line).replaceAll("'")).replaceAll("It is ");
+    line = AT_SIGNS.matcher(line).replaceAll("`$1`");
     return withPlainQuotes(withoutBrackets(TEX_QUOTES.matcher(line).replaceAll("`$1`"))).strip();
   }
 

@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Recognises A Text In Title Case, and takes the capitals off its common words. */
 record Titles(Body body, Subject subject) {
@@ -19,23 +20,41 @@ record Titles(Body body, Subject subject) {
           "`[^`]*+`|(?<=[ (/-])\\p{Lu}\\p{Ll}*+(?![\\p{L}\\d_'’`+#]|\\.\\w|-\\p{Lu}{2})");
   private static final Pattern QUOTED = Pattern.compile("(?<!\\w)['‘]([^'‘’]{1,60})['’](?!\\w)");
 
+  private static final Pattern CITED = Pattern.compile("\"[^\"]++\"");
+
+  /** Each word of a title is looked for in the body, so the work grows fast with its length. */
+  private static final int LONGEST = 240;
+
   /**
    * Whether Every Word Has a Capital. Those that stand together after a function word may be one
    * name, as in "Client for Acme Studio", unless the body has one of them in lower case.
    */
   boolean isOne(String text) {
+    if (text.length() > LONGEST) {
+      return false;
+    }
     Phrase words = Phrase.of(text);
     List<Word> common =
         words.from(1).words().stream()
             .filter(word -> !word.isFunctionWord() && Lexicon.isCommon(word.text()))
             .toList();
-    if (words.has(word -> word.canBe(AUXILIARY))
+    // One capital does not make a title of "Support Pyre in flycheck".
+    boolean mixed =
+        common.size() == 1
+            && words
+                .from(1)
+                .has(
+                    word -> !word.isFunctionWord() && Character.isLowerCase(word.text().charAt(0)));
+    if (mixed
+        || words.has(word -> word.canBe(AUXILIARY))
         || !common.stream().allMatch(Word::isCapitalized)) {
       return false;
     }
     List<Word> joints = words.from(1).words().stream().filter(Word::isFunctionWord).toList();
     boolean tooSpreadForName = common.size() > 1 && !standTogetherAfter(joints, common);
-    return tooSpreadForName || common.stream().anyMatch(word -> body.hasInLowerCase(word.text()));
+    return tooSpreadForName
+        || common.stream()
+            .anyMatch(word -> body.hasInLowerCase(word.text()) && !subject.isNamedAfter(word));
   }
 
   private static boolean standTogetherAfter(List<Word> joints, List<Word> words) {
@@ -50,7 +69,14 @@ record Titles(Body body, Subject subject) {
    * body.
    */
   String undone(String title) {
-    String quoted = QUOTED.matcher(title).results().map(MatchResult::group).collect(joining(" "));
+    if (title.length() > LONGEST) {
+      return title;
+    }
+    String quoted =
+        Stream.of(QUOTED, CITED)
+            .flatMap(quotes -> quotes.matcher(title).results())
+            .map(MatchResult::group)
+            .collect(joining(" "));
     Body rest = body.without(title);
     String lowered =
         CAPITALIZED
@@ -76,26 +102,27 @@ record Titles(Body body, Subject subject) {
   boolean hasUndecided(String title) {
     Phrase words = Phrase.of(title);
     Body rest = body.without(title);
-    return words.somewhere(
-        i ->
-            i > 0
-                && Lexicon.isCommon(words.at(i).text())
-                && words.at(i).isCapitalized()
-                && !rest.hasInLowerCase(words.at(i).stem())
-                && !rest.hasInLowerCase(words.at(i).text())
-                && !rest.isName(words.at(i).text())
-                && mayBeName(words, i));
+    return words.somewhere(i -> i > 0 && isUndecided(words, i, rest));
   }
 
-  /** The "Cloud" of "Acme Cloud Client", and the "Discord" of "for the Discord API". */
-  private boolean mayBeName(Phrase words, int index) {
-    Word common = words.at(index).inLowerCase();
-    if (!common.isPlainNoun() || common.isAnyKind() || common.isFunctionWord()) {
+  /** The "Cloud" of "Google Cloud Client", and the "Discord" of "for the Discord API". */
+  private boolean isUndecided(Phrase words, int index, Body rest) {
+    Word word = words.at(index);
+    Word common = word.inLowerCase();
+    if (!word.isCapitalized()
+        || !Lexicon.isCommon(word.text())
+        || common.isAnyKind()
+        || common.isFunctionWord()
+        || rest.isName(word.text())) {
       return false;
     }
-    boolean rare = !Usage.of(common.stem()).isFamiliar() && !common.namesSoftware();
-    boolean named = subject.hasPart(common.lower()) || words.at(index + 1).isHosted();
-    return followsMaker(words, index) || (rare && named && !common.canBe(VERB_ING));
+    boolean host =
+        words.at(index + 1).isHosted()
+            && common.isPlainNoun()
+            && !common.canBe(VERB_ING)
+            && !Usage.of(common.stem()).isFamiliar();
+    boolean witnessed = rest.hasInLowerCase(word.text()) || rest.hasInLowerCase(word.stem());
+    return subject.isNamedAfter(word) || (!witnessed && (host || followsMaker(words, index)));
   }
 
   private static boolean followsMaker(Phrase words, int index) {

@@ -60,7 +60,15 @@ record Topic(Set<String> stems) {
 
   /** "Go game engine" names one, and "simple Go package" does not. */
   static boolean isNamedIn(Phrase words) {
-    return words.somewhere(i -> namesOne(words.at(i), i > 0 && words.at(i + 1).isKind()));
+    // "Fire up your API".
+    Phrase yours = words.fromFirst(word -> word.is("your"));
+    boolean slogan =
+        !yours.isEmpty()
+            && !yours.has(Word::tells)
+            && words.size() - yours.size() <= 2
+            && words.count(Word::tells) <= 1;
+    return !slogan
+        && words.somewhere(i -> namesOne(words.at(i), i > 0 && words.at(i + 1).isKind()));
   }
 
   private static boolean namesOne(Word word, boolean beforeKind) {

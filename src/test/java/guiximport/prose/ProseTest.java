@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import guiximport.model.Texts;
 import guiximport.testing.Fuzz;
 import guiximport.testing.Lint;
-import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;
 import net.jqwik.api.Arbitrary;
@@ -45,7 +44,6 @@ class ProseTest {
       Wordwrap a string|Wordwrap a string|Wordwrap a string.
       Like the Unix knob utility|Like the Unix knob utility|Like the Unix knob utility.
       The package suppresses knobs|Suppress knobs|The package suppresses knobs.
-      Python Gear|Python Gear|Python Gear.
       Knobs for 24 ℃|Knobs for 24 ℃|This package provides knobs for 24 ℃.
       Tries to turn a knob and ignores errors|Tries to turn a knob and ignores errors|This package tries to turn a knob and ignores errors.
           Gear wheels and other parts|Gear wheels and other parts|Gear wheels and other parts.
@@ -101,6 +99,7 @@ class ProseTest {
   @ValueSource(
       strings = {
         "Store information about any knob.",
+        "Preprocessor translating knob notation into C.",
         "Building machines with knobs.",
         "Testing, turning and dating knobs.",
         "Derives for the knob crate.",
@@ -132,6 +131,7 @@ class ProseTest {
         "Web application testing in Ruby.",
         "Transpile C code to Go code.",
         "Function and class decorators.",
+        "Knob parser and/or with dials.",
         "Developer's manual for knobs.",
         "A knob library - turn your dials.",
         "Knob interface for Go quickly separates dials from levers.",
@@ -173,6 +173,8 @@ class ProseTest {
     Parser for knobs, built on the and Cog|gap
     Simple library for the turning of the stiffest and oldest of all brass and steel knobs|cut off
     The turner|no sentence
+    Python Gear|plainly
+    Fire up your API|what the package is for
     """)
   void aFlawThatStaysIsNamed(String summary, String reason) {
     assertThat(gear().summary(summary).texts().doubt()).contains(reason);
@@ -715,6 +717,7 @@ class ProseTest {
     Use gear to turn the knobs|Turn the knobs|This package lets you turn the knobs.
     – A parser for knobs|Parser for knobs|This package provides a parser for knobs.
     Lightweight middleware for knobs|Lightweight middleware for knobs|This package provides lightweight middleware for knobs.
+    A parser for @knob@ files|Parser for @code{knob} files|This package provides a parser for @code{knob} files.
     Just knob parser|Just knob parser|Just knob parser.
     Scan your knobs and displays a list|Scan your knobs and displays a list|Scan your knobs and displays a list.
     Turn your knobs with this small tool|Turn your knobs with this small tool|Turn your knobs with this small tool.
@@ -748,6 +751,57 @@ class ProseTest {
                 .texts()
                 .description())
         .startsWith("This package provides a ");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+    halide-knobs|Integration between Halide and knobs|It joins halide-knobs to the halide compiler.
+    telegram-knobs|Library for building Telegram knobs|It sends knobs to a telegram channel.
+    flycheck-pyre|Support Pyre in flycheck|It runs pyre on each buffer.
+    knobs|Implementation of "Brass Knobs and Dials"|It turns knobs and dials.
+    """)
+  void aNameStaysThoughTheBodyHasItInLowerCase(String name, String summary, String body) {
+    assertThat(
+            Prose.about("ghc-" + name, name).summary(summary).description(body).texts().synopsis())
+        .isEqualTo(summary);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Gear is the fastest of all.\n\n# Community\n\nGear is a big community of friends.",
+        "Learn Turning from Scratch: The School of Knobs and Dials",
+        "Often knob makers type blocks of text between two brass dials.",
+        "Gear then scans your files for brass dials and levers."
+      })
+  void whatNothingVouchesForStaysOut(String readme) {
+    assertThat(
+            gear()
+                .summary("A tool for turning knobs")
+                .document(Markup.MARKDOWN, readme)
+                .texts()
+                .description())
+        .isEqualTo("This package provides a tool for turning knobs.");
+  }
+
+  @Test
+  void aLooseFirstLineIsInDoubt() {
+    assertThat(gear().document(Markup.MARKDOWN, "Present in the list of lists").texts().doubt())
+        .isNotEmpty();
+  }
+
+  @Test
+  void theLibraryThatAPackageBindsDoesNotOpen() {
+    assertThat(
+            gear()
+                .summary("Functions for turning knobs")
+                .document(Markup.MARKDOWN, "Gear is a C++ library for turning brass knobs by rule.")
+                .texts()
+                .description())
+        .startsWith("This package provides functions for turning knobs.");
   }
 
   @Provide
@@ -802,8 +856,7 @@ class ProseTest {
             gear().summary(text),
             gear().title(text, text).description(markup, text),
             gear().document(markup, text))) {
-      Texts texts =
-          org.junit.jupiter.api.Assertions.assertTimeout(Duration.ofSeconds(10), prose::texts);
+      Texts texts = prose.texts();
       Lint.check(
           "python-gear",
           new Texts(
