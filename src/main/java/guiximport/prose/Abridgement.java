@@ -18,6 +18,8 @@ final class Abridgement {
       Pattern.compile(
           ",? (?:(?:that|which) (?:(?:allows|enables|lets|helps) (?:you|users|one|developers)(?: to)?+|(?:makes it easy|can be used|is used|aims) to)|(?:allowing|enabling|helping) (?:you|users|developers) to|(?:designed|intended|used|meant|built) to) ");
 
+  private static final Pattern PREDICATE = Pattern.compile("(?i)^returns? `?true`? if ");
+
   private Abridgement() {}
 
   /** Takes one step after another, until the phrase fits. */
@@ -26,6 +28,7 @@ final class Abridgement {
         List.of(
             text -> PARENTHESIS.matcher(text).replaceAll(""),
             text -> LANGUAGE.matcher(text).replaceFirst(" $1"),
+            text -> PREDICATE.matcher(text).replaceFirst("Check if "),
             Abridgement::withPlainPurpose,
             Abridgement::withoutQualities);
     String text = phrase;

@@ -6,6 +6,7 @@ import static guiximport.prose.WordClass.AUXILIARY;
 import static guiximport.prose.WordClass.CONJUNCTION;
 import static guiximport.prose.WordClass.CONNECTIVE;
 import static guiximport.prose.WordClass.PARTICIPLE;
+import static guiximport.prose.WordClass.PLURAL;
 import static guiximport.prose.WordClass.PREPOSITION;
 import static guiximport.prose.WordClass.SUBORDINATOR;
 import static guiximport.prose.WordClass.VERB_ING;
@@ -32,12 +33,15 @@ final class Asides {
   /** A summary that is about the project's state, and not its subject. */
   private static final Pattern NOTICE =
       Pattern.compile(
-          "(?i)^\\W*(?:deprecated|unmaintained|obsolete)(?:\\W{2}| in favou?r)|\\bno longer\\b|\\binstead\\W*$");
+          "(?i)^\\W*(?:deprecated|unmaintained|obsolete)(?:\\W{2}| in favou?r)|(?-i:DEPRECATED)|\\bno longer\\b|\\binstead\\W*$");
 
   private static final Pattern PARENTHESIS = Pattern.compile(" \\(([^()`]++)\\)");
 
   private static final Pattern LEAST =
       Pattern.compile("\\b(?:or|and) (?:higher|later|newer|above|up)\\b|\\brequire|>=");
+
+  /** "Two main features". */
+  private static final int LONGEST_COUNTED = 3;
 
   private Asides() {}
 
@@ -92,13 +96,25 @@ final class Asides {
             : last.isFunctionWord()
                 || last.has(Role.DEFINING)
                 || (last.has(Role.AFTERTHOUGHT) && last.canBe(VERB_ING))
+                || last.is("doing", "being", "having")
+                || (last.isPluralKind() && sentence.words().beforeLast().is("the"))
                 || last.equals(sentence.verb())
                 || sentence.words().beforeLast().is("that", "which");
     return sentence.words().isEmpty()
         || text.endsWith(":")
         || text.endsWith(",")
         || !Sentences.isClosed(text)
-        || breaksOff;
+        || breaksOff
+        || announcesList(sentence.words());
+  }
+
+  /** "Gear provides two tools", and not which. */
+  private static boolean announcesList(Phrase words) {
+    Phrase counted = words.fromFirst(word -> word.has(Role.COUNT));
+    Word verb = words.at(words.size() - counted.size() - 1);
+    return (verb.has(Role.DEFINING) || verb.is("has", "of"))
+        && counted.size() <= LONGEST_COUNTED
+        && counted.last().canBe(PLURAL);
   }
 
   /** Whether a sentence leans on the one before it: "However, ...", "These are ...". */

@@ -22,6 +22,9 @@ record Candidates(Clues clues) {
         if (candidates.isEmpty() && (isPrelude(sentence, passage) || !canOpen(sentence))) {
           continue;
         }
+        if (explainsNamesake(sentence, candidates)) {
+          continue;
+        }
         Opening opening = Opening.of(sentence, index == 0);
         Place place =
             candidates.isEmpty()
@@ -34,6 +37,13 @@ record Candidates(Clues clues) {
       }
     }
     return candidates;
+  }
+
+  /** "Cog is a message queue", after "Bindings for Cog". */
+  private static boolean explainsNamesake(Sentence sentence, List<Candidate> earlier) {
+    return !earlier.isEmpty()
+        && earlier.get(0).defines()
+        && sentence.isAboutObjectOf(earlier.get(0).sentence().words());
   }
 
   boolean canOpen(Sentence sentence) {
@@ -115,6 +125,8 @@ record Candidates(Clues clues) {
       return sentence;
     }
     Sentence rest = clues.subject().read(sentence.text().substring(comma + 2));
-    return rest.isDefinition() && !rest.words().first().is("it") ? rest : sentence;
+    return rest.isDefinition() && !rest.words().has(word -> word.is("it", "them", "they", "their"))
+        ? rest
+        : sentence;
   }
 }

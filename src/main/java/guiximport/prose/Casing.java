@@ -28,7 +28,10 @@ record Casing(Body body, Subject subject) {
   /** In anything longer, the "Server" of "Acme Server" is likelier part of a name than a stray. */
   private static final int LONGEST_TAGLINE = 8;
 
-  /** A title loses its capitals. In any other text they may well mark names, so only strays go. */
+  /**
+   * A title loses its capitals. In any other text they may well mark names, so only strays go, and
+   * only if no other is left.
+   */
   String plain(String text) {
     Titles titles = new Titles(body, subject);
     if (titles.isOne(text)) {
@@ -40,8 +43,7 @@ record Casing(Body body, Subject subject) {
     for (int i = 1; i < words.size(); i++) {
       if (rest.isStray(words, i)) {
         plain.setCharAt(words.at(i).start(), words.at(i).lower().charAt(0));
-      } else if (isCommonCapital(words.at(i)) && isCommonCapital(words.at(i + 1))) {
-        // Whether it is a name or a title's rest, the strays beside it are of a piece with it.
+      } else if (isCommonCapital(words.at(i)) && !words.at(i - 1).canBe(WordClass.PREPOSITION)) {
         return text;
       }
     }
@@ -58,34 +60,37 @@ record Casing(Body body, Subject subject) {
     return titles.isOne(text) && titles.hasUndecided(text);
   }
 
-  /**
-   * A common word with no capitalised one beside it, that is a kind ("Ruby Bindings") or that the
-   * body has in lower case.
-   */
+  /** The "Bindings" of "Ruby Bindings for knobs". */
   private boolean isStray(Phrase words, int index) {
     Word word = words.at(index);
-    if (!word.isCapitalized()
-        || word.text().length() < 2
-        || !(Lexicon.isCommon(word.text()) || Lexicon.isMadeOfCommon(word.text()))) {
-      return false;
-    }
     Word before = words.at(index - 1);
     Word next = words.at(index + 1);
-    // "For Prawn" and "Knob Turner is" have names.
+    if (!isCommonCapital(word)) {
+      return false;
+    }
+    // "Brass Knobs with no overhead" starts as a title would.
+    if (!word.inLowerCase().isAnyKind()) {
+      return index == 1
+          && before.canBe(WordClass.ADJECTIVE)
+          && !before.pause()
+          && !next.canBe(AUXILIARY)
+          && !next.isCapitalized()
+          && !subject.isNamedAfter(word)
+          && body.hasInLowerCase(word.text())
+          && !body.hasCapitalized(word.text());
+    }
+    // "For Proxy" and "Knob Server is" have names.
     boolean named =
         next.isCapitalized()
             || next.canBe(AUXILIARY)
             || before.canBe(WordClass.PREPOSITION)
             || before.pause()
-            || (next.canBe(WordClass.CONJUNCTION) && words.at(index + 2).isCapitalized())
             || followsCommonCapital(words, index)
-            || subject.isNamedAfter(word)
-            || (subject.isName(before.text() + word.text()) && !word.isKind());
-    boolean kind =
-        Lexicon.isKind(word.stem()) && !before.isFunctionWord() && words.size() <= LONGEST_TAGLINE;
+            || subject.isName(word.text());
+    boolean inTagline = !before.isFunctionWord() && words.size() <= LONGEST_TAGLINE;
     return !named
         && !body.hasCapitalized(word.text())
-        && (kind || body.hasInLowerCase(word.text()));
+        && (inTagline || before.has(Role.RUNTIME) || body.hasInLowerCase(word.text()));
   }
 
   /** The "Layer" of "the Simple DirectMedia Layer". */
@@ -129,8 +134,26 @@ record Casing(Body body, Subject subject) {
             && next.isCapitalized()
             && Lexicon.isCommon(next.text());
     boolean unwitnessed = mayBeName(first, next) && !body.hasInLowerCase(first.text());
+    // "Typesafe" is no name, though we would not dare to lower it.
+    if (!Lexicon.isCommon(first.text())
+        && Lexicon.isMadeOfCommon(first.text())
+        && lowered(text).equals(text)) {
+      return !body.hasCapitalized(first.text());
+    }
     return Lexicon.isCommon(first.text())
-        && (beforeCapital || unwitnessed || (subject.isNamedAfter(first) && first.canBeNoun()));
+        && (beforeCapital
+            || unwitnessed
+            || (subject.isNamedAfter(first) && first.canBeNoun())
+            || isMaker(first, next));
+  }
+
+  /** The "Ivory" of "Ivory compiler passes", for the package ivory-passes. */
+  private boolean isMaker(Word first, Word next) {
+    return subject.families().contains(first.lower())
+        && first.canBeNoun()
+        && !first.isAnyKind()
+        && !first.canBe(VERB_ING)
+        && next.isAnyKind();
   }
 
   /** "Oracle" may. "File" is too common to, except before "plugin" or the like. */

@@ -1,7 +1,5 @@
 package guiximport.prose;
 
-import static guiximport.prose.WordClass.PREPOSITION;
-
 import java.util.List;
 
 /**
@@ -30,14 +28,23 @@ record Clues(Subject subject, String summary, Topic topic, Topic hints) {
         named ? sentence.words().fromFirst(sentence.verb()::equals) : sentence.words(), subject);
   }
 
-  /** Whether the summary has a sentence's subject as an object: "Cog is", and "Bindings to Cog". */
   boolean namesSubjectOf(Sentence sentence) {
-    String name = sentence.words().first().lower().replace("`", "");
+    return sentence.isAboutObjectOf(Phrase.of(summary));
+  }
 
-    return sentence.verb().is("is")
-        && sentence.words().at(1).equals(sentence.verb())
-        && !sentence.words().first().isFunctionWord()
-        && Phrase.of(summary).fromFirst(word -> word.canBe(PREPOSITION)).has(word -> word.is(name));
+  /**
+   * Whether a summary opens with a word for the reader, or has no form that we know and nothing of
+   * a definition's words: "Your friendly knob library", "Speed meets style".
+   */
+  boolean mayBeSlogan(Sentence stated, Sentence definition) {
+    boolean unrelated = topicOf(definition).sharedWith(topic) == 0;
+    return !summary.isEmpty()
+        && definition.hasPackageAsSubject()
+        && definition.namesKind()
+        && (stated.words().first().is("your")
+            || (unrelated
+                && stated.shape() == Shape.UNSURE
+                && !stated.words().has(Word::isAnyKind)));
   }
 
   boolean isRelated(Topic other) {
@@ -49,6 +56,9 @@ record Clues(Subject subject, String summary, Topic topic, Topic hints) {
    * beside the summary "Base32 codec", or "Cog is a C library".
    */
   boolean isAboutNamesake(Sentence sentence) {
+    if (namesSubjectOf(sentence)) {
+      return true;
+    }
     if (summary.isEmpty()
         || !sentence.verb().is("is")
         || !sentence.words().at(1).equals(sentence.verb())

@@ -29,7 +29,9 @@ record Description(Subject subject, Casing casing) {
           Casing.capitalized(
               inDoubt
                   ? sentence.text()
-                  : written.isEmpty() ? opening(sentence) : following(sentence),
+                  : written.isEmpty()
+                      ? opening(sentence)
+                      : following(sentence, written.get(written.size() - 1)),
               word -> subject.isName(word) || isNameOfPackage(word, sentence));
       if (whole.chars().anyMatch(Character::isLetterOrDigit)) {
         written.add(withPeriod(Texinfo.of(whole, word -> !subject.isName(word))));
@@ -64,7 +66,12 @@ record Description(Subject subject, Casing casing) {
     }
     Frame frame = Frame.of(words);
     boolean thing = frame == Frame.THING || frame == Frame.BARE_THING;
-    return switch (thing && casing.opensInDoubt(text) ? Frame.NONE : frame) {
+    // The "React" of "React knob rules", for the package react-knobs.
+    boolean mayBeName =
+        frame == Frame.COMMAND
+            && subject.parts().contains(words.first().lower())
+            && !words.at(1).isFunctionWord();
+    return switch (mayBeName || (thing && casing.opensInDoubt(text)) ? Frame.NONE : frame) {
       case THING -> verbFor(words) + casing.lowered(text);
       case BARE_THING -> verbFor(words) + Articles.before(text) + " " + casing.lowered(text);
       case ACTION -> "This package " + withLowerVerb(text);
@@ -87,14 +94,26 @@ record Description(Subject subject, Casing casing) {
         : REPOSITORY.matcher(text).replaceFirst("This package provides");
   }
 
-  private String following(Sentence sentence) {
-    String text = Praise.removedFrom(sentence.text());
-    return switch (sentence.frameAsSequel()) {
-      case ACTION -> "It " + withLowerVerb(text);
-      case THING, BARE_THING ->
-          opening(subject.read(text)).replaceFirst("^This (?:package )?", "It ");
-      case COMMAND, NONE -> PACKAGE.matcher(text).replaceFirst("It ");
-    };
+  /** The package is "it" only after a sentence that has it as its subject beyond doubt. */
+  private String following(Sentence sentence, String previous) {
+    String text = Asides.withoutRemarks(Praise.removedFrom(sentence.text()));
+    String whole =
+        switch (sentence.frameAsSequel()) {
+          case ACTION -> "This package " + withLowerVerb(text);
+          case THING, BARE_THING -> opening(subject.read(text));
+          case COMMAND, NONE ->
+              text.startsWith("Package ")
+                  ? PACKAGE.matcher(text).replaceFirst("This package ")
+                  : text;
+        };
+    boolean afterPackage =
+        previous.startsWith("This ")
+            || previous.startsWith("It ")
+            || (!text.startsWith("This ")
+                && subject
+                    .read(previous.replace("@code{", "").replace("}", ""))
+                    .hasPackageAsSubject());
+    return afterPackage ? PACKAGE.matcher(whole).replaceFirst("It ") : whole;
   }
 
   /** A package does not provide a package. */
@@ -116,7 +135,7 @@ record Description(Subject subject, Casing casing) {
   private static String withPeriod(String sentence) {
     int end = sentence.length();
     while (end > 0
-        && (" .,;:!?~".indexOf(sentence.charAt(end - 1)) >= 0
+        && (" .,;:!?~-".indexOf(sentence.charAt(end - 1)) >= 0
             || sentence.startsWith(".'", end - 2))) {
       end--;
     }

@@ -1,6 +1,7 @@
 package guiximport.prose;
 
 import java.util.List;
+import java.util.Optional;
 
 /**
  * Sentences that belong together.
@@ -16,6 +17,13 @@ record Excerpt(List<Sentence> sentences, double score, Place place) {
 
   Sentence first() {
     return sentences.get(0);
+  }
+
+  /** All but the first sentence, if there is more. */
+  Optional<Excerpt> rest() {
+    return sentences.size() > 1
+        ? Optional.of(new Excerpt(sentences.subList(1, sentences.size()), score, place))
+        : Optional.empty();
   }
 
   Phrase words() {

@@ -10,8 +10,10 @@ import static guiximport.prose.WordClass.DETERMINER;
 import static guiximport.prose.WordClass.MASS_NOUN;
 import static guiximport.prose.WordClass.NAME;
 import static guiximport.prose.WordClass.PARTICIPLE;
+import static guiximport.prose.WordClass.PLURAL;
 import static guiximport.prose.WordClass.PREPOSITION;
 import static guiximport.prose.WordClass.PRONOUN;
+import static guiximport.prose.WordClass.VERB;
 import static guiximport.prose.WordClass.VERB_ING;
 import static guiximport.prose.WordClass.VERB_S;
 
@@ -37,11 +39,20 @@ enum Frame {
       return NONE;
     }
     return switch (Shape.of(words)) {
-      case NOUN_PHRASE -> Statement.isPossible(words) ? NONE : ofThing(words);
+      case NOUN_PHRASE -> Statement.isPossible(words) || isTangled(words) ? NONE : ofThing(words);
       case PREDICATE -> ACTION;
-      case COMMAND -> isOneAction(words) ? COMMAND : NONE;
+      case COMMAND -> isOneAction(words) && !mayBeCompound(words) ? COMMAND : NONE;
       case SENTENCE, UNSURE -> NONE;
     };
+  }
+
+  /**
+   * With a second "is" or "can", we cannot tell that none is the verb of the whole. With an article
+   * right after a noun, a new phrase has begun.
+   */
+  private static boolean isTangled(Phrase words) {
+    return words.count(word -> word.canBe(AUXILIARY) && !word.is("be")) > 1
+        || NounGroup.opening(words).words().from(1).has(Word::isArticle);
   }
 
   private static Frame ofThing(Phrase words) {
@@ -91,7 +102,9 @@ enum Frame {
     Word next = rest.first();
     boolean attached =
         next.is("that", "which")
-            || (next.canBe(PREPOSITION) && !next.is("up", "out", "off", "like"))
+            || (next.canBe(PREPOSITION)
+                && !next.is("up", "out", "off", "like")
+                && (!head.pause() || head.isAnyKind()))
             || (next.canBe(PARTICIPLE) && rest.at(1).canBe(PREPOSITION, ADVERB))
             || (next.canBe(VERB_ING)
                 && rest.size() > 1
@@ -106,6 +119,14 @@ enum Frame {
     boolean kind = group.head().isKind();
     if (first.isPlainAdverb()) {
       return second.canBe(ADJECTIVE, PARTICIPLE) && !second.canBePresentVerb();
+    }
+    // "Reasoning about knobs", "sample values from a list".
+    if ((group.words().size() == 1 && first.canBe(VERB_ING) && !first.isAnyKind())
+        || (first.canBe(VERB)
+            && group.words().size() == 2
+            && !group.head().isAnyKind()
+            && group.next().is("from", "into", "to", "by"))) {
+      return false;
     }
     if (!first.isOftenVerb()) {
       return group.head().isAnyKind()
@@ -122,8 +143,36 @@ enum Frame {
     // A command would have an article before a singular: "Build the system".
     boolean compound =
         (second.isPlainNoun() && !second.canBe(NAME)) || second.isKind() || first.isKind();
-    boolean likelyNoun = kind && !first.isMostlyVerb() && (compound || first.canBe(ADJECTIVE));
+    // "Load module from a string" may do without one all the same.
+    boolean mayBeObject =
+        second.equals(group.head())
+            && group.next().is("from", "into", "to", "as", "by", "in", "on");
+    boolean likelyNoun =
+        kind
+            && !(mayBeObject && !first.isKind() && !first.canBe(ADJECTIVE))
+            && !first.isMostlyVerb()
+            && (compound || first.canBe(ADJECTIVE));
     return likelyNoun || (first.canBe(ADJECTIVE) && first.pause());
+  }
+
+  /**
+   * "Write buffer", "compile time checks" and "shake rules for knobs" may be things, whatever their
+   * first word mostly is. A command is a sentence as it stands, so it loses little by a doubt.
+   */
+  private static boolean mayBeCompound(Phrase words) {
+    Phrase own = words.from(words.first().isPlainAdverb() ? 1 : 0);
+    if (own.size() < words.size() || own.first().has(Role.ENABLING) || own.at(1).isFunctionWord()) {
+      return false;
+    }
+    NounGroup object = NounGroup.opening(own.from(1));
+    boolean opensWithNoun =
+        object.words().size() > 1
+            && Usage.of(own.at(1).stem()).isFamiliar()
+            && own.at(1).isPlainNoun()
+            && !own.at(1).canBe(NAME);
+    return !object.head().canBe(PLURAL, NAME)
+        || (own.first().canBeNoun() && object.isComplemented())
+        || (opensWithNoun && object.words().size() > 2);
   }
 
   /**

@@ -3,10 +3,13 @@ package guiximport.prose;
 import static guiximport.prose.WordClass.AUXILIARY;
 import static guiximport.prose.WordClass.CONJUNCTION;
 import static guiximport.prose.WordClass.CONNECTIVE;
+import static guiximport.prose.WordClass.DETERMINER;
 import static guiximport.prose.WordClass.NAME;
+import static guiximport.prose.WordClass.PARTICIPLE;
 import static guiximport.prose.WordClass.PREPOSITION;
 import static guiximport.prose.WordClass.PRONOUN;
 import static guiximport.prose.WordClass.SUBORDINATOR;
+import static guiximport.prose.WordClass.VERB_ING;
 import static guiximport.prose.WordClass.VERB_S;
 
 import java.util.Optional;
@@ -43,6 +46,12 @@ final class Gist {
         && standsWithoutVerb(words)) {
       return text.substring(words.first().end(), endOfObject(text, words)).strip();
     }
+    if (hasVerb
+        && words.first().is("implements")
+        && words.at(1).is("the")
+        && !Verbs.hasFurther(words, 1)) {
+      return "implementation of " + text.substring(words.at(1).start());
+    }
     return hasVerb ? imperative(text, words) : text;
   }
 
@@ -68,11 +77,26 @@ final class Gist {
     Phrase clause = after.first().is("for") && after.at(1).canBe(NAME) ? after.from(2) : after;
     boolean relative = clause.first().is("that", "which") && clause.at(1).canBe(VERB_S);
     boolean purpose = clause.first().is("to") && Shape.of(clause.from(1)) == Shape.COMMAND;
-    if (!group.head().isAnyKind() || group.words().has(Word::tells) || !(relative || purpose)) {
+    if (!group.head().isAnyKind() || group.words().has(Word::tells)) {
       return Optional.empty();
+    }
+    if (!relative && !purpose) {
+      return clause.first().is("for") ? ofActivity(gist, clause.from(1)) : Optional.empty();
     }
     String said = gist.substring(clause.at(1).start());
     return Optional.of(ofPredicate(said, relative));
+  }
+
+  /** "Turning the knobs" becomes "turn the knobs", unless another verb might have to follow. */
+  private static Optional<String> ofActivity(String gist, Phrase words) {
+    Word verb = words.first();
+    boolean hasObject =
+        !verb.pause() && (words.at(1).canBe(DETERMINER) || words.at(1).is("if", "whether"));
+    boolean alone =
+        !words.somewhere(i -> i > 0 && words.at(i).canBe(VERB_ING) && Verbs.isJoined(words, i));
+    return verb.canBe(VERB_ING) && hasObject && alone && !verb.stem().equals(verb.lower())
+        ? Optional.of(verb.stem() + gist.substring(verb.end()))
+        : Optional.empty();
   }
 
   /** Whether what is left of a sentence says what the package is or does. */
@@ -86,10 +110,17 @@ final class Gist {
         gist.first().canBe(AUXILIARY, CONNECTIVE, CONJUNCTION, SUBORDINATOR, PRONOUN)
             || (gist.first().canBe(PREPOSITION) && !gist.first().is("like"))
             || gist.first().is("aim", "aims")
+            || (gist.first().has(Role.PURPOSE) && gist.at(1).canBe(PREPOSITION))
             || sentence.text().endsWith(" ...")
             || gist.last().is("using")
             || gist.has(word -> word.text().contains("://"));
     return gist.size() > 1 && !sentence.isAboutSomethingElse() && !quality && !loose;
+  }
+
+  /** "Has been around", "thought to be fast". */
+  static boolean isPredicate(Phrase gist) {
+    return gist.first().canBe(AUXILIARY)
+        || (gist.first().canBe(PARTICIPLE) && gist.at(1).canBe(PREPOSITION));
   }
 
   /** "Knob parser, and it is fast" ends with the parser. */

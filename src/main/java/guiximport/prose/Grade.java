@@ -78,7 +78,7 @@ enum Grade {
   /** "In a form | that knobs read" names nothing. */
   private static boolean endsUnspecified(Phrase kept) {
     Word last = kept.last();
-    return !last.pause()
+    return (!last.pause() || (last.mark() == Mark.BREAK && kept.beforeLast().is("the")))
         && kept.beforeLast().isArticle()
         && !last.canBe(NAME)
         && (kept.beforeLast().is("the") || !last.endsGroup());

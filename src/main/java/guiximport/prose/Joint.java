@@ -64,7 +64,12 @@ enum Joint {
       return NONE;
     }
     if (next.canBe(CONJUNCTION)) {
-      return last.isPlainNoun() && (last.endsGroup() || dropped.at(1).isMostlyVerb()) ? LIST : NONE;
+      // "Knob Signing and Sealing" is one name.
+      boolean inName =
+          last.isCapitalized() && Lexicon.isCommon(last.text()) && dropped.at(1).isCapitalized();
+      return !inName && last.isPlainNoun() && (last.endsGroup() || dropped.at(1).isMostlyVerb())
+          ? LIST
+          : NONE;
     }
     return !opensModifier(dropped) ? NONE : last.endsGroup() ? MODIFIER : COMPLEMENT;
   }

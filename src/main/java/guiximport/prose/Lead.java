@@ -77,19 +77,25 @@ record Lead(Word verb, String rest, boolean certain) {
         : Optional.empty();
   }
 
-  /** The "Prime" of "Prime numbers and factors" only happens to be the package's name. */
+  /**
+   * The "Prime" of "Prime numbers and factors" only happens to be the package's name, and so does
+   * the "Parse gear" of "Parse gear files from disk".
+   */
   private static boolean isNamesake(Phrase name, Phrase rest) {
     boolean common =
         !name.has(word -> word.canBe(NAME) || word.isFunctionWord() || word.has(Role.SELF));
+    boolean spelledOut =
+        name.first().isMostlyVerb()
+            || (name.size() > 1 && !name.has(word -> word.isFunctionWord() || word.has(Role.SELF)));
     boolean groupEnds =
         rest.at(1).is("in", "of", "for")
             || (rest.at(1).canBe(PARTICIPLE) && rest.at(2).canBe(PREPOSITION))
             || (rest.at(1).canBe(CONJUNCTION) && !rest.at(2).canBe(VERB_S));
     boolean paired = rest.at(1).canBe(CONJUNCTION) && !rest.at(2).canBe(VERB_S, ADVERB);
-    return (common || paired)
-        && rest.first().canBe(PLURAL)
+    return rest.first().canBe(PLURAL)
         && !rest.first().isMostlyVerb()
-        && groupEnds;
+        && (((common || paired) && groupEnds)
+            || (spelledOut && rest.at(1).canBe(PREPOSITION) && !rest.first().has(Role.CATENATIVE)));
   }
 
   /** How many words the subject has; 0 if it is not the package. */

@@ -68,7 +68,9 @@ record NounGroup(Phrase words, Word next) {
   private static boolean mayBeSubjectAndVerb(Word subject, Word verb) {
     boolean singular = verb.canBe(VERB_S) && !verb.isPluralKind();
     boolean plural = subject.canBe(PLURAL) && verb.canBe(VERB) && !verb.isKind();
-    return subject.isPlainNoun() && (singular || plural || verb.isPlainVerb());
+    // The lexicon lacks "transpiles".
+    boolean unknown = verb.isUnknown() && !verb.isCapitalized() && verb.lower().endsWith("es");
+    return subject.isPlainNoun() && (singular || unknown || plural || verb.isPlainVerb());
   }
 
   /** "Knobs", "knob support", "knob turning": what surely takes no article. */

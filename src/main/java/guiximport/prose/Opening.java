@@ -45,6 +45,13 @@ enum Opening {
     return this == DEFINITION || this == KIND;
   }
 
+  /**
+   * Whether it may stand for the package by itself, as a remark or a sentence about else may not.
+   */
+  boolean speaksOfWhole() {
+    return this != REMARK && this != OTHER;
+  }
+
   double merit() {
     return merit;
   }
@@ -111,6 +118,10 @@ enum Opening {
             && startsParagraph
             && sentence.isDefinition()
             && !sentence.verb().is("includes"))) {
+      return REMARK;
+    }
+    // "This function" may be one of many.
+    if (subject.is("this") && sentence.words().at(1).is("function", "method", "class", "type")) {
       return REMARK;
     }
     if (sentence.isDefinition()) {

@@ -33,14 +33,23 @@ record Outline(Clues clues) {
             .or(() -> first(found, Excerpt::isFlawless))
             .or(() -> stated)
             .orElse(found.get(0));
-    if (opensWell(body)) {
-      return body;
+    Optional<Excerpt> explained = withoutTagline(body).filter(this::opensWell);
+    if (explained.isPresent() || opensWell(body)) {
+      return explained.orElse(body);
     }
     return first(found, excerpt -> isLeadingStatement(excerpt) && opensWell(excerpt))
         .or(() -> stated.filter(this::canHead))
         .filter(head -> !head.equals(body))
         .map(head -> isEcho(body) ? head : Sequel.joined(head, body, clues))
         .orElse(body);
+  }
+
+  /** "Knobs for everyone. Gear is a knob library" is better without its first words. */
+  private static Optional<Excerpt> withoutTagline(Excerpt excerpt) {
+    return excerpt
+        .rest()
+        .filter(rest -> !excerpt.first().canFollow() && excerpt.first().frame() == Frame.NONE)
+        .filter(rest -> rest.definesPackage() && rest.first().namesKind());
   }
 
   private boolean canHead(Excerpt stated) {
@@ -88,16 +97,18 @@ record Outline(Clues clues) {
     int telling = clues.topic().telling();
     boolean restates = shared >= SAME_WORDS || 2 * shared > telling;
     boolean echoes = shared >= SAME_WORDS && shared == telling && first.shape() != Shape.SENTENCE;
-    return !clues.namesSubjectOf(first)
-        && !clues.isAboutNamesake(first)
+    boolean ofAnotherName = first.lead().filter(lead -> !lead.certain()).isPresent();
+    return !clues.isAboutNamesake(first)
+        && (restates || !ofAnotherName || clues.summary().isEmpty())
         && switch (Opening.of(first, true)) {
           case DEFINITION, KIND ->
               restates || isOfSummarysKind(first) || (leads && (shared > 0 || first.namesKind()));
-          case ACTION -> restates || (leads && shared > 0);
-          case PHRASE, FRAGMENT -> leads && shared > 0;
+          case ACTION -> restates || (leads && shared > 0 && excerpt.place() != Place.LEAD);
+          case PHRASE -> leads && (restates || (shared > 0 && first.frame() != Frame.NONE));
+          case FRAGMENT -> leads && restates;
           case PURPOSE -> restates && leads;
           case REMARK -> false;
-          case OTHER -> echoes || (leads && shared > 0 && mentionsPackage(first));
+          case OTHER -> echoes || (leads && restates && isNamedFirst(first));
         };
   }
 
@@ -109,8 +120,11 @@ record Outline(Clues clues) {
         && sentence.complement().head().stem().equals(kind.stem());
   }
 
-  private boolean mentionsPackage(Sentence sentence) {
-    return sentence.words().has(word -> word.canBe(NAME) && clues.subject().isName(word.text()));
+  private boolean isNamedFirst(Sentence sentence) {
+    return sentence
+        .words()
+        .upTo(3)
+        .has(word -> word.canBe(NAME) && clues.subject().isName(word.text()));
   }
 
   private boolean isLeadingStatement(Excerpt excerpt) {

@@ -16,6 +16,9 @@ record Passage(List<String> sentences, double standing, boolean dedicated) {
   private static final double EACH_LATER = -0.5;
   private static final int MAX_PASSAGES = 12;
 
+  /** What is longer is a list or a table, and costly to parse. */
+  private static final int LONGEST_SENTENCE = 1200;
+
   /** A heading under which a project introduces itself. */
   private static final Pattern ABOUT =
       Pattern.compile(
@@ -46,7 +49,7 @@ record Passage(List<String> sentences, double standing, boolean dedicated) {
   static List<Passage> ofDescription(List<Block> blocks, String summary) {
     List<Passage> passages = new ArrayList<>();
     for (Block block : blocks) {
-      List<String> sentences = Sentences.of(withTitleEnded(Tidying.tidy(block.text()), summary));
+      List<String> sentences = sentencesOf(withTitleEnded(Tidying.tidy(block.text()), summary));
       if (!block.heading() && !sentences.isEmpty() && passages.size() < MAX_PASSAGES) {
         passages.add(new Passage(sentences, passages.size() * EACH_LATER, true));
       }
@@ -84,12 +87,18 @@ record Passage(List<String> sentences, double standing, boolean dedicated) {
           taglines.add(new Passage(List.of(text), tagline ? 2 * EACH_LATER : OTHER_SECTION, false));
         }
       } else if (isProse(text) && passages.size() < MAX_PASSAGES) {
-        passages.add(new Passage(Sentences.of(text), standing, false));
+        passages.add(new Passage(sentencesOf(text), standing, false));
         standing += EACH_LATER;
       }
     }
     return Stream.concat(passages.stream(), taglines.stream())
         .filter(passage -> !passage.sentences.isEmpty())
+        .toList();
+  }
+
+  private static List<String> sentencesOf(String text) {
+    return Sentences.of(text).stream()
+        .takeWhile(sentence -> sentence.length() <= LONGEST_SENTENCE)
         .toList();
   }
 

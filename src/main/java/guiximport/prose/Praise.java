@@ -3,6 +3,7 @@ package guiximport.prose;
 import static guiximport.prose.WordClass.ADJECTIVE;
 import static guiximport.prose.WordClass.ADVERB;
 import static guiximport.prose.WordClass.CONJUNCTION;
+import static guiximport.prose.WordClass.NAME;
 import static guiximport.prose.WordClass.PARTICIPLE;
 
 /** Finds praise, and takes it out from before a noun, where a sentence can do without it. */
@@ -27,7 +28,9 @@ final class Praise {
         // "A small, yet elegant, parser" has one adjective left, and so no comma.
         boolean last =
             tail.startsWith(",")
-                && !words.at(i + 1).canBe(ADJECTIVE, CONJUNCTION, ADVERB, PARTICIPLE);
+                && (words.at(i + 1).canBe(CONJUNCTION)
+                    ? !words.at(fellow - 1).pause()
+                    : !words.at(i + 1).canBe(ADJECTIVE, ADVERB, PARTICIPLE));
         return removedFrom(
             sentence.substring(0, words.at(fellow).end()) + (last ? tail.substring(1) : tail));
       }
@@ -42,7 +45,8 @@ final class Praise {
     // "Beautiful Soup" is a name.
     if (word.isCapitalized()
         && next.isCapitalized()
-        && (index > 0 || (words.at(2).isFunctionWord() && Lexicon.isCommon(next.text())))) {
+        && (!opensText(words, index)
+            || (words.at(index + 2).isFunctionWord() && Lexicon.isCommon(next.text())))) {
       return false;
     }
     // "Dead simple" is praise and "dead code" is not.
@@ -53,7 +57,7 @@ final class Praise {
                 && word.is("better", "easier", "faster", "simpler", "smarter"));
     return intensifies
         || outdoes
-        || word.has(Role.BOAST)
+        || isBoast(word)
         || word.has(Role.ENTHUSIASM)
         || Lexicon.hasRole(word.lower() + "_" + next.lower(), Role.ENTHUSIASM);
   }
@@ -67,16 +71,35 @@ final class Praise {
         NounGroup.opening(rest).head().canBeNoun() && !rest.first().isFunctionWord();
     // "Not very fast" needs its adverb.
     boolean intensifier = words.at(index).has(Role.INTENSIFIER) && !words.at(index - 1).is("not");
-    return intensifier || (words.at(index).has(Role.BOAST) && beforeNoun);
+    // "The mighty Cog" would keep its article.
+    boolean beforeName =
+        words.at(index - 1).is("the")
+            && NounGroup.opening(rest).head().canBe(NAME)
+            && !NounGroup.opening(rest).head().isAnyKind();
+    return intensifier || (isBoast(words.at(index)) && beforeNoun && !beforeName);
+  }
+
+  /** "Elegant", and "ultra-light" too. */
+  private static boolean isBoast(Word word) {
+    String[] parts = word.lower().split("-");
+    return word.has(Role.BOAST)
+        || (parts.length == 2
+            && Lexicon.hasRole(parts[0], Role.INTENSIFIER)
+            && Lexicon.classesOf(parts[1]).contains(ADJECTIVE));
   }
 
   private static int after(Phrase words, int index) {
     return words.at(index + 1).is("and", "yet", "but") ? index + 2 : index + 1;
   }
 
+  /** The first word, or the first after "Gear:". */
+  private static boolean opensText(Phrase words, int index) {
+    return index == 0 || words.at(index - 1).mark() == Mark.BREAK;
+  }
+
   private static boolean opensGroup(Phrase words, int index) {
     Word before = words.at(index - 1);
-    return index == 0 || before.isArticle() || before.is("provides", "offers");
+    return opensText(words, index) || before.isArticle() || before.is("provides", "offers");
   }
 
   /** Where "small" stands in "a small and elegant parser"; else -1. */

@@ -29,5 +29,6 @@ enum Role {
   SUFFIX,
   INSTRUCTION,
   POINTING,
-  STATIVE
+  STATIVE,
+  COUNT
 }

@@ -22,6 +22,24 @@ record Sentence(String text, Phrase words, Optional<Lead> lead, Shape shape) {
     return lead.isEmpty() && shape == Shape.SENTENCE;
   }
 
+  /**
+   * Whether its subject is what another text has as an object: "The Cog Wheel is", after "Bindings
+   * to Cog Wheel".
+   */
+  boolean isAboutObjectOf(Phrase other) {
+    Phrase own = words.from(words.first().is("the") ? 1 : 0);
+    Phrase name = own.until(i -> own.at(i).equals(verb()));
+    Phrase objects = other.fromFirst(word -> word.canBe(WordClass.PREPOSITION));
+    // "Knobs turns knobs" is of the package, which is named after what it works on.
+    if (!verb().is("is")
+        && !objects.has(word -> word.isCapitalized() && word.isSpeltLike(name.first()))) {
+      return false;
+    }
+    return hasPackageAsSubject()
+        && !name.isEmpty()
+        && !name.has(word -> word.isFunctionWord() || !objects.has(word::isSpeltLike));
+  }
+
   /** Whether the package is its subject, or can be made so. */
   boolean speaksOfPackage() {
     return hasPackageAsSubject() || (shape != Shape.SENTENCE && shape != Shape.UNSURE);
@@ -71,8 +89,8 @@ record Sentence(String text, Phrase words, Optional<Lead> lead, Shape shape) {
   }
 
   /** What is wrong with it once its praise is out. */
-  Optional<Flaw> flaw() {
-    return Flaw.in(Asides.withoutRemarks(Versions.withoutLeast(Praise.removedFrom(text))));
+  Optional<Doubt> flaw() {
+    return Flaws.in(Asides.withoutRemarks(Versions.withoutLeast(Praise.removedFrom(text))));
   }
 
   /** "Gear is a parser", "gear: knobs", "This package provides dials". */

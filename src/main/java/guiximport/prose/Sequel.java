@@ -58,7 +58,11 @@ final class Sequel {
             ? next.hasPackageAsSubject() || next.frame() == Frame.ACTION || informs(next)
             : describes(next);
     if (!belongs || !sequel.isClean(next) || Asides.leansBack(next)) {
-      return head;
+      // The head can take the place of a tagline.
+      return tail.rest()
+          .filter(rest -> !next.canFollow() && rest.first().hasPackageAsSubject())
+          .map(rest -> joined(head, rest, clues))
+          .orElse(head);
     }
     Topic said = clues.topicOf(head.first());
     Topic own = clues.topicOf(next);

@@ -14,8 +14,9 @@ import java.util.stream.Stream;
  * The names under which a text may speak of its package.
  *
  * @param parts the words that they are made of
+ * @param families the first words of those that have several
  */
-record Subject(Set<String> names, Set<String> parts) {
+record Subject(Set<String> names, Set<String> parts, Set<String> families) {
 
   /** The {@code .el} or {@code .js} that a name may be written with. */
   private static final Pattern EXTENSION = Pattern.compile("\\.(?:el|js|py|rb|rs)\\W*$");
@@ -42,6 +43,10 @@ record Subject(Set<String> names, Set<String> parts) {
             .collect(Collectors.toSet()),
         names.stream()
             .flatMap(name -> Stream.of(name.toLowerCase(Locale.ROOT).split("\\P{L}")))
+            .collect(Collectors.toSet()),
+        names.stream()
+            .filter(name -> name.contains("-"))
+            .map(name -> name.substring(0, name.indexOf('-')).toLowerCase(Locale.ROOT))
             .collect(Collectors.toSet()));
   }
 

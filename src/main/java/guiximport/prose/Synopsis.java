@@ -8,14 +8,10 @@ import java.util.regex.Pattern;
  * Makes a synopsis of a sentence: what the package is or does, without its name, an article or a
  * final period, in 79 characters.
  *
- * @param doubt why it should be rewritten, or ""
+ * @param doubt why it should be rewritten
  */
-record Synopsis(String text, String doubt) {
+record Synopsis(String text, Optional<Doubt> doubt) {
   private static final int LIMIT = 79;
-  private static final String NO_SENTENCE = "upstream has no sentence that makes a synopsis";
-  private static final String NO_TOPIC = "upstream's summary does not say what the package is for";
-  private static final String CUT_SHORT =
-      "upstream's summary is too long, and its point may be cut off";
   private static final Pattern LEADING_ARTICLES =
       Pattern.compile("^(?i:(?:an?|the|yet another|just an?) +)++");
 
@@ -26,21 +22,31 @@ record Synopsis(String text, String doubt) {
   private static final Pattern ACRONYM = Pattern.compile("[A-Z][A-Z\\d]+\\b");
 
   static Synopsis of(Sentence sentence, String packageName) {
-    String gist = Sentences.unpunctuated(Praise.removedFrom(Gist.of(sentence)));
-    String bare = withoutArticles(gist);
-    Cut cut = shortened(bare).orElseGet(() -> new Cut(opening(bare), false));
-    String plain = cut.head();
-    String text = Sentences.unpunctuated(Texinfo.of(withNameAsCode(plain, packageName)));
+    String gist = bare(Gist.of(sentence));
+    boolean isGist = Gist.isOne(sentence, Phrase.of(withNameAsCode(gist, packageName)));
+    // Without its subject, "Gear has been around" is no English.
+    boolean needsSubject =
+        sentence.hasPackageAsSubject() && !isGist && Gist.isPredicate(Phrase.of(gist));
+    String said = needsSubject ? bare(sentence.text()) : gist;
+    Cut cut = shortened(said).orElseGet(() -> new Cut(upToNoun(said), false));
+    String text = Sentences.unpunctuated(Texinfo.of(withNameAsCode(cut.head(), packageName)));
     if (text.length() > LIMIT || text.isEmpty()) {
-      return new Synopsis("", NO_SENTENCE);
+      return new Synopsis("", Optional.of(Doubt.NO_SENTENCE));
     }
-    if (!Gist.isOne(sentence, Phrase.of(withNameAsCode(bare, packageName)))) {
-      return new Synopsis(text, NO_SENTENCE);
+    return new Synopsis(text, isGist ? doubtAbout(cut) : Optional.of(Doubt.NO_SENTENCE));
+  }
+
+  private static String bare(String text) {
+    return withoutArticles(Sentences.unpunctuated(Praise.removedFrom(text)));
+  }
+
+  private static Optional<Doubt> doubtAbout(Cut cut) {
+    if (!cut.sure()) {
+      return Optional.of(Doubt.CUT_SHORT);
     }
-    if (cut.sure() && !Topic.isNamedIn(Phrase.of(plain))) {
-      return new Synopsis(text, NO_TOPIC);
-    }
-    return new Synopsis(text, cut.sure() ? Flaw.in(plain).map(Flaw::doubt).orElse("") : CUT_SHORT);
+    return Topic.isNamedIn(Phrase.of(cut.head()))
+        ? Flaws.in(cut.head())
+        : Optional.of(Doubt.NO_TOPIC);
   }
 
   /** Says the same in fewer words, and only then less. Empty if there is no joint to cut at. */
@@ -80,21 +86,23 @@ record Synopsis(String text, String doubt) {
     return Texinfo.of(Casing.capitalized(text, word -> false)).length() <= LIMIT;
   }
 
-  /** What has no joint leaves its first noun, or is seen to break off. */
-  private static String opening(String text) {
+  /** What has no joint leaves its longest start that ends with a noun, if it has one. */
+  private static String upToNoun(String text) {
     Phrase words = Phrase.of(text);
     Word noun = NounGroup.opening(words).head();
-    String start = text.substring(0, noun.end());
-    if (Shape.of(words) == Shape.NOUN_PHRASE
-        && !noun.isMostlyVerb()
-        && fits(start)
-        && Sentences.isClosed(start)) {
-      return start;
+    String group = text.substring(0, noun.end());
+    boolean stands = Shape.of(words) == Shape.NOUN_PHRASE && !noun.isMostlyVerb();
+    String longest = stands && fits(group) && Sentences.isClosed(group) ? group : "";
+    for (int i = 0; i < words.size() && words.at(i).end() <= LIMIT; i++) {
+      Word next = words.at(i + 1);
+      String start = text.substring(0, words.at(i).end());
+      boolean endsGroup =
+          (next.canBe(WordClass.PREPOSITION, WordClass.SUBORDINATOR) && !next.is("of"))
+              || (next.canBe(WordClass.PARTICIPLE)
+                  && words.at(i + 2).canBe(WordClass.PREPOSITION, WordClass.ADVERB))
+              || (next.canBe(WordClass.CONJUNCTION) && Verbs.isSure(words, i + 2));
+      longest = endsGroup && Ending.isComplete(start) && fits(start) ? start : longest;
     }
-    return words.words().stream()
-        .filter(word -> word.end() < LIMIT && !word.isFunctionWord())
-        .map(word -> text.substring(0, word.end()) + "…")
-        .filter(head -> fits(head) && Sentences.isClosed(head))
-        .reduce("", (shorter, longer) -> longer);
+    return longest;
   }
 }

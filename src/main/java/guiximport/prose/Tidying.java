@@ -38,7 +38,7 @@ final class Tidying {
 
   /** Markup in a text that was said to have none: {@code **not**}. */
   private static final Pattern EMPHASIS =
-      Pattern.compile("(?<![^ ])(\\*\\*?+)([a-zA-Z][a-zA-Z ]{0,40}+)\\1(?![^ ,.])");
+      Pattern.compile("(?<![^ ])(\\*\\*?+|/)([a-zA-Z][a-zA-Z ]{0,40}+)\\1(?![^ ,.])");
 
   /** A label at the end of a summary: {@code [beta]}. */
   private static final Pattern TRAILING_TAG = Pattern.compile(" \\[[\\w :]{2,20}]$");
@@ -52,7 +52,7 @@ final class Tidying {
   private static final Pattern CONTRACTED = Pattern.compile("\\bIt's (?!been|got)");
   private static final Pattern SPACE_BEFORE_MARK = Pattern.compile(" ([.,])(?= |$)");
   private static final Pattern NO_SPACE =
-      Pattern.compile("(?<=[a-z]{3})\\.(?=(?:Its?|This|The) [a-z])");
+      Pattern.compile("(?<=[a-z]{3})\\.(?=(?:Its?|This|The) [a-z]|`\\w[^` ]*+` )");
   private static final Pattern TEX_QUOTES = Pattern.compile("`([^`' ]+)'");
 
   /** Haddock's way to mark code, which its users keep to in summaries too. */

@@ -1,5 +1,6 @@
 package guiximport.prose;
 
+import static guiximport.prose.WordClass.ADJECTIVE;
 import static guiximport.prose.WordClass.AUXILIARY;
 import static guiximport.prose.WordClass.COUNT_NOUN;
 import static guiximport.prose.WordClass.MASS_NOUN;
@@ -89,7 +90,8 @@ record Titles(Body body, Subject subject) {
                           || isRareObject(title, match)
                           || rest.isName(word)
                           || rest.isInLongerName(title, match)
-                          || Acronyms.covers(title, match.start());
+                          || Acronyms.covers(title, match.start())
+                          || Acronyms.spellsOut(title, match.start(), subject.parts());
                   return Matcher.quoteReplacement(keeps ? word : word.toLowerCase(Locale.ROOT));
                 });
     return QUOTED.matcher(lowered).replaceAll("$1");
@@ -102,7 +104,23 @@ record Titles(Body body, Subject subject) {
   boolean hasUndecided(String title) {
     Phrase words = Phrase.of(title);
     Body rest = body.without(title);
-    return words.somewhere(i -> i > 0 && isUndecided(words, i, rest));
+    Phrase plain = Phrase.of(undone(title));
+    return words.somewhere(i -> i > 0 && isUndecided(words, i, rest))
+        || plain.somewhere(i -> i > 0 && isLoneCapital(plain, i));
+  }
+
+  /** The "Descent" of "Nearest neighbor Descent". */
+  private static boolean isLoneCapital(Phrase words, int index) {
+    Word word = words.at(index);
+    Word before = words.at(index - 1);
+    Word next = words.at(index + 1);
+    boolean inGroup =
+        !(before.isFunctionWord() || before.isCapitalized() || before.pause())
+            || (word.inLowerCase().canBe(ADJECTIVE) && !next.isCapitalized() && next.canBeNoun());
+    return word.isCapitalized()
+        && Lexicon.isCommon(word.text())
+        && inGroup
+        && !next.isCapitalized();
   }
 
   /** The "Cloud" of "Google Cloud Client", and the "Discord" of "for the Discord API". */

@@ -20,6 +20,11 @@ final class Versions {
               + "(?:\\(>= ?\\d[\\d.]*+\\)|>= ?v?\\d(?:\\.?\\d)*+|v?\\d[\\d.]*+(?:\\+|,? (?:or|and) (?:higher|later|newer|above|up)\\b))"
               + "(?!,? \\(?(?:and |or )?\\d)");
 
+  /** The end of "parser for Python 2 and 3". */
+  private static final Pattern TARGET =
+      Pattern.compile(
+          "(?<= for | on )([\\w.]++) v?\\d[\\d.x]*?\\+?(?:(?:,| and| &| or|/) ?\\d[\\d.x]*?\\+?)*(?=\\.?$)");
+
   private static final Pattern DOTTED = Pattern.compile("\\d\\.\\d");
 
   private Versions() {}
@@ -46,14 +51,23 @@ final class Versions {
 
   /** "A Python 3.9+ parser" becomes "A Python parser". */
   static String withoutLeast(String sentence) {
-    return LEAST.matcher(sentence).replaceAll(match -> Matcher.quoteReplacement(kept(match)));
+    String plain =
+        LEAST.matcher(sentence).replaceAll(match -> Matcher.quoteReplacement(kept(match)));
+    return TARGET
+        .matcher(plain)
+        .replaceFirst(
+            target -> isRuntime(target.group(1)) || target.group().endsWith("+") ? "$1" : "$0");
+  }
+
+  private static boolean isRuntime(String name) {
+    return Lexicon.hasRole(name.toLowerCase(Locale.ROOT), Role.RUNTIME);
   }
 
   private static String kept(MatchResult least) {
     // "Supports 30+ dials" counts them.
     boolean dotted =
         DOTTED.matcher(least.group()).find() && Phrase.of(least.group(2)).first().canBeNoun();
-    if (!dotted && !Lexicon.hasRole(least.group(2).toLowerCase(Locale.ROOT), Role.RUNTIME)) {
+    if (!dotted && !isRuntime(least.group(2))) {
       return least.group();
     }
     return least.group(1) == null ? " " + least.group(2) : "";

@@ -91,6 +91,11 @@ record Word(String text, String lower, int start, int end, Mark mark, Set<WordCl
     return Arrays.asList(spellings).contains(lower);
   }
 
+  /** Whatever the capitals, and whether or not as code. */
+  boolean isSpeltLike(Word other) {
+    return lower.replace("`", "").equals(other.lower.replace("`", ""));
+  }
+
   boolean canBe(WordClass... wanted) {
     for (WordClass kind : wanted) {
       if (classes.contains(kind)) {

@@ -89,6 +89,12 @@ class ProseTest {
       Makes knobs turn|Make knobs turn|This package makes knobs turn.
       Low level bindings for knobs|Low level bindings for knobs|This package provides low level bindings for knobs.
       Keeps its knobs in order|Keeps its knobs in order|This package keeps its knobs in order.
+      A knob parser for Python 2 and 3|Knob parser for Python|This package provides a knob parser for Python.
+      A client for Acme 6+|Client for Acme|This package provides a client for Acme.
+      An ultra-light knob parser|Knob parser|This package provides a knob parser.
+      A readable, beautiful, and strict knob parser|Readable and strict knob parser|This package provides a readable and strict knob parser.
+      Implements the Acme knob format|Implementation of the Acme knob format|This package implements the Acme knob format.
+      A parser for /stiff/ knobs|Parser for stiff knobs|This package provides a parser for stiff knobs.
       A changelog generator|Changelog generator|This package provides a changelog generator.
       """)
   void aSummaryAloneGivesBothTexts(String summary, String synopsis, String description) {
@@ -132,6 +138,15 @@ class ProseTest {
         "Transpile C code to Go code.",
         "Function and class decorators.",
         "Knob parser and/or with dials.",
+        "Shake rules for building knobs.",
+        "Compile time knob interpolation.",
+        "Write buffer.",
+        "Load module from string.",
+        "Sample values from knobs.",
+        "Reasoning about stiff knobs.",
+        "Cog transpiles knob templates to code.",
+        "Types that are parametric in knobs that turn are like dials that can spin.",
+        "OLD A simple knob parser.",
         "Developer's manual for knobs.",
         "A knob library - turn your dials.",
         "Knob interface for Go quickly separates dials from levers.",
@@ -169,11 +184,18 @@ class ProseTest {
     When you want to turn knobs|no sentence
     Gear is a rewrite of Cog|plainly
     Copy static knobs, prototype knobs, and brass dials from one old machine to another one|cut off
-    Knob parser for Ruby 1.9|version
+    Knob parser that Ruby 1.9 lacks|version
     Parser for knobs, built on the and Cog|gap
     Simple library for the turning of the stiffest and oldest of all brass and steel knobs|cut off
     The turner|no sentence
     Python Gear|plainly
+    Gear package|plainly
+    Lint your knobs with the fantastic Cog|praise
+    Library for benchmarking knobs>|markup
+    Parser for the DOT_ language|markup
+    Used to build and run knobs|no sentence
+    DEPRECATED A knob parser|plainly
+    Nearest Neighbor Descent for Knobs and Dials in the Google Cloud|title case
     Fire up your API|what the package is for
     """)
   void aFlawThatStaysIsNamed(String summary, String reason) {
@@ -551,7 +573,11 @@ class ProseTest {
         "It has been first written for dials.",
         "The core was rewritten over a weekend.",
         "Keep pressing the key until it turns.",
-        "It turns all the brass dials listed in [1]."
+        "It turns all the brass dials listed in [1].",
+        "This package provides two main tools.",
+        "It currently turns only brass dials.",
+        "It lacks steel dials at this time.",
+        "It is a widely used turner of brass dials."
       })
   void aDescriptionEndsBeforeWhatDoesNotBelong(String aside) {
     assertThat(
@@ -603,7 +629,11 @@ class ProseTest {
         "## What is it?\n\nConsider a library of knobs of the form",
         "Customize `knob-face` to suit your knobs.",
         "This file implements `turn`, `read` and `polish`.",
-        "Give Gear a knob and get a list of brass dials."
+        "Give Gear a knob and get a list of brass dials.",
+        "Gear is a knob library that provides two main features:\n\n- Speed",
+        "Gear supports brass knobs, in particular the functions\n\n    turn",
+        "All they do is turn knobs at compile time.",
+        "Turn, polish, and sort them on your own terms."
       })
   void aSideFeatureDoesNotWinForBeingNew(String later) {
     assertThat(
@@ -802,6 +832,99 @@ class ProseTest {
                 .texts()
                 .description())
         .startsWith("This package provides functions for turning knobs.");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+    gear-wheel|Bindings for Gear Wheel|Gear Wheel is a user interface library for brass machines.
+    gear|A client for the Gear API|The Gear is a repository of brass dials and levers.
+    gear|A decoder for Gear files|Gear encodes brass dials as pairs of levers.
+    gear|A tool for sorting dates|This function shifts the day to a given hour.
+    """)
+  void whatIsNotOfTheWholePackageFollowsTheSummary(String name, String summary, String body) {
+    assertThat(
+            Prose.about("ghc-" + name, name)
+                .summary(summary)
+                .description(body)
+                .texts()
+                .description())
+        .startsWith("This package provides")
+        .endsWith("  " + body);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+    parse-gear|Parse gear files from the disk
+    write|Write files to disk
+    knobrewrite|Knob rewrite rules with guards
+    """)
+  void aNameThatIsSpeltOutIsNoSubject(String name, String summary) {
+    assertThat(Prose.about("node-" + name, name).summary(summary).texts().synopsis())
+        .isEqualTo(summary);
+  }
+
+  @Test
+  void aVerbThatThePackageIsNamedAfterGetsNoLead() {
+    assertThat(Prose.about("react-knobs").summary("React specific rules").texts().description())
+        .isEqualTo("React specific rules.");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+    kmp|Knob Message Payload|A knob message payload is small.
+    gear|Convert Open Knob Sheet OKS to CSV|It reads an open knob sheet.
+    gear|Determine if a knob is a Buffer|It looks into the buffer.
+    """)
+  void capitalsThatMayMarkANameStay(String name, String summary, String body) {
+    assertThat(
+            Prose.about("ghc-" + name, name).summary(summary).description(body).texts().synopsis())
+        .isEqualTo(summary);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+    Go package for determining the greatest stiffness of each brass knob of a machine|Determine the greatest stiffness of each brass knob of a machine
+    Returns true if a value has the characteristics of a valid brass knob descriptor|Check if a value has the characteristics of a valid brass knob descriptor
+    Returns an array of all enumerable knob properties found directly upon a given old object|Return an array of all enumerable knob properties
+    Gear has been established as a means to hold knobs|Gear has been established as a means to hold knobs
+    """)
+  void aSynopsisNeverBreaksOff(String summary, String synopsis) {
+    assertThat(gear().summary(summary).texts().synopsis()).isEqualTo(synopsis);
+  }
+
+  @Test
+  void aDefinitionIsTakenOverASlogan() {
+    assertThat(
+            gear()
+                .summary("Your friendly knob library")
+                .document(
+                    Markup.MARKDOWN, "Knobs, at last! Gear is a library for turning brass knobs.")
+                .texts())
+        .isEqualTo(
+            new Texts(
+                "Library for turning brass knobs", "Gear is a library for turning brass knobs."));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Gear is a set of knob libraries.  This package contains the brass side of them.",
+        "Given a list of knobs, Gear provides a set of functions to group them."
+      })
+  void noPronounLosesWhatItStandsFor(String description) {
+    assertThat(gear().description(description).texts().description()).isEqualTo(description);
   }
 
   @Provide

@@ -8,14 +8,8 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** What a reviewer would send back, and no repair of ours takes out. */
-enum Flaw {
-  PRAISE("upstream's words are praise"),
-  MARKUP("upstream's words hold a link, markup or stray signs"),
-  VERSION("upstream's words name a version"),
-  GAP("upstream's words have a gap, where a picture or a link may have stood"),
-  RUN_ON("upstream's sentences run together"),
-  VOICE("upstream's words are in the first person");
+/** Finds in a sentence what a reviewer would send back, and no repair of ours takes out. */
+final class Flaws {
 
   /**
    * Outside code: an address that ends a sentence, a brace, or a bracket that no name or number
@@ -23,7 +17,7 @@ enum Flaw {
    */
   private static final Pattern LEFTOVER =
       Pattern.compile(
-          "https?://\\S+ [A-Z]|file://|<\\w+ \\w|\\{\\w* |\\||(?<!\\w)\\[\\w|]\\(|\\*\\*|&\\w+;|</?[a-z]+>|<[\\w.+-]++@[\\w.-]++>");
+          "https?://\\S+ [A-Z]|file://|<[\\w-]+ \\w|(?<![^ ])(?:#+ |_[A-Z]\\w|[A-Za-z]+_(?!\\w))|]]|\\w>(?!\\S)(?<!\\w<\\w{1,20}>)|(?<![^ (])<[\\w./-]++>|\\{\\w* |\\||(?<!\\w)\\[\\w|]\\(|\\*\\*|&\\w+;|</?[a-z]+>|<[\\w.+-]++@[\\w.-]++>");
 
   /** Whatever is not the stuff of an English sentence, or is out of place in one. */
   private static final Pattern FOREIGN =
@@ -31,37 +25,29 @@ enum Flaw {
           "[^\\p{IsLatin}\\p{IsGreek}\\p{M}\\p{N} .,;:!?'\"()\\[\\]{}/+&#%*=<>@_~$^°℃×±≥≤…’‘–—-]"
               + "|(?<![^ ])([=~:])\\w\\S*\\1(?!\\w)|![^ )\"=]|~\\p{L}| =[^ =>]|[/*#=](?<![CF]#|\\w\\*)\\.?$");
 
-  private final String doubt;
+  private Flaws() {}
 
-  Flaw(String doubt) {
-    this.doubt = doubt;
-  }
-
-  String doubt() {
-    return doubt;
-  }
-
-  static Optional<Flaw> in(String sentence) {
+  static Optional<Doubt> in(String sentence) {
     Phrase words = Phrase.of(sentence);
     if (words.somewhere(i -> Praise.isAt(words, i))) {
-      return Optional.of(PRAISE);
+      return Optional.of(Doubt.PRAISE);
     }
     String prose = Sentences.withoutCode(sentence);
     if (LEFTOVER.matcher(prose).find()
         || (!prose.contains("://") && FOREIGN.matcher(prose).find())) {
-      return Optional.of(MARKUP);
+      return Optional.of(Doubt.MARKUP);
     }
     if (Versions.areRequiredIn(sentence)) {
-      return Optional.of(VERSION);
+      return Optional.of(Doubt.VERSION);
     }
     if (words.first().is("is", "has")
         || words.somewhere(i -> isBeforeGap(words.at(i), words.at(i + 1)))) {
-      return Optional.of(GAP);
+      return Optional.of(Doubt.GAP);
     }
     if (words.somewhere(i -> startsAnew(sentence, words, i))) {
-      return Optional.of(RUN_ON);
+      return Optional.of(Doubt.RUN_ON);
     }
-    return words.somewhere(i -> isSpeaker(words, i)) ? Optional.of(VOICE) : Optional.empty();
+    return words.somewhere(i -> isSpeaker(words, i)) ? Optional.of(Doubt.VOICE) : Optional.empty();
   }
 
   /** "Built on the and Cog", "a port of, with dials". */

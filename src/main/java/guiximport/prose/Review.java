@@ -1,0 +1,32 @@
+package guiximport.prose;
+
+import java.util.Optional;
+
+/** Asks of the finished texts whether they say what the package is. */
+record Review(Clues clues) {
+  Optional<Doubt> ofDescription(Excerpt description) {
+    Sentence first = description.first();
+    boolean onlyHistory = description.sentences().size() == 1 && first.tellsOrigin();
+    return onlyHistory || description.neverSpeaksOfPackage()
+        ? Optional.of(Doubt.NOTHING_PLAIN)
+        : Optional.empty();
+  }
+
+  /**
+   * @param opening the sentence that it was made of
+   */
+  Optional<Doubt> ofSynopsis(Synopsis synopsis, Sentence opening, Casing casing) {
+    if (opening.tellsOrigin() || isOnlyName(synopsis.text())) {
+      return Optional.of(Doubt.NOTHING_PLAIN);
+    }
+    return casing.leavesTitle(opening.text()) ? Optional.of(Doubt.TITLE_CASE) : Optional.empty();
+  }
+
+  /** "Acme Gear" and "Gear package" are. "Knob parser" spells its name out. */
+  private boolean isOnlyName(String synopsis) {
+    Phrase words = Phrase.of(synopsis.replace("@code{", "").replace("}", ""));
+    return clues.subject().isName(words)
+        ? words.last().isCapitalized()
+        : words.last().has(Role.PARCEL) && clues.subject().isName(words.upTo(words.size() - 1));
+  }
+}
