@@ -26,6 +26,7 @@
        (patches (search-patches "cog-fix.patch"))))
     (build-system luanti-mod-build-system)
     (home-page #f)
+    ;; FIXME: Write the texts that upstream does not give.
     (synopsis "")
     (description "")
     (license license:gpl3+)))
