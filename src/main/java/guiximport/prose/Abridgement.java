@@ -50,17 +50,27 @@ final class Abridgement {
     return Verbs.isOneDeed(Phrase.of(deed)) ? text.substring(0, head.end()) + " to " + deed : text;
   }
 
-  /** "Small, fast knob parser" is a "fast knob parser". */
+  /** "Small, high speed, fast knob parser" is a "fast knob parser". */
   private static String withoutQualities(String text) {
     Phrase words = Phrase.of(text);
-    int listed =
-        words
-            .until(i -> !(words.at(i).canBe(ADJECTIVE) && words.at(i).mark() == Mark.COMMA))
-            .size();
-    return listed > 0
-            && !words.at(listed).isFunctionWord()
-            && NounGroup.opening(words).head().isAnyKind()
-        ? text.substring(words.at(listed - 1).end() + 1).strip()
-        : text;
+    Phrase before = words.until(i -> words.at(i).isAnyKind());
+    boolean listed =
+        before.size() < words.size()
+            && !before.last().pause()
+            && !before.has(
+                word -> word.mark() == Mark.BREAK || (word.isFunctionWord() && !word.is("and")));
+    int last = before.size() - 1;
+    while (last >= 0 && !before.at(last).pause()) {
+      last--;
+    }
+    // "Reader, writer and parser" lists no qualities.
+    boolean qualities =
+        words.first().canBe(ADJECTIVE)
+            && !before.has(word -> word.pause() && word.endsGroup() && !word.canBe(ADJECTIVE));
+    if (!listed || !qualities || last < 0) {
+      return text;
+    }
+    return text.substring(words.at(words.at(last + 1).is("and") ? last + 1 : last).end() + 1)
+        .strip();
   }
 }

@@ -34,6 +34,13 @@ final class Cuts {
         continue;
       }
       Grade grade = Grade.of(kept, dropped, joints.get(i));
+      // What may lack a complement may not be English.
+      if (grade != Grade.SURE
+          && joints.get(i) == Joint.COMPLEMENT
+          && dropped.first().canBe(WordClass.PREPOSITION)
+          && kept.has(word -> word.canBe(WordClass.SUBORDINATOR))) {
+        continue;
+      }
       longest.put(grade, head);
       // An afterthought is kept whole or not at all.
       if (grade == Grade.SURE && kept.last().pause()) {

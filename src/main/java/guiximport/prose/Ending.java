@@ -26,7 +26,33 @@ final class Ending {
    * @param head the text of the words that are kept
    */
   static boolean allowsCut(String head, Phrase kept, Phrase dropped) {
-    return (isComplete(head) || endsClause(kept, dropped, head)) && !awaits(kept, dropped);
+    return (isComplete(head) || endsClause(kept, dropped, head))
+        && !awaits(kept, dropped)
+        && !isBeforeItsNoun(kept, dropped)
+        && !isInName(kept.last(), dropped)
+        && !kept.first().canBe(SUBORDINATOR);
+  }
+
+  /** "Ruby | on Rails", "Knob Signing | and Sealing". */
+  private static boolean isInName(Word last, Phrase dropped) {
+    Word next = dropped.at(1);
+    return dropped.first().is("on")
+        ? last.has(Role.RUNTIME) && next.has(Role.RUNTIME)
+        : dropped.first().is("and")
+            && last.isCapitalized()
+            && Lexicon.isCommon(last.text())
+            && next.isCapitalized();
+  }
+
+  /** "High performance | , secure parser", "Cog | like parser". */
+  private static boolean isBeforeItsNoun(Phrase kept, Phrase dropped) {
+    boolean onlyQualities =
+        kept.first().canBe(ADJECTIVE)
+            && !kept.has(
+                word -> word.namesSoftware() || word.canBe(PLURAL) || word.canBe(PREPOSITION));
+    return onlyQualities
+        && (kept.last().mark() == Mark.COMMA || dropped.first().is("like"))
+        && dropped.has(Word::isAnyKind);
   }
 
   /**
@@ -41,7 +67,7 @@ final class Ending {
     Word last = words.last();
     Word before = words.beforeLast();
 
-    return last.is("them", "one", "itself")
+    return (last.is("them", "one") && !before.is("the"))
         || (last.canBeNoun()
             && !last.has(Role.POINTING)
             && !isVerb(last, before)
@@ -59,6 +85,8 @@ final class Ending {
     return word.canBePresentVerb()
         && (before.is("to")
             || before.canBe(SUBORDINATOR, AUXILIARY, PRONOUN)
+            || before.is("not")
+            || before.isPlainAdverb()
             || (joined && word.canBe(VERB) && word.isOftenVerb()));
   }
 
@@ -99,6 +127,12 @@ final class Ending {
     boolean lacksGoal =
         directed.first().stem().equals("make")
             || (!directed.isEmpty() && !directed.has(goal) && dropped.has(goal));
+    // "Reads the knob and reports | whether it sticks".
+    if (kept.first().canBe(VERB_S)
+        && kept.last().canBe(VERB_S)
+        && Verbs.isJoined(kept, kept.size() - 1)) {
+      return true;
+    }
     Phrase paired = kept.fromFirst(word -> word.is("between", "both", "either"));
     return lacksGoal
         || (!paired.isEmpty() && !paired.has(word -> word.canBe(CONJUNCTION) || word.is("two")));

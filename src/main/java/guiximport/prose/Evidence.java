@@ -83,14 +83,18 @@ record Evidence(Candidate candidate, Clues clues) {
 
   /**
    * Below the lead, a command is a step of the package's use, and another name is another
-   * package's.
+   * package's. Below the introduction, "this is" and "includes" tell of a detail.
    */
   private boolean mayComeLate() {
     Sentence sentence = candidate.sentence();
     boolean describes = sentence.frame() != Frame.NONE && sentence.frame() != Frame.COMMAND;
+    boolean detail =
+        !candidate.passage().isIntroduction()
+            && (sentence.verb().is("includes", "exports", "has")
+                || sentence.text().startsWith("This is "));
     return sentence
         .lead()
-        .map(Lead::certain)
+        .map(lead -> lead.certain() && !detail)
         .orElse(describes && candidate.passage().isIntroduction());
   }
 

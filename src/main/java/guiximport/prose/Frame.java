@@ -13,6 +13,7 @@ import static guiximport.prose.WordClass.PARTICIPLE;
 import static guiximport.prose.WordClass.PLURAL;
 import static guiximport.prose.WordClass.PREPOSITION;
 import static guiximport.prose.WordClass.PRONOUN;
+import static guiximport.prose.WordClass.SUBORDINATOR;
 import static guiximport.prose.WordClass.VERB;
 import static guiximport.prose.WordClass.VERB_ING;
 import static guiximport.prose.WordClass.VERB_S;
@@ -120,12 +121,15 @@ enum Frame {
     if (first.isPlainAdverb()) {
       return second.canBe(ADJECTIVE, PARTICIPLE) && !second.canBePresentVerb();
     }
-    // "Reasoning about knobs", "sample values from a list".
-    if ((group.words().size() == 1 && first.canBe(VERB_ING) && !first.isAnyKind())
-        || (first.canBe(VERB)
-            && group.words().size() == 2
+    // "Sort small lists" is a command, though "sort" is seldom a verb.
+    boolean command =
+        first.canBe(VERB)
+            && (!first.canBe(ADJECTIVE) || group.next().is("from", "into"))
+            && group.words().size() > 1
             && !group.head().isAnyKind()
-            && group.next().is("from", "into", "to", "by"))) {
+            && (!group.isComplemented() || second.canBe(ADJECTIVE));
+    boolean activity = group.words().size() == 1 && first.canBe(VERB_ING) && !first.isAnyKind();
+    if (command || activity) {
       return false;
     }
     if (!first.isOftenVerb()) {
@@ -161,6 +165,10 @@ enum Frame {
    */
   private static boolean mayBeCompound(Phrase words) {
     Phrase own = words.from(words.first().isPlainAdverb() ? 1 : 0);
+    // The lexicon knows only the last part of "Fuse-Box".
+    if (!Lexicon.isCommon(own.first().text()) && own.first().text().contains("-")) {
+      return true;
+    }
     if (own.size() < words.size() || own.first().has(Role.ENABLING) || own.at(1).isFunctionWord()) {
       return false;
     }
@@ -179,13 +187,18 @@ enum Frame {
    * "Turn it and don't look" cannot follow "lets you", nor can what has no "you" as its subject.
    */
   private static boolean isOneAction(Phrase words) {
-    return !words.somewhere(
-        i ->
-            words.at(i).is("itself")
-                || words.at(i).mark() == Mark.BREAK
-                || Verbs.mayResumeAt(words, i)
-                || (words.at(i - 1).canBe(CONJUNCTION) && Verbs.isSure(words, i))
-                || (words.at(i).canBe(AUXILIARY, CONNECTIVE, PRONOUN)
-                    && (words.at(i - 1).pause() || words.at(i - 1).canBe(CONJUNCTION))));
+    Phrase main = words.until(i -> words.at(i).canBe(SUBORDINATOR));
+    return !main.has(word -> word.canBe(AUXILIARY) && !word.is("be"))
+        && !words.somewhere(
+            i ->
+                words.at(i).is("itself")
+                    || (words.at(i).canBe(VERB_S)
+                        && words.at(i - 1).canBe(ADVERB)
+                        && words.at(i - 2).pause())
+                    || words.at(i).mark() == Mark.BREAK
+                    || Verbs.mayResumeAt(words, i)
+                    || (words.at(i - 1).canBe(CONJUNCTION) && Verbs.isSure(words, i))
+                    || (words.at(i).canBe(AUXILIARY, CONNECTIVE, PRONOUN)
+                        && (words.at(i - 1).pause() || words.at(i - 1).canBe(CONJUNCTION))));
   }
 }

@@ -59,17 +59,9 @@ enum Joint {
     if (next.canBe(SUBORDINATOR) && !next.is("how", "what", "whether", "why")) {
       return COMPLEMENT;
     }
-    // "Ruby on Rails".
-    if (last.has(Role.RUNTIME) && next.is("on") && dropped.at(1).has(Role.RUNTIME)) {
-      return NONE;
-    }
+
     if (next.canBe(CONJUNCTION)) {
-      // "Knob Signing and Sealing" is one name.
-      boolean inName =
-          last.isCapitalized() && Lexicon.isCommon(last.text()) && dropped.at(1).isCapitalized();
-      return !inName && last.isPlainNoun() && (last.endsGroup() || dropped.at(1).isMostlyVerb())
-          ? LIST
-          : NONE;
+      return last.isPlainNoun() && (last.endsGroup() || dropped.at(1).isMostlyVerb()) ? LIST : NONE;
     }
     return !opensModifier(dropped) ? NONE : last.endsGroup() ? MODIFIER : COMPLEMENT;
   }

@@ -30,7 +30,14 @@ record Lead(Word verb, String rest, boolean certain) {
     if (end == 0 || end >= words.size()) {
       return Optional.empty();
     }
-    return words.at(end - 1).pause()
+    // "Gear a parser for knobs" has lost its colon.
+    boolean apposed =
+        known > 0
+            && !words.first().isFunctionWord()
+            && !(end == 1 && words.first().isMostlyVerb())
+            && words.at(end).isIndefiniteArticle()
+            && NounGroup.opening(words.from(end)).head().namesSoftware();
+    return words.at(end - 1).pause() || apposed
         ? afterPause(sentence, words, end, known > 0)
         : withVerb(sentence, words, end, known > 0);
   }

@@ -75,7 +75,8 @@ record NounGroup(Phrase words, Word next) {
 
   /** "Knobs", "knob support", "knob turning": what surely takes no article. */
   boolean standsWithoutArticle() {
-    boolean plural = head().canBe(PLURAL) && head().lower().endsWith("s");
+    boolean plural =
+        head().canBe(PLURAL) && head().lower().endsWith("s") && !head().has(Role.INCOMPLETE);
     return head().has(Role.UNCOUNTED) || (!head().isKind() && (plural || isActivity()));
   }
 

@@ -124,6 +124,12 @@ enum Opening {
     if (subject.is("this") && sentence.words().at(1).is("function", "method", "class", "type")) {
       return REMARK;
     }
+    // What follows "Gear," need be no more than any other fragment.
+    if (!sentence.hasPackageAsSubject()
+        && !sentence.namesKind()
+        && Frame.of(Phrase.of(sentence.lead().map(Lead::rest).orElse(""))) == Frame.NONE) {
+      return FRAGMENT;
+    }
     if (sentence.isDefinition()) {
       return sentence.complement().head().has(Role.BACKGROUND)
               || sentence.complement().isIncomplete()

@@ -16,7 +16,14 @@ record Review(Clues clues) {
    * @param opening the sentence that it was made of
    */
   Optional<Doubt> ofSynopsis(Synopsis synopsis, Sentence opening, Casing casing) {
-    if (opening.tellsOrigin() || isOnlyName(synopsis.text())) {
+    // "Gear, knobs and dials, focused on you".
+    Word first = opening.words().first();
+    boolean opensWithName =
+        opening.lead().isEmpty()
+            && first.pause()
+            && clues.subject().isName(first.text())
+            && !first.isMostlyVerb();
+    if (opening.tellsOrigin() || opensWithName || isOnlyName(synopsis.text())) {
       return Optional.of(Doubt.NOTHING_PLAIN);
     }
     return casing.leavesTitle(opening.text()) ? Optional.of(Doubt.TITLE_CASE) : Optional.empty();

@@ -160,6 +160,7 @@ final class Sequel {
     return sentence.canFollow()
         && !sentence.text().endsWith("!")
         && !sentence.namesOnlyCode()
+        && !clues.topicOf(sentence).isGeneric()
         && !Asides.isUnfinished(sentence)
         // "Listed in [1]" has lost its reference.
         && !(sentence.words().last().canBe(PREPOSITION)

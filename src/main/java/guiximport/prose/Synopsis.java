@@ -101,7 +101,10 @@ record Synopsis(String text, Optional<Doubt> doubt) {
               || (next.canBe(WordClass.PARTICIPLE)
                   && words.at(i + 2).canBe(WordClass.PREPOSITION, WordClass.ADVERB))
               || (next.canBe(WordClass.CONJUNCTION) && Verbs.isSure(words, i + 2));
-      longest = endsGroup && Ending.isComplete(start) && fits(start) ? start : longest;
+      longest =
+          endsGroup && Ending.allowsCut(start, words.upTo(i + 1), words.from(i + 1)) && fits(start)
+              ? start
+              : longest;
     }
     return longest;
   }

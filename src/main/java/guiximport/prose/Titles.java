@@ -120,7 +120,7 @@ record Titles(Body body, Subject subject) {
     return word.isCapitalized()
         && Lexicon.isCommon(word.text())
         && inGroup
-        && !next.isCapitalized();
+        && (!next.isCapitalized() || next.isAcronym());
   }
 
   /** The "Cloud" of "Google Cloud Client", and the "Discord" of "for the Discord API". */

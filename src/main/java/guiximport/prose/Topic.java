@@ -44,6 +44,11 @@ record Topic(Set<String> stems) {
             .toList();
   }
 
+  /** "It implements the core functionality" could be said of anything. */
+  boolean isGeneric() {
+    return stems.stream().allMatch(stem -> Lexicon.hasRole(stem, Role.GENERIC));
+  }
+
   int telling() {
     return sharedWith(this);
   }

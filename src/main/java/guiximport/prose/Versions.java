@@ -25,6 +25,9 @@ final class Versions {
       Pattern.compile(
           "(?<= for | on )([\\w.]++) v?\\d[\\d.x]*?\\+?(?:(?:,| and| &| or|/) ?\\d[\\d.x]*?\\+?)*(?=\\.?$)");
 
+  private static final Pattern OR_LATER =
+      Pattern.compile("\\d,? (?:or|and) (?:higher|later|newer)\\b");
+
   private static final Pattern DOTTED = Pattern.compile("\\d\\.\\d");
 
   private Versions() {}
@@ -42,11 +45,12 @@ final class Versions {
   /** Whether a sentence says what it runs on: "for Ruby 2.7". */
   static boolean areRequiredIn(String sentence) {
     Phrase words = Phrase.of(sentence.replace("(", "").replace(")", ""));
-    return words.somewhere(
-        i ->
-            VERSION.matcher(words.at(i).text()).matches()
-                && !words.at(i).isPossessive()
-                && words.at(i - 1).has(Role.RUNTIME));
+    return OR_LATER.matcher(sentence).find()
+        || words.somewhere(
+            i ->
+                VERSION.matcher(words.at(i).text()).matches()
+                    && !words.at(i).isPossessive()
+                    && words.at(i - 1).has(Role.RUNTIME));
   }
 
   /** "A Python 3.9+ parser" becomes "A Python parser". */

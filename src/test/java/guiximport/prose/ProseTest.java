@@ -91,6 +91,7 @@ class ProseTest {
       Keeps its knobs in order|Keeps its knobs in order|This package keeps its knobs in order.
       A knob parser for Python 2 and 3|Knob parser for Python|This package provides a knob parser for Python.
       A client for Acme 6+|Client for Acme|This package provides a client for Acme.
+      Gear a knob parser|Knob parser|This package provides a knob parser.
       An ultra-light knob parser|Knob parser|This package provides a knob parser.
       A readable, beautiful, and strict knob parser|Readable and strict knob parser|This package provides a readable and strict knob parser.
       Implements the Acme knob format|Implementation of the Acme knob format|This package implements the Acme knob format.
@@ -147,6 +148,12 @@ class ProseTest {
         "Cog transpiles knob templates to code.",
         "Types that are parametric in knobs that turn are like dials that can spin.",
         "OLD A simple knob parser.",
+        "Sort small lists with knobs.",
+        "Access serial knobs for reading.",
+        "Series of knobs with dials.",
+        "Fuse-Box a knob that does well.",
+        "Move a knob, even works across dials.",
+        "Define your knobs and the scheduler will turn them.",
         "Developer's manual for knobs.",
         "A knob library - turn your dials.",
         "Knob interface for Go quickly separates dials from levers.",
@@ -190,6 +197,9 @@ class ProseTest {
     The turner|no sentence
     Python Gear|plainly
     Gear package|plainly
+    A project in active development|plainly
+    Gear, knobs and dials, focused on comfort|plainly
+    Adapter using Acme Server 2012 or higher|version
     Lint your knobs with the fantastic Cog|praise
     Library for benchmarking knobs>|markup
     Parser for the DOT_ language|markup
@@ -577,6 +587,7 @@ class ProseTest {
         "This package provides two main tools.",
         "It currently turns only brass dials.",
         "It lacks steel dials at this time.",
+        "It implements the core functionality.",
         "It is a widely used turner of brass dials."
       })
   void aDescriptionEndsBeforeWhatDoesNotBelong(String aside) {
@@ -633,6 +644,8 @@ class ProseTest {
         "Gear is a knob library that provides two main features:\n\n- Speed",
         "Gear supports brass knobs, in particular the functions\n\n    turn",
         "All they do is turn knobs at compile time.",
+        "Gear, the god of dials but now also known as a turner of knobs.",
+        "## Usage\n\nThis package includes a small script to list the knobs of a library.",
         "Turn, polish, and sort them on your own terms."
       })
   void aSideFeatureDoesNotWinForBeingNew(String later) {
@@ -898,6 +911,9 @@ class ProseTest {
     Go package for determining the greatest stiffness of each brass knob of a machine|Determine the greatest stiffness of each brass knob of a machine
     Returns true if a value has the characteristics of a valid brass knob descriptor|Check if a value has the characteristics of a valid brass knob descriptor
     Returns an array of all enumerable knob properties found directly upon a given old object|Return an array of all enumerable knob properties
+    High performance, high precision, zero allocation fixed-point knob library for machines|Zero allocation fixed-point knob library for machines
+    Library for storing knob vectors in a representation that lends itself to saving space|Library for storing knob vectors
+    Collects and displays all brass knob system metrics and optionally relays to Graphite|Collects and displays all brass knob system metrics
     Gear has been established as a means to hold knobs|Gear has been established as a means to hold knobs
     """)
   void aSynopsisNeverBreaksOff(String summary, String synopsis) {
