@@ -89,9 +89,16 @@ record GemspecCode(
       } else if (line.runs() != RubyFile.Runs.NEVER && entry.find()) {
         fields.putIfAbsent(entry.group(1), values.at(code, offset + entry.end()).strings());
       } else if (line.runs() != RubyFile.Runs.NEVER && setting.lookingAt()) {
-        fields.putIfAbsent(
-            requireNonNullElse(setting.group(1), setting.group(2)),
-            values.at(code, offset + setting.end()).strings());
+        // One value may go to several, as in "s.description = s.summary = ...".
+        List<String> keys = new ArrayList<>();
+        int start;
+        do {
+          keys.add(requireNonNullElse(setting.group(1), setting.group(2)));
+          start = setting.end();
+        } while (setting.region(start, line.text().length()).lookingAt()
+            && !line.text().startsWith("=", setting.end()));
+        List<String> value = values.at(code, offset + start).strings();
+        keys.forEach(key -> fields.putIfAbsent(key, value));
       }
       offset += line.text().length();
     }

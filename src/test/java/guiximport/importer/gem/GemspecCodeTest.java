@@ -62,6 +62,12 @@ class GemspecCodeTest {
   }
 
   @Test
+  void aChainOfAssignmentsSetsEachField() {
+    Gemspec spec = parse("s.description = s.summary = 'Turns knobs'").spec();
+    assertThat(spec.summary()).isEqualTo(spec.description()).isEqualTo("Turns knobs");
+  }
+
+  @Test
   void whatIsConditionalOrComputedIsSaid() {
     GemspecCode code =
         parse(
