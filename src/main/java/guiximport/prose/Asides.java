@@ -56,7 +56,7 @@ final class Asides {
   }
 
   private static boolean isRemark(String text) {
-    return Phrase.of(text).has(word -> word.has(Role.BACKGROUND))
+    return Phrase.of(text).has(word -> word.has(Role.BACKGROUND) || word.is("here", "below"))
         || (Versions.areIn(text)
             && (text.contains(".x")
                 || LEAST.matcher(text).find()

@@ -52,6 +52,7 @@ record Body(String text) {
     }
     boolean derived = Lexicon.isDerived(word.toLowerCase(Locale.ROOT));
     return Lexicon.isProperName(word)
+        || Lexicon.isOnlyName(word)
         || word.length() == 1
         || hasCapitalized(word)
         || !(derived || hasInLowerCase(word));

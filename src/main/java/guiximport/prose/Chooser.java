@@ -3,6 +3,7 @@ package guiximport.prose;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
@@ -33,7 +34,20 @@ record Chooser(Clues clues) {
                         || (Opening.of(sentence, true).saysWhatItIs()
                             && !Asides.isUnfinished(sentence)))
             .map(sentence -> Excerpt.unranked(List.of(sentence)));
-    return Stream.concat(ranked(passages, candidate -> true).stream(), preludes).findFirst();
+    // However flawed, "Gear is ..." says more than a line from further down.
+    Stream<Excerpt> definitions =
+        passages.stream()
+            .filter(Passage::isIntroduction)
+            .map(passage -> clues.subject().read(passage.sentences().get(0)))
+            .filter(
+                sentence ->
+                    clues.subject().isName(sentence.words().first().text())
+                        && sentence.words().upTo(4).has(word -> word.is("is"))
+                        && !Asides.isUnfinished(sentence))
+            .map(sentence -> Excerpt.unranked(List.of(sentence)));
+    return Stream.of(definitions, ranked(passages, candidate -> true).stream(), preludes)
+        .flatMap(Function.identity())
+        .findFirst();
   }
 
   private List<Excerpt> ranked(List<Passage> passages, Predicate<Candidate> test) {

@@ -43,7 +43,8 @@ record Clues(Subject subject, String summary, Topic topic, Topic hints) {
         && definition.namesKind()
         && (stated.words().first().is("your")
             || (unrelated
-                && stated.shape() == Shape.UNSURE
+                && (stated.shape() == Shape.UNSURE
+                    || stated.words().first().canBe(WordClass.VERB_ING))
                 && !stated.words().has(Word::isAnyKind)));
   }
 

@@ -1,5 +1,8 @@
 package guiximport.prose;
 
+import static guiximport.prose.WordClass.PREPOSITION;
+import static guiximport.prose.WordClass.SUBORDINATOR;
+
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -34,11 +37,7 @@ final class Cuts {
         continue;
       }
       Grade grade = Grade.of(kept, dropped, joints.get(i));
-      // What may lack a complement may not be English.
-      if (grade != Grade.SURE
-          && joints.get(i) == Joint.COMPLEMENT
-          && dropped.first().canBe(WordClass.PREPOSITION)
-          && kept.has(word -> word.canBe(WordClass.SUBORDINATOR))) {
+      if (grade != Grade.SURE && mayBreakGrammar(kept, dropped, joints.get(i))) {
         continue;
       }
       longest.put(grade, head);
@@ -50,5 +49,16 @@ final class Cuts {
     return longest.entrySet().stream()
         .findFirst()
         .map(cut -> new Cut(cut.getValue(), cut.getKey() == Grade.SURE));
+  }
+
+  /** A FIXME excuses a cut that loses the point, but not one that leaves no English. */
+  private static boolean mayBreakGrammar(Phrase kept, Phrase dropped, Joint joint) {
+    return switch (joint) {
+      // "Format that lends itself | to knobs".
+      case COMPLEMENT ->
+          dropped.first().canBe(PREPOSITION) && kept.has(word -> word.canBe(SUBORDINATOR));
+      case LIST -> Ending.maySharePluralWith(kept, dropped);
+      case AFTERTHOUGHT, CLAUSE, MODIFIER, NONE -> false;
+    };
   }
 }

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 
 /** Makes a description of sentences: complete ones, in Texinfo, spaced as the linter wants. */
-record Description(Subject subject, Casing casing) {
+record Description(Subject subject, FirstWord firstWord) {
   private static final Map<String, String> CORRECTIONS =
       Table.pairs(Description.class, "corrections.tsv");
 
@@ -26,7 +26,7 @@ record Description(Subject subject, Casing casing) {
     List<String> written = new ArrayList<>();
     for (Sentence sentence : sentences) {
       String whole =
-          Casing.capitalized(
+          FirstWord.capitalized(
               inDoubt
                   ? sentence.text()
                   : written.isEmpty()
@@ -71,9 +71,9 @@ record Description(Subject subject, Casing casing) {
         frame == Frame.COMMAND
             && subject.parts().contains(words.first().lower())
             && !words.at(1).isFunctionWord();
-    return switch (mayBeName || (thing && casing.opensInDoubt(text)) ? Frame.NONE : frame) {
-      case THING -> verbFor(words) + casing.lowered(text);
-      case BARE_THING -> verbFor(words) + Articles.before(text) + " " + casing.lowered(text);
+    return switch (mayBeName || (thing && firstWord.isInDoubt(text)) ? Frame.NONE : frame) {
+      case THING -> verbFor(words) + firstWord.lowered(text);
+      case BARE_THING -> verbFor(words) + Articles.before(text) + " " + firstWord.lowered(text);
       case ACTION -> "This package " + withLowerVerb(text);
       case COMMAND -> command(withLowerVerb(text), words.first());
       case NONE -> text;

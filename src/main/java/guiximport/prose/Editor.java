@@ -97,7 +97,7 @@ final class Editor {
     sentences.set(0, repaired(forDescription.first(), casing));
     return new Texts(
         synopsis.text(),
-        new Description(subject, casing)
+        new Description(subject, casing.firstWord())
             .of(sentences, doubt.isPresent() || !forDescription.isFlawless()),
         doubt.or(synopsis::doubt).or(forDescription.first()::flaw).map(Doubt::reason).orElse(""));
   }

@@ -4,6 +4,7 @@ import static guiximport.prose.WordClass.ADJECTIVE;
 import static guiximport.prose.WordClass.ADVERB;
 import static guiximport.prose.WordClass.AUXILIARY;
 import static guiximport.prose.WordClass.CONJUNCTION;
+import static guiximport.prose.WordClass.DETERMINER;
 import static guiximport.prose.WordClass.MASS_NOUN;
 import static guiximport.prose.WordClass.NAME;
 import static guiximport.prose.WordClass.PARTICIPLE;
@@ -31,6 +32,13 @@ final class Ending {
         && !isBeforeItsNoun(kept, dropped)
         && !isInName(kept.last(), dropped)
         && !kept.first().canBe(SUBORDINATOR);
+  }
+
+  /** "For your Rails | , Sinatra or Padrino applications" has its noun at the end of the list. */
+  static boolean maySharePluralWith(Phrase kept, Phrase dropped) {
+    Word last = kept.last();
+    Phrase list = dropped.until(i -> dropped.at(i).canBe(PREPOSITION, SUBORDINATOR));
+    return last.isCapitalized() && kept.beforeLast().canBe(DETERMINER) && list.last().canBe(PLURAL);
   }
 
   /** "Ruby | on Rails", "Knob Signing | and Sealing". */
@@ -66,7 +74,6 @@ final class Ending {
     }
     Word last = words.last();
     Word before = words.beforeLast();
-
     return (last.is("them", "one") && !before.is("the"))
         || (last.canBeNoun()
             && !last.has(Role.POINTING)
@@ -81,18 +88,23 @@ final class Ending {
       return before.canBe(PLURAL, PREPOSITION, CONJUNCTION, ADVERB)
           || (before.isPlainNoun() && Usage.of(word.stem()).isMostlyVerb());
     }
-    boolean joined = before.canBe(CONJUNCTION) || before.isPlainAdverb();
+
     return word.canBePresentVerb()
-        && (before.is("to")
+        && (before.is("to", "not")
             || before.canBe(SUBORDINATOR, AUXILIARY, PRONOUN)
-            || before.is("not")
             || before.isPlainAdverb()
-            || (joined && word.canBe(VERB) && word.isOftenVerb()));
+            || (before.canBe(CONJUNCTION) && word.canBe(VERB) && word.isOftenVerb()));
   }
 
   private static boolean isAdjective(Word word, Word before) {
     boolean possible = word.canBe(ADJECTIVE, PARTICIPLE) && !word.isKind() && !word.canBe(NAME);
-    return possible && (before.canBe(AUXILIARY, ADVERB, PRONOUN) || !word.canBe(MASS_NOUN, PLURAL));
+    // "Power necessary".
+    boolean afterNoun =
+        before.isPlainNoun() && word.canBe(ADJECTIVE) && !word.canBe(VERB, VERB_ING, PLURAL);
+    return possible
+        && (afterNoun
+            || before.canBe(AUXILIARY, ADVERB, PRONOUN)
+            || !word.canBe(MASS_NOUN, PLURAL));
   }
 
   /** "An implementation" does, and "a TOML implementation" does not. */

@@ -57,6 +57,10 @@ record Evidence(Candidate candidate, Clues clues) {
     Sentence sentence = candidate.sentence();
     boolean software = sentence.namesKind() || sentence.complement().head().namesSoftware();
     int shared = candidate.topic().sharedWith(clues.topic());
+    // "Gear is a big community of knob lovers".
+    if (!candidate.passage().isIntroduction() && sentence.verb().is("is") && !software) {
+      return false;
+    }
     return (candidate.defines() && software)
         || shared >= SHARED
         || (candidate.passage().isIntroduction()

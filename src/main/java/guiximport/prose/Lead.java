@@ -56,7 +56,10 @@ record Lead(Word verb, String rest, boolean certain) {
     Word next = words.at(end);
     int rest = sentence.lastIndexOf(' ', next.start()) + 1;
     boolean comma = sentence.substring(0, rest).stripTrailing().endsWith(",");
-    if (comma && !next.isArticle()) {
+    // "Gear - the knob parser - for Ruby" has a pair of dashes.
+    boolean paired =
+        sentence.substring(0, rest).endsWith(" - ") && sentence.indexOf(" - ", rest) > 0;
+    if (paired || (comma && !next.isArticle())) {
       return Optional.empty();
     }
     // "Gear, a port of Cog, turns knobs".
@@ -93,6 +96,7 @@ record Lead(Word verb, String rest, boolean certain) {
         !name.has(word -> word.canBe(NAME) || word.isFunctionWord() || word.has(Role.SELF));
     boolean spelledOut =
         name.first().isMostlyVerb()
+            || (rest.at(1).is("for", "of") && !rest.at(2).canBe(CONJUNCTION))
             || (name.size() > 1 && !name.has(word -> word.isFunctionWord() || word.has(Role.SELF)));
     boolean groupEnds =
         rest.at(1).is("in", "of", "for")

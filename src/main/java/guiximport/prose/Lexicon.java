@@ -150,6 +150,12 @@ final class Lexicon {
     return PROPER_NAMES.contains(word);
   }
 
+  /** Whether the dictionary has a word only with its capital, as it has "Postgres". */
+  static boolean isOnlyName(String word) {
+    return classesOf(word.toLowerCase(Locale.ROOT)).isEmpty()
+        && lookUp(word).stream().anyMatch(entry -> entry.tag().equals("NNP"));
+  }
+
   private record Entry(String stem, String tag) {}
 
   private record Meaning(Set<WordClass> classes, String stem) {}

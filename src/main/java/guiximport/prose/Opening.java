@@ -80,7 +80,8 @@ enum Opening {
         || mayHaveSubject
         || first.canBe(PREPOSITION, SUBORDINATOR, PRONOUN)
         || isInstruction(sentence)
-        || isField(sentence)) {
+        || isField(sentence)
+        || sentence.text().startsWith("Package main ")) {
       return OTHER;
     }
     if (unsure) {

@@ -48,7 +48,11 @@ record Outline(Clues clues) {
   private static Optional<Excerpt> withoutTagline(Excerpt excerpt) {
     return excerpt
         .rest()
-        .filter(rest -> !excerpt.first().canFollow() && excerpt.first().frame() == Frame.NONE)
+        .filter(
+            rest ->
+                !excerpt.first().hasPackageAsSubject()
+                    && excerpt.first().shape() != Shape.SENTENCE
+                    && excerpt.first().frame() == Frame.NONE)
         .filter(rest -> rest.definesPackage() && rest.first().namesKind());
   }
 

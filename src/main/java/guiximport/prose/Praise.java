@@ -55,7 +55,18 @@ final class Praise {
         (word.is("better") && (index == 0 || words.at(index - 1).isArticle()))
             || ((next.is("than") || words.at(index - 1).is("but"))
                 && word.is("better", "easier", "faster", "simpler", "smarter"));
+    // "Undo ANY mistake".
+    boolean shouts =
+        word.isAcronym()
+            && word.is("any", "all", "every", "anything", "everything", "really", "very", "you");
+    // "Makes knobs feel lighter", "turn knobs faster".
+    boolean compares =
+        word.is("faster", "lighter", "quicker", "smarter")
+            && (word.pause() || next.equals(Word.NONE))
+            && !words.at(index - 1).isArticle();
     return intensifies
+        || shouts
+        || compares
         || outdoes
         || isBoast(word)
         || word.has(Role.ENTHUSIASM)

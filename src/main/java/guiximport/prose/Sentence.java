@@ -40,11 +40,6 @@ record Sentence(String text, Phrase words, Optional<Lead> lead, Shape shape) {
         && !name.has(word -> word.isFunctionWord() || !objects.has(word::isSpeltLike));
   }
 
-  /** Whether the package is its subject, or can be made so. */
-  boolean speaksOfPackage() {
-    return hasPackageAsSubject() || (shape != Shape.SENTENCE && shape != Shape.UNSURE);
-  }
-
   /** "Gear is a fork of Cog". */
   boolean tellsOrigin() {
     return complement().head().has(Role.BACKGROUND) && complement().next().is("of");

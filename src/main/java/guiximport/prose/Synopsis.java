@@ -69,7 +69,7 @@ record Synopsis(String text, Optional<Doubt> doubt) {
 
   /** The linter takes the package's name as a first word only if it is code. */
   private static String withNameAsCode(String phrase, String packageName) {
-    String text = Casing.capitalized(phrase, word -> false);
+    String text = FirstWord.capitalized(phrase, word -> false);
     String first = text.substring(0, Math.max(0, text.indexOf(' ')));
     if (first.equalsIgnoreCase("a") || first.equalsIgnoreCase("an")) {
       return withNameAsCode(text.substring(first.length()).stripLeading(), packageName);
@@ -83,7 +83,7 @@ record Synopsis(String text, Optional<Doubt> doubt) {
   }
 
   private static boolean fits(String text) {
-    return Texinfo.of(Casing.capitalized(text, word -> false)).length() <= LIMIT;
+    return Texinfo.of(FirstWord.capitalized(text, word -> false)).length() <= LIMIT;
   }
 
   /** What has no joint leaves its longest start that ends with a noun, if it has one. */

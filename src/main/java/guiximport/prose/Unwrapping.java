@@ -15,6 +15,13 @@ public final class Unwrapping {
 
   /** "A parser for knobs", and below it "Documentation is elsewhere" or "Gear is a library". */
   private static boolean startsAnew(String text, String line) {
+    // A translation of the line above.
+    if (hasIdeographs(line)
+        && !hasIdeographs(text)
+        && !text.isEmpty()
+        && Character.isLetter(text.charAt(text.length() - 1))) {
+      return true;
+    }
     if (line.isEmpty()
         || !Character.isUpperCase(line.charAt(0))
         || text.isEmpty()
@@ -31,5 +38,9 @@ public final class Unwrapping {
     return last.canBeNoun()
         && !last.isMostlyVerb()
         && (definition || (opener && last.endsGroup() && !mayBeName));
+  }
+
+  private static boolean hasIdeographs(String text) {
+    return text.codePoints().anyMatch(Character::isIdeographic);
   }
 }

@@ -12,11 +12,13 @@
  *       Outline}.
  *   <li>Repair: {@code Casing}, {@code Praise}, {@code Versions}.
  *   <li>Write: the {@code Synopsis}, with {@code Gist}, {@code Abridgement} and {@code Cuts}, and
- *       the {@code Description}, with {@code Frame}.
- *   <li>Review: a {@code Flaw} that is left, or a cut of a poor {@code Grade}, becomes a FIXME.
+ *       the {@code Description}, with {@code Frame} and {@code FirstWord}.
+ *   <li>Review: {@code Flaws}, {@code Review} and the {@code Grade} of a cut may raise a {@code
+ *       Doubt}, which becomes a FIXME.
  * </ol>
  *
- * <p>Choosing may go by what is likely. Writing may not: it gives a fragment a subject only in a
- * {@code Frame}, and cuts only at a {@code Joint}. Mend bad English by narrowing those two.
+ * <p>Choosing may go by what is likely. Writing may not: it gives a fragment a subject only where
+ * {@code Things} or {@code Commands} allows, and cuts only at a {@code Joint} that {@code Ending}
+ * accepts. Mend bad English by narrowing those.
  */
 package guiximport.prose;

@@ -92,6 +92,7 @@ class ProseTest {
       A knob parser for Python 2 and 3|Knob parser for Python|This package provides a knob parser for Python.
       A client for Acme 6+|Client for Acme|This package provides a client for Acme.
       Gear a knob parser|Knob parser|This package provides a knob parser.
+      A knob parser (online documentation here)|Knob parser|This package provides a knob parser.
       An ultra-light knob parser|Knob parser|This package provides a knob parser.
       A readable, beautiful, and strict knob parser|Readable and strict knob parser|This package provides a readable and strict knob parser.
       Implements the Acme knob format|Implementation of the Acme knob format|This package implements the Acme knob format.
@@ -152,6 +153,8 @@ class ProseTest {
         "Access serial knobs for reading.",
         "Series of knobs with dials.",
         "Fuse-Box a knob that does well.",
+        "Barebone knob server for dials.",
+        "Gear - the knob turning platform - for Ruby.",
         "Move a knob, even works across dials.",
         "Define your knobs and the scheduler will turn them.",
         "Developer's manual for knobs.",
@@ -197,6 +200,9 @@ class ProseTest {
     The turner|no sentence
     Python Gear|plainly
     Gear package|plainly
+    Tool to undo ANY knob mistake|praise
+    Make stiff knobs feel lighter, faster, and safer|praise
+    Knob spinner, now with method chaining|plainly
     A project in active development|plainly
     Gear, knobs and dials, focused on comfort|plainly
     Adapter using Acme Server 2012 or higher|version
@@ -876,6 +882,7 @@ class ProseTest {
     parse-gear|Parse gear files from the disk
     write|Write files to disk
     knobrewrite|Knob rewrite rules with guards
+    ngram|Ngram models for compressing text
     """)
   void aNameThatIsSpeltOutIsNoSubject(String name, String summary) {
     assertThat(Prose.about("node-" + name, name).summary(summary).texts().synopsis())
@@ -895,6 +902,7 @@ class ProseTest {
           """
     kmp|Knob Message Payload|A knob message payload is small.
     gear|Convert Open Knob Sheet OKS to CSV|It reads an open knob sheet.
+    gear|CLI for Postgres|It talks to postgres.
     gear|Determine if a knob is a Buffer|It looks into the buffer.
     """)
   void capitalsThatMayMarkANameStay(String name, String summary, String body) {
@@ -914,6 +922,7 @@ class ProseTest {
     High performance, high precision, zero allocation fixed-point knob library for machines|Zero allocation fixed-point knob library for machines
     Library for storing knob vectors in a representation that lends itself to saving space|Library for storing knob vectors
     Collects and displays all brass knob system metrics and optionally relays to Graphite|Collects and displays all brass knob system metrics
+    Ruby library for creating brass knob navigations for your Rails, Sinatra or Padrino applications|Ruby library for creating brass knob navigations
     Gear has been established as a means to hold knobs|Gear has been established as a means to hold knobs
     """)
   void aSynopsisNeverBreaksOff(String summary, String synopsis) {
@@ -941,6 +950,24 @@ class ProseTest {
       })
   void noPronounLosesWhatItStandsFor(String description) {
     assertThat(gear().description(description).texts().description()).isEqualTo(description);
+  }
+
+  @Test
+  void aFlawedDefinitionIsQuotedBeforeALineFromFurtherDown() {
+    Texts texts =
+        gear()
+            .document(
+                Markup.MARKDOWN,
+                "# Gear\n\nGear is the fastest way to turn knobs.\n\n## Community\n\nGear is a big community of knob lovers.")
+            .texts();
+    assertThat(texts.description()).isEqualTo("Gear is the fastest way to turn knobs.");
+    assertThat(texts.doubt()).isNotEmpty();
+  }
+
+  @Test
+  void aTranslationIsASentenceOfItsOwn() {
+    assertThat(gear().document(Markup.MARKDOWN, "Gear is a parser for knobs\nGear 是旋钮的解析器").texts())
+        .isEqualTo(new Texts("Parser for knobs", "Gear is a parser for knobs."));
   }
 
   @Provide
