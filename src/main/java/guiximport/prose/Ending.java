@@ -93,6 +93,7 @@ final class Ending {
         && (before.is("to", "not")
             || before.canBe(SUBORDINATOR, AUXILIARY, PRONOUN)
             || before.isPlainAdverb()
+            || (before.canBe(NAME) && word.canBe(VERB_S) && word.isMostlyVerb())
             || (before.canBe(CONJUNCTION) && word.canBe(VERB) && word.isOftenVerb()));
   }
 

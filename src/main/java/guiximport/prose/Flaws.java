@@ -25,6 +25,9 @@ final class Flaws {
           "[^\\p{IsLatin}\\p{IsGreek}\\p{M}\\p{N} .,;:!?'\"()\\[\\]{}/+&#%*=<>@_~$^°℃×±≥≤…’‘–—-]"
               + "|(?<![^ ])([=~:])\\w\\S*\\1(?!\\w)|![^ )\"=]|~\\p{L}| =[^ =>]|[/*#=](?<![CF]#|\\w\\*)\\.?$");
 
+  /** So many common words IN CAPITALS are no acronyms. */
+  private static final int BANNER = 3;
+
   private Flaws() {}
 
   static Optional<Doubt> in(String sentence) {
@@ -37,6 +40,9 @@ final class Flaws {
         || (!prose.contains("://") && FOREIGN.matcher(prose).find())) {
       return Optional.of(Doubt.MARKUP);
     }
+    if (isBanner(words)) {
+      return Optional.of(Doubt.TITLE_CASE);
+    }
     if (Versions.areRequiredIn(sentence)) {
       return Optional.of(Doubt.VERSION);
     }
@@ -48,6 +54,16 @@ final class Flaws {
       return Optional.of(Doubt.RUN_ON);
     }
     return words.somewhere(i -> isSpeaker(words, i)) ? Optional.of(Doubt.VOICE) : Optional.empty();
+  }
+
+  private static boolean isBanner(Phrase words) {
+    return words.words().stream()
+            .filter(word -> word.isAcronym() && word.text().length() > 3)
+            .map(Word::stem)
+            .distinct()
+            .filter(stem -> Usage.of(stem).isFamiliar())
+            .count()
+        >= BANNER;
   }
 
   /** "Built on the and Cog", "a port of, with dials". */

@@ -50,7 +50,8 @@ final class Praise {
       return false;
     }
     // "Dead simple" is praise and "dead code" is not.
-    boolean intensifies = word.has(Role.INTENSIFIER) && next.canBe(ADJECTIVE);
+    boolean intensifies =
+        word.has(Role.INTENSIFIER) && (next.canBe(ADJECTIVE) || next.is("performant"));
     boolean outdoes =
         (word.is("better") && (index == 0 || words.at(index - 1).isArticle()))
             || ((next.is("than") || words.at(index - 1).is("but"))

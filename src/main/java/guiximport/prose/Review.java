@@ -23,7 +23,10 @@ record Review(Clues clues) {
             && first.pause()
             && clues.subject().isName(first.text())
             && !first.isMostlyVerb();
-    if (opening.tellsOrigin() || opensWithName || isOnlyName(synopsis.text())) {
+    if (opening.tellsOrigin()
+        || opensWithName
+        || synopsis.text().startsWith("Your ")
+        || isOnlyName(synopsis.text())) {
       return Optional.of(Doubt.NOTHING_PLAIN);
     }
     return casing.leavesTitle(opening.text()) ? Optional.of(Doubt.TITLE_CASE) : Optional.empty();

@@ -53,7 +53,7 @@ final class Tidying {
   private static final Pattern SPACE_BEFORE_MARK = Pattern.compile(" ([.,])(?= |$)");
   private static final Pattern NO_SPACE =
       Pattern.compile("(?<=[a-z]{3})\\.(?=(?:Its?|This|The) [a-z]|`\\w[^` ]*+` )");
-  private static final Pattern TEX_QUOTES = Pattern.compile("`([^`' ]+)'");
+  private static final Pattern TEX_QUOTES = Pattern.compile("`([^`' ]+)(?<![(\\[=,])'");
 
   /** Haddock's way to mark code, which its users keep to in summaries too. */
   private static final Pattern AT_SIGNS = Pattern.compile("(?<![^ (])@([^@` ]++)@(?!\\w)");

@@ -32,7 +32,10 @@ public final class Unwrapping {
     Word last = Phrase.of(text.substring(text.lastIndexOf(' ') + 1)).last();
     Word second = words.at(1);
     boolean opener =
-        Lexicon.isCommon(words.first().text()) && words.size() > 2 && !second.isCapitalized();
+        Lexicon.isCommon(words.first().text())
+            && words.size() > 2
+            && (!second.isCapitalized()
+                || (words.first().canBe(WordClass.VERB_S) && words.first().isMostlyVerb()));
     boolean definition = second.is("is") && words.at(2).isArticle();
     boolean mayBeName = last.isCapitalized() && !words.first().isFunctionWord();
     return last.canBeNoun()

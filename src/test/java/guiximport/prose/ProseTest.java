@@ -93,6 +93,7 @@ class ProseTest {
       A client for Acme 6+|Client for Acme|This package provides a client for Acme.
       Gear a knob parser|Knob parser|This package provides a knob parser.
       A knob parser (online documentation here)|Knob parser|This package provides a knob parser.
+      An ultra performant knob parser|Performant knob parser|This package provides a performant knob parser.
       An ultra-light knob parser|Knob parser|This package provides a knob parser.
       A readable, beautiful, and strict knob parser|Readable and strict knob parser|This package provides a readable and strict knob parser.
       Implements the Acme knob format|Implementation of the Acme knob format|This package implements the Acme knob format.
@@ -200,6 +201,9 @@ class ProseTest {
     The turner|no sentence
     Python Gear|plainly
     Gear package|plainly
+    Your knobs as a navigable graph|plainly
+    JWT WITH KNOB LIFE AND DEVICE BINDING|title case
+    Framework that empowers you to turn knobs|praise
     Tool to undo ANY knob mistake|praise
     Make stiff knobs feel lighter, faster, and safer|praise
     Knob spinner, now with method chaining|plainly
@@ -968,6 +972,34 @@ class ProseTest {
   void aTranslationIsASentenceOfItsOwn() {
     assertThat(gear().document(Markup.MARKDOWN, "Gear is a parser for knobs\nGear 是旋钮的解析器").texts())
         .isEqualTo(new Texts("Parser for knobs", "Gear is a parser for knobs."));
+  }
+
+  @Test
+  void aQuoteWithinCodeDoesNotCloseIt() {
+    assertThat(gear().summary("A parser for `knob('a')` calls").texts().synopsis())
+        .startsWith("Parser for @code{knob(")
+        .endsWith(")} calls");
+  }
+
+  @Test
+  void aLineThatOpensWithAVerbIsASentenceOfItsOwn() {
+    assertThat(
+            gear()
+                .document(Markup.MARKDOWN, "A library of knob formatters<br>Requires GO v>=1.14")
+                .texts()
+                .description())
+        .isEqualTo("This package provides a library of knob formatters.");
+  }
+
+  @Test
+  void aCutLeavesNoVerbWithoutItsComplement() {
+    assertThat(
+            gear()
+                .summary(
+                    "KnobRecord comes with `turn_each` / `turn_in_batches` / `in_batches` methods to turn all knobs")
+                .texts()
+                .synopsis())
+        .doesNotEndWith("comes");
   }
 
   @Provide
