@@ -123,19 +123,18 @@ final class Remarks {
     if (!release.licensing().evidence().isEmpty()) {
       notes.add(new Note.Evidence("license", release.licensing().evidence()));
     }
-    if (release.texts().doubt().isEmpty()
-        && (release.texts().synopsis().isEmpty() || release.texts().description().isEmpty())) {
-      notes.add(
-          new Note.Warning(
-              "upstream gives no text for the synopsis and description; please write them", ""));
-      notes.add(
-          new Note.Comment("synopsis", "FIXME: Write the texts that upstream does not give."));
-    } else if (!release.texts().doubt().isEmpty()) {
+    if (!release.texts().doubt().isEmpty()) {
       notes.add(
           new Note.Warning("check the synopsis and description: " + release.texts().doubt(), ""));
       notes.add(
           new Note.Comment(
               "synopsis", "FIXME: Check these texts, as " + release.texts().doubt() + "."));
+    } else if (release.texts().synopsis().isEmpty() || release.texts().description().isEmpty()) {
+      notes.add(
+          new Note.Warning(
+              "upstream gives no text for the synopsis and description; please write them", ""));
+      notes.add(
+          new Note.Comment("synopsis", "FIXME: Write the texts that upstream does not give."));
     }
     if (release.homePage().isEmpty()) {
       notes.add(new Note.Warning("upstream names no home page", ""));

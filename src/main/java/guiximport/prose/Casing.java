@@ -22,15 +22,11 @@ record Casing(Body body, Subject subject) {
     for (int i = 1; i < words.size(); i++) {
       if (rest.isStray(words, i)) {
         plain.setCharAt(words.at(i).start(), words.at(i).lower().charAt(0));
-      } else if (isCommonCapital(words.at(i)) && !words.at(i - 1).canBe(WordClass.PREPOSITION)) {
+      } else if (words.at(i).isCommonCapital() && !words.at(i - 1).canBe(WordClass.PREPOSITION)) {
         return text;
       }
     }
     return plain.toString();
-  }
-
-  private static boolean isCommonCapital(Word word) {
-    return word.isCapitalized() && Lexicon.isCommon(word.text());
   }
 
   /** Whether a text is a title that keeps its capitals. */
@@ -44,7 +40,7 @@ record Casing(Body body, Subject subject) {
     Word word = words.at(index);
     Word before = words.at(index - 1);
     Word next = words.at(index + 1);
-    if (!isCommonCapital(word)) {
+    if (!word.isCommonCapital()) {
       return false;
     }
     // "Brass Knobs with no overhead" starts as a title would.

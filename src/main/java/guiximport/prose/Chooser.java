@@ -3,7 +3,6 @@ package guiximport.prose;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
@@ -25,29 +24,29 @@ record Chooser(Clues clues) {
 
   /** The best there is, however little it says. */
   Optional<Excerpt> best(List<Passage> passages) {
-    Stream<Excerpt> preludes =
-        passages.stream()
-            .map(passage -> clues.subject().read(passage.sentences().get(0)))
-            .filter(
-                sentence ->
-                    new Candidates(clues).canOpen(sentence)
-                        || (Opening.of(sentence, true).saysWhatItIs()
-                            && !Asides.isUnfinished(sentence)))
-            .map(sentence -> Excerpt.unranked(List.of(sentence)));
     // However flawed, "Gear is ..." says more than a line from further down.
-    Stream<Excerpt> definitions =
-        passages.stream()
-            .filter(Passage::isIntroduction)
-            .map(passage -> clues.subject().read(passage.sentences().get(0)))
-            .filter(
-                sentence ->
-                    clues.subject().isName(sentence.words().first().text())
-                        && sentence.words().upTo(4).has(word -> word.is("is"))
-                        && !Asides.isUnfinished(sentence))
-            .map(sentence -> Excerpt.unranked(List.of(sentence)));
-    return Stream.of(definitions, ranked(passages, candidate -> true).stream(), preludes)
-        .flatMap(Function.identity())
-        .findFirst();
+    return firstOpening(passages.stream().filter(Passage::isIntroduction), this::saysWhatPackageIs)
+        .or(() -> ranked(passages, candidate -> true).stream().findFirst())
+        .or(() -> firstOpening(passages.stream(), this::canBeQuoted));
+  }
+
+  private Optional<Excerpt> firstOpening(Stream<Passage> passages, Predicate<Sentence> test) {
+    return passages
+        .map(passage -> clues.subject().read(passage.sentences().get(0)))
+        .filter(test)
+        .findFirst()
+        .map(sentence -> Excerpt.unranked(List.of(sentence)));
+  }
+
+  private boolean saysWhatPackageIs(Sentence sentence) {
+    return clues.subject().isName(sentence.words().first().text())
+        && sentence.words().upTo(4).has(word -> word.is("is"))
+        && !Asides.isUnfinished(sentence);
+  }
+
+  private boolean canBeQuoted(Sentence sentence) {
+    return new Candidates(clues).canOpen(sentence)
+        || (Opening.of(sentence, true).saysWhatItIs() && !Asides.isUnfinished(sentence));
   }
 
   private List<Excerpt> ranked(List<Passage> passages, Predicate<Candidate> test) {

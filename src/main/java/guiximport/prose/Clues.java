@@ -20,10 +20,7 @@ record Clues(Subject subject, String summary, Topic topic, Topic hints) {
 
   Topic topicOf(Sentence sentence) {
     // A name of several words says no more than one of a single word.
-    boolean named =
-        sentence.hasPackageAsSubject()
-            && subject.isName(
-                sentence.words().until(i -> sentence.words().at(i).equals(sentence.verb())));
+    boolean named = sentence.hasPackageAsSubject() && subject.isName(sentence.subjectWords());
     return Topic.of(
         named ? sentence.words().fromFirst(sentence.verb()::equals) : sentence.words(), subject);
   }

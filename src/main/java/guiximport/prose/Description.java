@@ -100,8 +100,8 @@ record Description(Subject subject, FirstWord firstWord) {
     String whole =
         switch (sentence.frameAsSequel()) {
           case ACTION -> "This package " + withLowerVerb(text);
-          case THING, BARE_THING -> opening(subject.read(text));
-          case COMMAND, NONE ->
+          case THING -> opening(subject.read(text));
+          case BARE_THING, COMMAND, NONE ->
               text.startsWith("Package ")
                   ? PACKAGE.matcher(text).replaceFirst("This package ")
                   : text;
@@ -110,9 +110,7 @@ record Description(Subject subject, FirstWord firstWord) {
         previous.startsWith("This ")
             || previous.startsWith("It ")
             || (!text.startsWith("This ")
-                && subject
-                    .read(previous.replace("@code{", "").replace("}", ""))
-                    .hasPackageAsSubject());
+                && subject.read(Texinfo.unmarked(previous)).hasPackageAsSubject());
     return afterPackage ? PACKAGE.matcher(whole).replaceFirst("It ") : whole;
   }
 

@@ -86,8 +86,9 @@ final class Editor {
   private boolean isOnTopic(Excerpt excerpt) {
     Sentence first = excerpt.first();
     boolean restates = clues.topicOf(first).sharedWith(clues.topic()) > 0 && first.namesKind();
-    boolean ofPackage = !clues.isAboutNamesake(first) && Opening.of(first, true).speaksOfWhole();
-    return ofPackage && (excerpt.leads() || (restates && Opening.of(first, true).saysWhatItIs()));
+    Opening opening = Opening.of(first, true);
+    boolean ofPackage = !clues.isAboutNamesake(first) && opening.speaksOfWhole();
+    return ofPackage && (excerpt.leads() || (restates && opening.saysWhatItIs()));
   }
 
   private Texts write(List<Excerpt> forSynopsis, Excerpt forDescription, Optional<Doubt> doubt) {
@@ -111,7 +112,7 @@ final class Editor {
             .collect(joining("\n")));
   }
 
-  /** The first that is beyond doubt, or else the first. */
+  /** The first that is beyond doubt, or else the first that is not empty. */
   private Synopsis synopsis(List<Excerpt> excerpts, Casing casing) {
     List<Synopsis> doubted = new ArrayList<>();
     for (Excerpt excerpt : excerpts) {

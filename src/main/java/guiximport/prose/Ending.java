@@ -46,10 +46,7 @@ final class Ending {
     Word next = dropped.at(1);
     return dropped.first().is("on")
         ? last.has(Role.RUNTIME) && next.has(Role.RUNTIME)
-        : dropped.first().is("and")
-            && last.isCapitalized()
-            && Lexicon.isCommon(last.text())
-            && next.isCapitalized();
+        : dropped.first().is("and") && last.isCommonCapital() && next.isCapitalized();
   }
 
   /** "High performance | , secure parser", "Cog | like parser". */

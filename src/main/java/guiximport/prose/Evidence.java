@@ -32,8 +32,7 @@ record Evidence(Candidate candidate, Clues clues) {
 
   private boolean isOfAnotherPackage() {
     Sentence sentence = candidate.sentence();
-    return sentence.lead().filter(lead -> !lead.certain()).isPresent()
-        && clues.namesSubjectOf(sentence);
+    return sentence.hasUnknownName() && clues.namesSubjectOf(sentence);
   }
 
   /** "Dials are hard to read", where nothing else that we know speaks of dials. */

@@ -55,11 +55,7 @@ record FirstWord(Body body, Subject subject) {
       return false;
     }
     // "Zero Friction tool".
-    boolean beforeCapital =
-        !first.pause()
-            && first.canBeNoun()
-            && next.isCapitalized()
-            && Lexicon.isCommon(next.text());
+    boolean beforeCapital = !first.pause() && first.canBeNoun() && next.isCommonCapital();
     boolean unwitnessed = mayBeName(first, next) && !body.hasInLowerCase(first.text());
     return Lexicon.isCommon(first.text())
         && (beforeCapital

@@ -45,9 +45,7 @@ enum Opening {
     return this == DEFINITION || this == KIND;
   }
 
-  /**
-   * Whether it may stand for the package by itself, as a remark or a sentence about else may not.
-   */
+  /** Whether it may stand for the package by itself, as a remark or a digression may not. */
   boolean speaksOfWhole() {
     return this != REMARK && this != OTHER;
   }

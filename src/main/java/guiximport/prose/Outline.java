@@ -46,14 +46,15 @@ record Outline(Clues clues) {
 
   /** "Knobs for everyone. Gear is a knob library" is better without its first words. */
   private static Optional<Excerpt> withoutTagline(Excerpt excerpt) {
+    Sentence first = excerpt.first();
+    if (first.hasPackageAsSubject() || first.shape() == Shape.SENTENCE) {
+      return Optional.empty();
+    }
     return excerpt
         .rest()
         .filter(
             rest ->
-                !excerpt.first().hasPackageAsSubject()
-                    && excerpt.first().shape() != Shape.SENTENCE
-                    && excerpt.first().frame() == Frame.NONE)
-        .filter(rest -> rest.definesPackage() && rest.first().namesKind());
+                first.frame() == Frame.NONE && rest.definesPackage() && rest.first().namesKind());
   }
 
   private boolean canHead(Excerpt stated) {
@@ -101,9 +102,9 @@ record Outline(Clues clues) {
     int telling = clues.topic().telling();
     boolean restates = shared >= SAME_WORDS || 2 * shared > telling;
     boolean echoes = shared >= SAME_WORDS && shared == telling && first.shape() != Shape.SENTENCE;
-    boolean ofAnotherName = first.lead().filter(lead -> !lead.certain()).isPresent();
+
     return !clues.isAboutNamesake(first)
-        && (restates || !ofAnotherName || clues.summary().isEmpty())
+        && (restates || !first.hasUnknownName() || clues.summary().isEmpty())
         && switch (Opening.of(first, true)) {
           case DEFINITION, KIND ->
               restates || isOfSummarysKind(first) || (leads && (shared > 0 || first.namesKind()));

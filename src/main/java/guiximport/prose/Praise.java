@@ -79,15 +79,12 @@ final class Praise {
       return false;
     }
     Phrase rest = words.from(after(words, index));
-    boolean beforeNoun =
-        NounGroup.opening(rest).head().canBeNoun() && !rest.first().isFunctionWord();
+    Word noun = NounGroup.opening(rest).head();
+    boolean beforeNoun = noun.canBeNoun() && !rest.first().isFunctionWord();
     // "Not very fast" needs its adverb.
     boolean intensifier = words.at(index).has(Role.INTENSIFIER) && !words.at(index - 1).is("not");
     // "The mighty Cog" would keep its article.
-    boolean beforeName =
-        words.at(index - 1).is("the")
-            && NounGroup.opening(rest).head().canBe(NAME)
-            && !NounGroup.opening(rest).head().isAnyKind();
+    boolean beforeName = words.at(index - 1).is("the") && noun.canBe(NAME) && !noun.isAnyKind();
     return intensifier || (isBoast(words.at(index)) && beforeNoun && !beforeName);
   }
 

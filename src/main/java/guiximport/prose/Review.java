@@ -34,7 +34,7 @@ record Review(Clues clues) {
 
   /** "Acme Gear" and "Gear package" are. "Knob parser" spells its name out. */
   private boolean isOnlyName(String synopsis) {
-    Phrase words = Phrase.of(synopsis.replace("@code{", "").replace("}", ""));
+    Phrase words = Phrase.of(Texinfo.unmarked(synopsis));
     return clues.subject().isName(words)
         ? words.last().isCapitalized()
         : words.last().has(Role.PARCEL) && clues.subject().isName(words.upTo(words.size() - 1));

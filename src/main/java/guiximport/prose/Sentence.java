@@ -17,6 +17,16 @@ record Sentence(String text, Phrase words, Optional<Lead> lead, Shape shape) {
     return lead.filter(Lead::hasVerb).isPresent();
   }
 
+  /** Whether it opens with a name that we only take for the package's. */
+  boolean hasUnknownName() {
+    return lead.filter(found -> !found.certain()).isPresent();
+  }
+
+  /** The words before the verb. */
+  Phrase subjectWords() {
+    return words.until(i -> words.at(i).equals(verb()));
+  }
+
   /** Whether it has a subject, and that is something else than the package. */
   boolean isAboutSomethingElse() {
     return lead.isEmpty() && shape == Shape.SENTENCE;
@@ -27,16 +37,17 @@ record Sentence(String text, Phrase words, Optional<Lead> lead, Shape shape) {
    * to Cog Wheel".
    */
   boolean isAboutObjectOf(Phrase other) {
-    Phrase own = words.from(words.first().is("the") ? 1 : 0);
-    Phrase name = own.until(i -> own.at(i).equals(verb()));
+    if (!hasPackageAsSubject()) {
+      return false;
+    }
+    Phrase name = subjectWords().from(words.first().is("the") ? 1 : 0);
     Phrase objects = other.fromFirst(word -> word.canBe(WordClass.PREPOSITION));
     // "Knobs turns knobs" is of the package, which is named after what it works on.
     if (!verb().is("is")
         && !objects.has(word -> word.isCapitalized() && word.isSpeltLike(name.first()))) {
       return false;
     }
-    return hasPackageAsSubject()
-        && !name.isEmpty()
+    return !name.isEmpty()
         && !name.has(word -> word.isFunctionWord() || !objects.has(word::isSpeltLike));
   }
 

@@ -142,7 +142,7 @@ final class Sequel {
   /** A sentence with a subject of its own must take up something that has been said. */
   private boolean staysOnTopic(Sentence sentence) {
     Topic own = clues.topicOf(sentence);
-    Topic said = Topic.of(Excerpt.unranked(sentences).words(), clues.subject());
+    Topic said = topicSoFar();
     boolean ofPackage =
         sentence.hasPackageAsSubject()
             || sentence.frameAsSequel() != Frame.NONE
@@ -172,8 +172,12 @@ final class Sequel {
   }
 
   private boolean repeats(Sentence sentence) {
-    Topic said = Topic.of(Excerpt.unranked(sentences).words(), clues.subject());
+    Topic said = topicSoFar();
     Topic own = clues.topicOf(sentence);
     return own.beyond(said) <= own.sharedWith(said) && own.beyond(said) < Outline.NEW_WORDS;
+  }
+
+  private Topic topicSoFar() {
+    return Topic.of(Excerpt.unranked(sentences).words(), clues.subject());
   }
 }

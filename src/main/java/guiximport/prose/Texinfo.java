@@ -28,6 +28,11 @@ public final class Texinfo {
     return text.replace("@", "@@").replace("{", "@{").replace("}", "@}");
   }
 
+  /** The words of a text of ours, less the marks around its code. */
+  static String unmarked(String texinfo) {
+    return texinfo.replace("@code{", "").replace("}", "");
+  }
+
   static String of(String text) {
     return of(text, word -> false);
   }

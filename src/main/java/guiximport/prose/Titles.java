@@ -104,9 +104,11 @@ record Titles(Body body, Subject subject) {
   boolean hasUndecided(String title) {
     Phrase words = Phrase.of(title);
     Body rest = body.without(title);
+    if (words.somewhere(i -> i > 0 && isUndecided(words, i, rest))) {
+      return true;
+    }
     Phrase plain = Phrase.of(undone(title));
-    return words.somewhere(i -> i > 0 && isUndecided(words, i, rest))
-        || plain.somewhere(i -> i > 0 && isLoneCapital(plain, i));
+    return plain.somewhere(i -> i > 0 && isLoneCapital(plain, i));
   }
 
   /** The "Descent" of "Nearest neighbor Descent". */
@@ -117,18 +119,14 @@ record Titles(Body body, Subject subject) {
     boolean inGroup =
         !(before.isFunctionWord() || before.isCapitalized() || before.pause())
             || (word.inLowerCase().canBe(ADJECTIVE) && !next.isCapitalized() && next.canBeNoun());
-    return word.isCapitalized()
-        && Lexicon.isCommon(word.text())
-        && inGroup
-        && (!next.isCapitalized() || next.isAcronym());
+    return word.isCommonCapital() && inGroup && (!next.isCapitalized() || next.isAcronym());
   }
 
   /** The "Cloud" of "Google Cloud Client", and the "Discord" of "for the Discord API". */
   private boolean isUndecided(Phrase words, int index, Body rest) {
     Word word = words.at(index);
     Word common = word.inLowerCase();
-    if (!word.isCapitalized()
-        || !Lexicon.isCommon(word.text())
+    if (!word.isCommonCapital()
         || common.isAnyKind()
         || common.isFunctionWord()
         || rest.isName(word.text())) {

@@ -15,17 +15,14 @@ public final class Unwrapping {
 
   /** "A parser for knobs", and below it "Documentation is elsewhere" or "Gear is a library". */
   private static boolean startsAnew(String text, String line) {
+    if (line.isEmpty() || text.isEmpty() || !Character.isLetter(text.charAt(text.length() - 1))) {
+      return false;
+    }
     // A translation of the line above.
-    if (hasIdeographs(line)
-        && !hasIdeographs(text)
-        && !text.isEmpty()
-        && Character.isLetter(text.charAt(text.length() - 1))) {
+    if (hasIdeographs(line) && !hasIdeographs(text)) {
       return true;
     }
-    if (line.isEmpty()
-        || !Character.isUpperCase(line.charAt(0))
-        || text.isEmpty()
-        || !Character.isLetter(text.charAt(text.length() - 1))) {
+    if (!Character.isUpperCase(line.charAt(0))) {
       return false;
     }
     Phrase words = Phrase.of(line);

@@ -181,6 +181,11 @@ record Word(String text, String lower, int start, int end, Mark mark, Set<WordCl
     return !text.isEmpty() && Character.isUpperCase(text.charAt(0));
   }
 
+  /** "Server", but neither "server" nor "Python". */
+  boolean isCommonCapital() {
+    return isCapitalized() && Lexicon.isCommon(text);
+  }
+
   boolean isAcronym() {
     return text.length() > 1 && isCapitalized() && text.equals(text.toUpperCase(Locale.ROOT));
   }

@@ -90,6 +90,7 @@ class ProseTest {
       Low level bindings for knobs|Low level bindings for knobs|This package provides low level bindings for knobs.
       Keeps its knobs in order|Keeps its knobs in order|This package keeps its knobs in order.
       A knob parser for Python 2 and 3|Knob parser for Python|This package provides a knob parser for Python.
+      Knob parser for Ruby 1.9|Knob parser for Ruby|This package provides a knob parser for Ruby.
       A client for Acme 6+|Client for Acme|This package provides a client for Acme.
       Gear a knob parser|Knob parser|This package provides a knob parser.
       A knob parser (online documentation here)|Knob parser|This package provides a knob parser.
@@ -815,6 +816,10 @@ class ProseTest {
     telegram-knobs|Library for building Telegram knobs|It sends knobs to a telegram channel.
     flycheck-pyre|Support Pyre in flycheck|It runs pyre on each buffer.
     knobs|Implementation of "Brass Knobs and Dials"|It turns knobs and dials.
+    kmp|Knob Message Payload|A knob message payload is small.
+    gear|Convert Open Knob Sheet OKS to CSV|It reads an open knob sheet.
+    gear|CLI for Postgres|It talks to postgres.
+    gear|Determine if a knob is a Buffer|It looks into the buffer.
     """)
   void aNameStaysThoughTheBodyHasItInLowerCase(String name, String summary, String body) {
     assertThat(
@@ -897,22 +902,6 @@ class ProseTest {
   void aVerbThatThePackageIsNamedAfterGetsNoLead() {
     assertThat(Prose.about("react-knobs").summary("React specific rules").texts().description())
         .isEqualTo("React specific rules.");
-  }
-
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      textBlock =
-          """
-    kmp|Knob Message Payload|A knob message payload is small.
-    gear|Convert Open Knob Sheet OKS to CSV|It reads an open knob sheet.
-    gear|CLI for Postgres|It talks to postgres.
-    gear|Determine if a knob is a Buffer|It looks into the buffer.
-    """)
-  void capitalsThatMayMarkANameStay(String name, String summary, String body) {
-    assertThat(
-            Prose.about("ghc-" + name, name).summary(summary).description(body).texts().synopsis())
-        .isEqualTo(summary);
   }
 
   @ParameterizedTest
