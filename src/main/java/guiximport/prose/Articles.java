@@ -17,6 +17,10 @@ final class Articles {
       Pattern.compile(
           "X[b-df-hj-np-tv-z].*|[FHLMNRSX](?:[B-DF-HJ-NP-TV-Z\\d].*|[-/.].*)?|(?i:xml|html?|https?|ssh|ssl|sql|npm)\\b.*");
 
+  /** A start that no English word has, or that English reads in two ways. */
+  private static final Pattern EITHER_WAY =
+      Pattern.compile("(?i)(?:[hlmnrx][^aeiouy]|f[^aeiouylr]|s[^aeiouychklmnpqtw]|x|u[^n]).*");
+
   private static final Pattern ARTICLE_AT_END = Pattern.compile("(?<![^ ])([Aa])n? $");
 
   private Articles() {}
@@ -28,6 +32,16 @@ final class Articles {
     return (VOWEL_WORD.matcher(word).matches() && !spelt) || VOWEL_LETTER.matcher(word).matches()
         ? "an"
         : "a";
+  }
+
+  /** Nothing shows whether "mdast" or "Nvidia" is read as a word or spelt out. */
+  static boolean isSure(String word) {
+    String start = word.replace("`", "").split("[-/]", -1)[0];
+    return start.isEmpty()
+        || Lexicon.isCommon(start)
+        || VOWEL_LETTER.matcher(start).matches()
+        || start.matches("\\p{Lu}{2}.*")
+        || !EITHER_WAY.matcher(start).matches();
   }
 
   /** Joins two parts of a sentence. An article at the end of the first is fitted to the second. */

@@ -12,19 +12,13 @@ import static guiximport.prose.WordClass.SUBORDINATOR;
 import static guiximport.prose.WordClass.VERB_ING;
 import static guiximport.prose.WordClass.VERB_S;
 
-import guiximport.text.Table;
-import java.util.List;
 import java.util.Locale;
 import java.util.function.IntPredicate;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Tells the sentences that do not belong in a description, by the kinds in {@code asides.tsv}. */
 final class Asides {
-  private static final List<Pattern> KINDS =
-      Table.rows(Asides.class, "asides.tsv").stream()
-          .map(row -> Pattern.compile(row.cell(1), Pattern.CASE_INSENSITIVE))
-          .toList();
+  private static final Cues KINDS = Cues.of("asides.tsv");
 
   /** A sentence that is there for the address at its end, such as "Home: https://example.org". */
   private static final Pattern FOR_ITS_ADDRESS =
@@ -71,19 +65,10 @@ final class Asides {
     String sentence = read.text();
     String topic = NOTICE.matcher(summary).find() ? "" : summary.toLowerCase(Locale.ROOT);
     boolean motto = sentence.startsWith("\"") && sentence.indexOf('"', 1) >= sentence.length() - 2;
-    if (motto
+    return motto
         || sentence.endsWith("?")
-        || (sentence.contains("://") && FOR_ITS_ADDRESS.matcher(sentence).find())) {
-      return true;
-    }
-    for (Pattern kind : KINDS) {
-      for (Matcher cue = kind.matcher(sentence); cue.find(); ) {
-        if (!topic.contains(cue.group().toLowerCase(Locale.ROOT))) {
-          return true;
-        }
-      }
-    }
-    return false;
+        || (sentence.contains("://") && FOR_ITS_ADDRESS.matcher(sentence).find())
+        || KINDS.in(sentence).anyMatch(cue -> !topic.contains(cue.toLowerCase(Locale.ROOT)));
   }
 
   /** Whether a sentence leads to a list or an example, which we do not have. */

@@ -39,23 +39,12 @@ record Body(String text) {
             .find();
   }
 
-  /** The body has the last word, on a common word and on one that the lexicon lacks. */
-  boolean isName(String word) {
-    if (Lexicon.isCommon(word)) {
-      Word common = Phrase.of(word.toLowerCase(Locale.ROOT)).first();
-      boolean rare = !Usage.of(common.stem()).isFamiliar();
-      boolean subjectOfSentence = text.contains(word + " is a");
-      return !common.isKind()
-          && !common.isFunctionWord()
-          && (subjectOfSentence
-              || ((rare ? hasCapitalized(word) : standsOut(word)) && !hasInLowerCase(word)));
-    }
-    boolean derived = Lexicon.isDerived(word.toLowerCase(Locale.ROOT));
-    return Lexicon.isProperName(word)
-        || Lexicon.isOnlyName(word)
-        || word.length() == 1
-        || hasCapitalized(word)
-        || !(derived || hasInLowerCase(word));
+  /** Whether a word has a capital where nothing else calls for one, and never lacks it. */
+  boolean showsName(String word) {
+    Habit habit = Habit.of(word);
+    boolean familiar = habit == Habit.COMMON || (habit == Habit.RARE && Lexicon.isCommon(word));
+    return text.contains(word + " is a")
+        || ((familiar ? standsOut(word) : hasCapitalized(word)) && !hasInLowerCase(word));
   }
 
   /** "Server" is in "Language Server Protocol", if the body has just those words with capitals. */

@@ -9,6 +9,8 @@ import java.util.List;
  * @param hints the topic of its keywords and name
  */
 record Clues(Subject subject, String summary, Topic topic, Topic hints) {
+  /** In telling words. */
+  private static final int LONGEST_SLOGAN = 4;
 
   static Clues of(Subject subject, String summary, List<String> hints) {
     return new Clues(
@@ -29,20 +31,16 @@ record Clues(Subject subject, String summary, Topic topic, Topic hints) {
     return sentence.isAboutObjectOf(Phrase.of(summary));
   }
 
-  /**
-   * Whether a summary opens with a word for the reader, or has no form that we know and nothing of
-   * a definition's words: "Your friendly knob library", "Speed meets style".
-   */
+  /** "Knobs with attitude": short, of no form that we know, and unlike the definition. */
   boolean mayBeSlogan(Sentence stated, Sentence definition) {
-    boolean unrelated = topicOf(definition).sharedWith(topic) == 0;
     return !summary.isEmpty()
         && definition.hasPackageAsSubject()
         && definition.namesKind()
-        && (stated.words().first().is("your")
-            || (unrelated
-                && (stated.shape() == Shape.UNSURE
-                    || stated.words().first().canBe(WordClass.VERB_ING))
-                && !stated.words().has(Word::isAnyKind)));
+        && stated.frame() == Frame.NONE
+        && !stated.hasPackageAsSubject()
+        && !stated.words().has(word -> word.isAnyKind() || word.inLowerCase().isAgent())
+        && topic.telling() <= LONGEST_SLOGAN
+        && topicOf(definition).sharedWith(topic) == 0;
   }
 
   boolean isRelated(Topic other) {

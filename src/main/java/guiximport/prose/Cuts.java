@@ -57,7 +57,7 @@ final class Cuts {
       // "Format that lends itself | to knobs".
       case COMPLEMENT ->
           dropped.first().canBe(PREPOSITION) && kept.has(word -> word.canBe(SUBORDINATOR));
-      case LIST -> Ending.maySharePluralWith(kept, dropped);
+      case LIST -> Ending.mayShareNounWith(kept, dropped);
       case AFTERTHOUGHT, CLAUSE, MODIFIER, NONE -> false;
     };
   }

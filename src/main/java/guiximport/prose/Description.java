@@ -65,19 +65,37 @@ record Description(Subject subject, FirstWord firstWord) {
       return withPlainSubject(sentence);
     }
     Frame frame = Frame.of(words);
-    boolean thing = frame == Frame.THING || frame == Frame.BARE_THING;
-    // The "React" of "React knob rules", for the package react-knobs.
+    // The "React" of "React knob rules".
     boolean mayBeName =
         frame == Frame.COMMAND
-            && subject.parts().contains(words.first().lower())
+            && (subject.isNamedAfter(words.first().text())
+                || Habit.of(words.first().text()) == Habit.NAME)
             && !words.at(1).isFunctionWord();
-    return switch (mayBeName || (thing && firstWord.isInDoubt(text)) ? Frame.NONE : frame) {
-      case THING -> verbFor(words) + firstWord.lowered(text);
-      case BARE_THING -> verbFor(words) + Articles.before(text) + " " + firstWord.lowered(text);
+    return switch (mayBeName ? Frame.NONE : frame) {
+      case THING -> firstWord.withinSentence(text).map(verbFor(words)::concat).orElse(text);
+      case BARE_THING ->
+          firstWord
+              .withinSentence(text)
+              .filter(unused -> takesArticle(words))
+              .map(thing -> verbFor(words) + Articles.before(text) + " " + thing)
+              .orElse(text);
       case ACTION -> "This package " + withLowerVerb(text);
       case COMMAND -> command(withLowerVerb(text), words.first());
       case NONE -> text;
     };
+  }
+
+  /** "Gear game engine" is the package itself, and "Acme: knob client" has a label. */
+  private boolean takesArticle(Phrase words) {
+    Phrase group = NounGroup.opening(words).words();
+    Word first = words.first();
+    Word head = group.last();
+    boolean ownName =
+        subject.isName(first.text()) && !first.isAcronym() && !Lexicon.isCommon(first.text());
+    boolean servesIt = head.isHosted() || head.isAgent() || head.is("implementation", "library");
+    return Articles.isSure(first.text())
+        && (!ownName || servesIt)
+        && !group.upTo(group.size() - 1).has(word -> word.mark() == Mark.BREAK);
   }
 
   /** Go's "Package gear", "It" and "This repository" are all this package. */

@@ -92,13 +92,14 @@ final class Editor {
   }
 
   private Texts write(List<Excerpt> forSynopsis, Excerpt forDescription, Optional<Doubt> doubt) {
-    Casing casing = new Casing(body(), subject);
+    Names names = new Names(body(), subject);
+    Casing casing = new Casing(names);
     Synopsis synopsis = synopsis(forSynopsis, casing);
     List<Sentence> sentences = new ArrayList<>(forDescription.sentences());
     sentences.set(0, repaired(forDescription.first(), casing));
     return new Texts(
         synopsis.text(),
-        new Description(subject, casing.firstWord())
+        new Description(subject, new FirstWord(names))
             .of(sentences, doubt.isPresent() || !forDescription.isFlawless()),
         doubt.or(synopsis::doubt).or(forDescription.first()::flaw).map(Doubt::reason).orElse(""));
   }
@@ -117,7 +118,7 @@ final class Editor {
     List<Synopsis> doubted = new ArrayList<>();
     for (Excerpt excerpt : excerpts) {
       Sentence opening = repaired(excerpt.first(), casing);
-      Synopsis draft = Synopsis.of(opening, packageName);
+      Synopsis draft = Synopsis.of(opening, packageName, subject);
       Optional<Doubt> doubt = draft.doubt().or(() -> review.ofSynopsis(draft, opening, casing));
       if (doubt.isEmpty()) {
         return draft;

@@ -4,7 +4,6 @@ import static guiximport.prose.WordClass.ADJECTIVE;
 import static guiximport.prose.WordClass.ADVERB;
 import static guiximport.prose.WordClass.AUXILIARY;
 import static guiximport.prose.WordClass.CONJUNCTION;
-import static guiximport.prose.WordClass.DETERMINER;
 import static guiximport.prose.WordClass.MASS_NOUN;
 import static guiximport.prose.WordClass.NAME;
 import static guiximport.prose.WordClass.PARTICIPLE;
@@ -30,15 +29,22 @@ final class Ending {
     return (isComplete(head) || endsClause(kept, dropped, head))
         && !awaits(kept, dropped)
         && !isBeforeItsNoun(kept, dropped)
+        && !(kept.last().canBe(VERB_ING)
+            && kept.beforeLast().isCapitalized()
+            && dropped.first().is("in", "on", "with"))
         && !isInName(kept.last(), dropped)
         && !kept.first().canBe(SUBORDINATOR);
   }
 
-  /** "For your Rails | , Sinatra or Padrino applications" has its noun at the end of the list. */
-  static boolean maySharePluralWith(Phrase kept, Phrase dropped) {
-    Word last = kept.last();
+  /** "Reader of brass | , iron and steel knobs" has its noun at the end of the list. */
+  static boolean mayShareNounWith(Phrase kept, Phrase dropped) {
     Phrase list = dropped.until(i -> dropped.at(i).canBe(PREPOSITION, SUBORDINATOR));
-    return last.isCapitalized() && kept.beforeLast().canBe(DETERMINER) && list.last().canBe(PLURAL);
+    Phrase item = list.from(list.until(i -> list.at(i).canBe(CONJUNCTION)).size() + 1);
+    boolean closed =
+        item.isEmpty()
+            ? kept.last().canBe(NAME)
+            : item.size() == 1 || item.first().isFunctionWord();
+    return !kept.last().canBe(PLURAL) && !closed && !item.first().isMostlyVerb();
   }
 
   /** "Ruby | on Rails", "Knob Signing | and Sealing". */

@@ -1,15 +1,12 @@
 package guiximport.prose;
 
-import static guiximport.prose.WordClass.ADJECTIVE;
-import static guiximport.prose.WordClass.VERB_ING;
-
-import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Decides on the capital of a text's first word, as the text opens a sentence or goes into one. */
-record FirstWord(Body body, Subject subject) {
+record FirstWord(Names names) {
   private static final Pattern FIRST_WORD =
       Pattern.compile("\\p{Lu}\\p{Ll}*+(?![\\p{L}\\d_'’+#]|\\.\\w|[-/]\\p{Lu}\\b)");
 
@@ -19,93 +16,52 @@ record FirstWord(Body body, Subject subject) {
           "^(?:(?!\\*\\w++(?!.*\\*))[^\\p{L}\\p{N}`\"({@.]|`(?!\\s*+[^`\\s][^`]*+`))++");
 
   private static final Pattern PLAIN_WORD = Pattern.compile("\\p{Ll}++(?:[-/'][\\p{L}\\d/'-]*+)?");
+  private static final Pattern INNER_CAPITAL = Pattern.compile("[-/]\\p{Lu}\\p{Ll}++$");
   private static final Pattern END_OF_WORD = Pattern.compile("[,:;]? |[.,]$|\\((?=\\w++ )");
 
-  /**
-   * For a text that goes into the middle of a sentence. The first word of a longer name, such as
-   * "Google Cloud", stays.
-   */
-  String lowered(String text) {
+  /** The text as it would stand within a sentence. Empty if nothing shows how. */
+  Optional<String> withinSentence(String text) {
+    Phrase words = Phrase.of(text);
     Matcher first = FIRST_WORD.matcher(text);
-    return first.lookingAt()
-            && (Lexicon.isCommon(first.group())
-                || Lexicon.isDerived(first.group().toLowerCase(Locale.ROOT))
-                || (Lexicon.isMadeOfCommon(first.group()) && body.hasInLowerCase(first.group())))
-            && !opensWithName(text)
-            && (Lexicon.isCommon(first.group()) || !subject.isNamedAfter(Phrase.of(text).first()))
-        ? Character.toLowerCase(text.charAt(0)) + text.substring(1)
-        : text;
+    if (!first.lookingAt() || Names.arePair(words.first(), words.at(1))) {
+      return Optional.of(text);
+    }
+    String lowered = Character.toLowerCase(text.charAt(0)) + text.substring(1);
+    if (words.first().isFunctionWord()) {
+      return Optional.of(lowered);
+    }
+    // "Model Context Protocol client".
+    if (!words.first().pause() && names.isNeedless(words.at(1)) && words.at(2).isCapitalized()) {
+      return Optional.of(text);
+    }
+    return switch (names.of(first.group())) {
+      case NAME -> Optional.of(text);
+      case COMMON -> Optional.of(lowered).filter(unused -> !mayOpenName(words, text));
+      case UNSURE, UNKNOWN -> Optional.empty();
+    };
   }
 
-  /** Whether nothing shows if the first word would keep its capital within a sentence. */
-  boolean isInDoubt(String text) {
-    Phrase words = Phrase.of(text);
+  /** "Zero Friction tool", "Fuse-Box loader", "Canvas plugin". */
+  private boolean mayOpenName(Phrase words, String text) {
     Word first = words.first();
     Word next = words.at(1);
-    // "Barebone" and "Codegen" are no names, though the lexicon lacks them.
-    if (first.isCapitalized()
-        && first.isUnknown()
-        && first.text().length() > 1
-        && lowered(text).equals(text)) {
-      return !Lexicon.isOnlyName(first.text())
-          && !body.hasCapitalized(first.text())
-          && !subject.parts().contains(first.lower());
-    }
-    if (!first.isCapitalized() || first.isFunctionWord() || opensWithName(text)) {
-      return false;
-    }
-    // "Zero Friction tool".
-    boolean beforeCapital = !first.pause() && first.canBeNoun() && next.isCommonCapital();
-    boolean unwitnessed = mayBeName(first, next) && !body.hasInLowerCase(first.text());
-    return Lexicon.isCommon(first.text())
-        && (beforeCapital
-            || unwitnessed
-            || (subject.isNamedAfter(first) && first.canBeNoun())
-            || isMaker(first, next));
-  }
-
-  /** The "Ivory" of "Ivory compiler passes", for the package ivory-passes. */
-  private boolean isMaker(Word first, Word next) {
-    return subject.families().contains(first.lower())
-        && first.canBeNoun()
-        && !first.isAnyKind()
-        && !first.canBe(VERB_ING)
-        && next.isAnyKind();
-  }
-
-  /** "Oracle" may. "File" is too common to, except before "plugin" or the like. */
-  private boolean mayBeName(Word word, Word next) {
-    boolean rare = !Usage.of(word.stem()).isFamiliar();
-    boolean noun =
-        word.isPlainNoun() || (next.isHosted() && subject.parts().contains(word.lower()));
-    return noun
-        && !word.isAnyKind()
-        && !word.canBe(VERB_ING)
-        && !word.lower().endsWith("tion")
-        && (rare || next.isHosted());
-  }
-
-  private boolean opensWithName(String text) {
-    Phrase words = Phrase.of(text);
-    Word first = words.first();
-    Word next = words.at(1);
-    if (first.isFunctionWord() || first.pause()) {
-      return false;
-    }
-    boolean beforeName =
-        next.isCapitalized()
-            && (((first.isPlainNoun() || !first.canBePresentVerb())
-                    && Lexicon.isCommon(next.text()))
-                || (first.isPlainNoun() && body.hasCapitalized(first.text())));
-    String[] parts = first.text().split("[-/]");
-    boolean compoundName =
-        parts.length > 1
-            && Phrase.of(parts[1]).first().isCapitalized()
-            && (Lexicon.isCommon(parts[1]) || !Phrase.of(parts[0]).first().canBe(ADJECTIVE));
-    return beforeName
-        || compoundName
-        || (first.isPlainNoun()
-            && (body.isName(first.text()) || new Body(text).hasCapitalized(first.text())));
+    boolean host =
+        first.isPlainNoun()
+            && !first.isAnyKind()
+            && !first.canBe(WordClass.VERB_ING)
+            && next.isHosted()
+            && (names.subject().isNamedAfter(first.text())
+                || !names.body().hasInLowerCase(first.text()));
+    Phrase group = NounGroup.opening(words).words();
+    boolean partOfTitle =
+        INNER_CAPITAL.matcher(first.text()).find()
+            || group.somewhere(
+                i ->
+                    i > 0
+                        && names.isNeedless(group.at(i))
+                        && !Names.arePair(group.at(i - 1), group.at(i))
+                        && !Names.arePair(group.at(i), group.at(i + 1)));
+    return host || partOfTitle || new Body(text).hasCapitalized(first.text());
   }
 
   /** Starts a text as the linter wants. A name or identifier is marked as code, not respelt. */

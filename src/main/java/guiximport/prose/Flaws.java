@@ -32,7 +32,7 @@ final class Flaws {
 
   static Optional<Doubt> in(String sentence) {
     Phrase words = Phrase.of(sentence);
-    if (words.somewhere(i -> Praise.isAt(words, i))) {
+    if (Praise.isIn(sentence)) {
       return Optional.of(Doubt.PRAISE);
     }
     String prose = Sentences.withoutCode(sentence);

@@ -113,6 +113,11 @@ final class Gist {
             || (gist.first().has(Role.PURPOSE) && gist.at(1).canBe(PREPOSITION))
             || sentence.text().endsWith(" ...")
             || gist.last().is("using")
+            || (gist.last().is("for", "with", "in", "to")
+                && !gist.has(
+                    word ->
+                        word.canBe(SUBORDINATOR, PARTICIPLE)
+                            || (word.is("to") && !word.equals(gist.last()))))
             || gist.has(word -> word.text().contains("://"));
     return gist.size() > 1 && !sentence.isAboutSomethingElse() && !quality && !loose;
   }
@@ -149,6 +154,14 @@ final class Gist {
    */
   private static boolean standsWithoutVerb(Phrase words) {
     Phrase object = words.from(1);
+    // "Provides a knob to any dial" needs its verb.
+    Word afterObject = NounGroup.opening(object).next();
+    if (words.first().is("provides", "provide")
+        && afterObject.is("to")
+        && object.fromFirst(afterObject::equals).at(1).is("any", "all", "your", "every")
+        && !NounGroup.opening(object).head().isAnyKind()) {
+      return false;
+    }
     if (object.isEmpty() || object.first().canBe(PREPOSITION) || object.first().is("you")) {
       return false;
     }

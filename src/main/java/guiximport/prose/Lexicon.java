@@ -15,7 +15,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.IntStream;
 import morfologik.stemming.Dictionary;
 import morfologik.stemming.DictionaryLookup;
 import morfologik.stemming.WordData;
@@ -47,8 +46,6 @@ final class Lexicon {
           Map.entry("VBG", WordClass.VERB_ING),
           Map.entry("VBD", WordClass.PAST),
           Map.entry("VBN", WordClass.PARTICIPLE));
-
-  private static final int SHORTEST_PART = 4;
 
   private static final DictionaryLookup WORDS = open();
   private static final Map<String, Meaning> MEANINGS = new ConcurrentHashMap<>();
@@ -111,7 +108,8 @@ final class Lexicon {
   /**
    * Whether a word that the lexicon lacks is made of one that it has: "templated", "subcommands".
    */
-  static boolean isDerived(String word) {
+  static boolean isDerived(String written) {
+    String word = written.toLowerCase(Locale.ROOT);
     boolean prefixed =
         ROLES.getOrDefault(Role.PREFIX, Set.of()).stream()
             .anyMatch(prefix -> word.startsWith(prefix) && isRoot(word.substring(prefix.length())));
@@ -121,15 +119,6 @@ final class Lexicon {
             .filter(word::endsWith)
             .map(suffix -> word.substring(0, word.length() - suffix.length()))
             .anyMatch(root -> isRoot(root) || isRoot(root + "e"));
-  }
-
-  /** Whether a word is two written as one: "filesystem". */
-  private static boolean isCompound(String word) {
-    return IntStream.rangeClosed(SHORTEST_PART, word.length() - SHORTEST_PART)
-        .anyMatch(
-            i ->
-                !classesOf(word.substring(0, i)).isEmpty()
-                    && !classesOf(word.substring(i)).isEmpty());
   }
 
   private static boolean isRoot(String word) {
@@ -192,13 +181,5 @@ final class Lexicon {
         && (word.length() > 1 || word.equals("A"))
         && word.substring(1).equals(word.substring(1).toLowerCase(Locale.ROOT))
         && !classesOf(word.toLowerCase(Locale.ROOT)).isEmpty();
-  }
-
-  /** "Filesystem" and "Metaprogramming" are, though the lexicon lacks them. */
-  static boolean isMadeOfCommon(String word) {
-    String lower = word.toLowerCase(Locale.ROOT);
-    return !isProperName(word)
-        && word.endsWith(lower.substring(1))
-        && (isDerived(lower) || isCompound(lower));
   }
 }

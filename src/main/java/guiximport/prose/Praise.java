@@ -8,12 +8,24 @@ import static guiximport.prose.WordClass.PARTICIPLE;
 
 /** Finds praise, and takes it out from before a noun, where a sentence can do without it. */
 final class Praise {
+  private static final Cues SLOGANS = Cues.of("slogans.tsv");
+
   private Praise() {}
+
+  static boolean isIn(String sentence) {
+    Phrase words = Phrase.of(sentence);
+    return words.somewhere(i -> isAt(words, i)) || SLOGANS.areIn(sentence);
+  }
 
   /** "A powerful and elegant parser" becomes "A parser". */
   static String removedFrom(String sentence) {
     Phrase words = Phrase.of(sentence);
     for (int i = 0; i < words.size(); i++) {
+      if (qualifiesVerb(words, i)) {
+        return removedFrom(
+            sentence.substring(0, words.at(i).start())
+                + sentence.substring(words.at(i + 1).start()));
+      }
       if (!qualifiesNoun(words, i)) {
         continue;
       }
@@ -38,8 +50,7 @@ final class Praise {
     return sentence;
   }
 
-  /** Whether a word is praise, alone or with the next: "awesome", "done right", "the fastest". */
-  static boolean isAt(Phrase words, int index) {
+  private static boolean isAt(Phrase words, int index) {
     Word word = words.at(index);
     Word next = words.at(index + 1);
     // "Beautiful Soup" is a name.
@@ -51,7 +62,7 @@ final class Praise {
     }
     // "Dead simple" is praise and "dead code" is not.
     boolean intensifies =
-        word.has(Role.INTENSIFIER) && (next.canBe(ADJECTIVE) || next.is("performant"));
+        word.has(Role.INTENSIFIER) && (next.inLowerCase().canBe(ADJECTIVE) || isJargon(next));
     boolean outdoes =
         (word.is("better") && (index == 0 || words.at(index - 1).isArticle()))
             || ((next.is("than") || words.at(index - 1).is("but"))
@@ -70,8 +81,16 @@ final class Praise {
         || compares
         || outdoes
         || isBoast(word)
-        || word.has(Role.ENTHUSIASM)
-        || Lexicon.hasRole(word.lower() + "_" + next.lower(), Role.ENTHUSIASM);
+        || word.has(Role.ENTHUSIASM);
+  }
+
+  /** "Works seamlessly with knobs", but not "quickly and seamlessly turns them". */
+  private static boolean qualifiesVerb(Phrase words, int index) {
+    return words.at(index).has(Role.MANNER)
+        && words.at(index + 1).start() == words.at(index).end() + 1
+        && !words.at(index + 1).canBe(WordClass.CONJUNCTION)
+        && !words.at(index - 1).pause()
+        && !words.at(index - 1).canBe(WordClass.CONJUNCTION, WordClass.DETERMINER, ADVERB);
   }
 
   private static boolean qualifiesNoun(Phrase words, int index) {
@@ -86,6 +105,11 @@ final class Praise {
     // "The mighty Cog" would keep its article.
     boolean beforeName = words.at(index - 1).is("the") && noun.canBe(NAME) && !noun.isAnyKind();
     return intensifier || (isBoast(words.at(index)) && beforeNoun && !beforeName);
+  }
+
+  /** "Performant", which the lexicon lacks. */
+  private static boolean isJargon(Word word) {
+    return word.isUnknown() && Habit.of(word.text()) == Habit.COMMON;
   }
 
   /** "Elegant", and "ultra-light" too. */

@@ -1,9 +1,12 @@
 package guiximport.prose;
 
+import java.util.List;
 import java.util.Optional;
 
 /** Asks of the finished texts whether they say what the package is. */
 record Review(Clues clues) {
+  private static final int BRIEF = 3;
+
   Optional<Doubt> ofDescription(Excerpt description) {
     Sentence first = description.first();
     boolean onlyHistory = description.sentences().size() == 1 && first.tellsOrigin();
@@ -23,13 +26,22 @@ record Review(Clues clues) {
             && first.pause()
             && clues.subject().isName(first.text())
             && !first.isMostlyVerb();
-    if (opening.tellsOrigin()
-        || opensWithName
-        || synopsis.text().startsWith("Your ")
-        || isOnlyName(synopsis.text())) {
+    if (opening.tellsOrigin() || opensWithName || isOnlyName(synopsis.text())) {
       return Optional.of(Doubt.NOTHING_PLAIN);
     }
+    if (leavesPointToSequel(opening)) {
+      return Optional.of(Doubt.NO_TOPIC);
+    }
     return casing.leavesTitle(opening.text()) ? Optional.of(Doubt.TITLE_CASE) : Optional.empty();
+  }
+
+  /** "An Acme plugin. Turns knobs." */
+  private boolean leavesPointToSequel(Sentence opening) {
+    List<String> stated = Sentences.of(clues.summary());
+    return stated.size() > 1
+        && stated.get(0).equalsIgnoreCase(opening.text())
+        && opening.words().last().has(Role.SELF)
+        && opening.words().size() <= BRIEF;
   }
 
   /** "Acme Gear" and "Gear package" are. "Knob parser" spells its name out. */

@@ -1,6 +1,5 @@
 package guiximport.prose;
 
-import static guiximport.prose.WordClass.VERB_ING;
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
@@ -14,9 +13,8 @@ import java.util.stream.Stream;
  * The names under which a text may speak of its package.
  *
  * @param parts the words that they are made of
- * @param families the first words of those that have several
  */
-record Subject(Set<String> names, Set<String> parts, Set<String> families) {
+record Subject(Set<String> names, Set<String> parts) {
 
   /** The {@code .el} or {@code .js} that a name may be written with. */
   private static final Pattern EXTENSION = Pattern.compile("\\.(?:el|js|py|rb|rs)\\W*$");
@@ -43,10 +41,6 @@ record Subject(Set<String> names, Set<String> parts, Set<String> families) {
             .collect(Collectors.toSet()),
         names.stream()
             .flatMap(name -> Stream.of(name.toLowerCase(Locale.ROOT).split("\\P{L}")))
-            .collect(Collectors.toSet()),
-        names.stream()
-            .filter(name -> name.contains("-"))
-            .map(name -> name.substring(0, name.indexOf('-')).toLowerCase(Locale.ROOT))
             .collect(Collectors.toSet()));
   }
 
@@ -59,19 +53,9 @@ record Subject(Set<String> names, Set<String> parts, Set<String> families) {
     return isName(words.words().stream().map(Word::text).collect(joining(" ")));
   }
 
-  /**
-   * Whether a word may be a name because the package is named after it, as "reflex-knobs" is. That
-   * upstream has it in lower case too shows nothing, since that is how packages are spelt.
-   */
-  boolean isNamedAfter(Word word) {
-    Word common = word.inLowerCase();
-    return word.isCapitalized()
-        && parts.contains(word.lower())
-        && !common.isAnyKind()
-        && !common.isFunctionWord()
-        && !common.namesSoftware()
-        && !common.canBe(VERB_ING)
-        && !Usage.of(word.stem()).isFamiliar();
+  /** "Reflex" and "knobs" are words of "reflex-knobs". */
+  boolean isNamedAfter(String word) {
+    return parts.contains(word.toLowerCase(Locale.ROOT));
   }
 
   /** The small letters of "acme-knob" do not show that "Acme" is a common word. */

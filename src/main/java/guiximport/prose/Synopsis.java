@@ -1,8 +1,15 @@
 package guiximport.prose;
 
+import static guiximport.prose.WordClass.ADVERB;
+import static guiximport.prose.WordClass.CONJUNCTION;
+import static guiximport.prose.WordClass.PARTICIPLE;
+import static guiximport.prose.WordClass.PREPOSITION;
+import static guiximport.prose.WordClass.SUBORDINATOR;
+
 import guiximport.prose.Cuts.Cut;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * Makes a synopsis of a sentence: what the package is or does, without its name, an article or a
@@ -21,7 +28,7 @@ record Synopsis(String text, Optional<Doubt> doubt) {
 
   private static final Pattern ACRONYM = Pattern.compile("[A-Z][A-Z\\d]+\\b");
 
-  static Synopsis of(Sentence sentence, String packageName) {
+  static Synopsis of(Sentence sentence, String packageName, Subject subject) {
     String gist = bare(Gist.of(sentence));
     boolean isGist = Gist.isOne(sentence, Phrase.of(withNameAsCode(gist, packageName)));
     // Without its subject, "Gear has been around" is no English.
@@ -33,20 +40,30 @@ record Synopsis(String text, Optional<Doubt> doubt) {
     if (text.length() > LIMIT || text.isEmpty()) {
       return new Synopsis("", Optional.of(Doubt.NO_SENTENCE));
     }
-    return new Synopsis(text, isGist ? doubtAbout(cut) : Optional.of(Doubt.NO_SENTENCE));
+    if (!isGist) {
+      return new Synopsis(text, Optional.of(Doubt.NO_SENTENCE));
+    }
+    boolean losesTopic = hasNamesake(said, subject) && !hasNamesake(cut.head(), subject);
+    return new Synopsis(
+        text, cut.sure() && !losesTopic ? doubtAbout(cut.head()) : Optional.of(Doubt.CUT_SHORT));
+  }
+
+  /** What a package is named after is its topic. */
+  private static boolean hasNamesake(String text, Subject subject) {
+    return Phrase.of(text)
+        .has(
+            word ->
+                word.tells()
+                    && Stream.of(word.lower().split("\\P{L}"))
+                        .anyMatch(part -> part.length() > 2 && subject.isNamedAfter(part)));
   }
 
   private static String bare(String text) {
     return withoutArticles(Sentences.unpunctuated(Praise.removedFrom(text)));
   }
 
-  private static Optional<Doubt> doubtAbout(Cut cut) {
-    if (!cut.sure()) {
-      return Optional.of(Doubt.CUT_SHORT);
-    }
-    return Topic.isNamedIn(Phrase.of(cut.head()))
-        ? Flaws.in(cut.head())
-        : Optional.of(Doubt.NO_TOPIC);
+  private static Optional<Doubt> doubtAbout(String text) {
+    return Topic.isNamedIn(Phrase.of(text)) ? Flaws.in(text) : Optional.of(Doubt.NO_TOPIC);
   }
 
   /** Says the same in fewer words, and only then less. Empty if there is no joint to cut at. */
@@ -94,18 +111,22 @@ record Synopsis(String text, Optional<Doubt> doubt) {
     boolean stands = Shape.of(words) == Shape.NOUN_PHRASE && !noun.isMostlyVerb();
     String longest = stands && fits(group) && Sentences.isClosed(group) ? group : "";
     for (int i = 0; i < words.size() && words.at(i).end() <= LIMIT; i++) {
-      Word next = words.at(i + 1);
       String start = text.substring(0, words.at(i).end());
-      boolean endsGroup =
-          (next.canBe(WordClass.PREPOSITION, WordClass.SUBORDINATOR) && !next.is("of"))
-              || (next.canBe(WordClass.PARTICIPLE)
-                  && words.at(i + 2).canBe(WordClass.PREPOSITION, WordClass.ADVERB))
-              || (next.canBe(WordClass.CONJUNCTION) && Verbs.isSure(words, i + 2));
-      longest =
-          endsGroup && Ending.allowsCut(start, words.upTo(i + 1), words.from(i + 1)) && fits(start)
-              ? start
-              : longest;
+      if (endsGroup(words, i)
+          && Ending.allowsCut(start, words.upTo(i + 1), words.from(i + 1))
+          && fits(start)) {
+        longest = start;
+      }
     }
     return longest;
+  }
+
+  private static boolean endsGroup(Phrase words, int index) {
+    Word next = words.at(index + 1);
+    boolean beforeModifier =
+        (next.canBe(PREPOSITION, SUBORDINATOR) && !next.is("of"))
+            || (next.canBe(PARTICIPLE) && words.at(index + 2).canBe(PREPOSITION, ADVERB));
+    return !words.at(index).isMostlyVerb()
+        && (beforeModifier || (next.canBe(CONJUNCTION) && Verbs.isSure(words, index + 2)));
   }
 }

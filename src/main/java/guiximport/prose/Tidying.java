@@ -2,6 +2,7 @@ package guiximport.prose;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -80,8 +81,23 @@ final class Tidying {
   private static String withoutDecoration(String line) {
     String straight =
         line.replace('“', '"').replace('”', '"').replace('‑', '-').replace(" \\*", " *");
-    String plain = DECORATION.matcher(EMOTICON.matcher(straight).replaceAll(".")).replaceAll("");
+    String text = EMOTICON.matcher(straight).replaceAll(".");
+    String plain =
+        DECORATION.matcher(text).replaceAll(sign -> standsForWord(text, sign) ? "$0" : "");
     return EMPHASIS.matcher(oneLine(plain)).replaceAll("$2");
+  }
+
+  /** The heart of "made with ♥ by Ann" stays, and so raises a doubt. */
+  private static boolean standsForWord(String text, MatchResult sign) {
+    Word before = Phrase.of(text.substring(Math.max(0, sign.start() - 20), sign.start())).last();
+    Word next =
+        Phrase.of(
+                text.substring(sign.end(), Math.min(text.length(), sign.end() + 20))
+                    .replace("\uFE0F", ""))
+            .first();
+    return before.canBe(WordClass.PREPOSITION, WordClass.DETERMINER)
+        && (next.equals(Word.NONE)
+            || next.inLowerCase().canBe(WordClass.PREPOSITION, WordClass.CONJUNCTION));
   }
 
   private static String withoutAddresses(String line) {

@@ -34,6 +34,11 @@ record Word(String text, String lower, int start, int end, Mark mark, Set<WordCl
     return new Word(text, lower, start, start + text.length(), mark, classify(lower, common));
   }
 
+  /** A word on its own. */
+  static Word of(String text) {
+    return of(text, 0, Mark.NONE, false);
+  }
+
   private static boolean owesCapitalToItsPlace(String text) {
     String rest = text.substring(1);
     return rest.equals(rest.toLowerCase(Locale.ROOT)) && !Lexicon.isProperName(text);
@@ -181,6 +186,11 @@ record Word(String text, String lower, int start, int end, Mark mark, Set<WordCl
     return !text.isEmpty() && Character.isUpperCase(text.charAt(0));
   }
 
+  /** "Server" and "Python", but neither "HTTP" nor "GitHub". */
+  boolean hasOneCapital() {
+    return isCapitalized() && text.endsWith(lower.substring(1));
+  }
+
   /** "Server", but neither "server" nor "Python". */
   boolean isCommonCapital() {
     return isCapitalized() && Lexicon.isCommon(text);
@@ -207,8 +217,13 @@ record Word(String text, String lower, int start, int end, Mark mark, Set<WordCl
 
   /** A kind, or a noun for what does something, such as "sorter". Either takes an article. */
   boolean namesSoftware() {
-    boolean agent = lower.endsWith("er") || lower.endsWith("or");
-    return isKind() || (agent && canBe(COUNT_NOUN) && !canBe(MASS_NOUN, ADJECTIVE));
+    return isKind() || isAgent();
+  }
+
+  boolean isAgent() {
+    return (lower.endsWith("er") || lower.endsWith("or"))
+        && canBe(COUNT_NOUN)
+        && !canBe(MASS_NOUN, ADJECTIVE);
   }
 
   /** Whether it is of the nouns that need nothing after them. */

@@ -34,7 +34,7 @@ class CutsTest {
           """
     Lightweight library for turning the stiffest knobs|32|Lightweight library
     Simple command line tool that turns the stiffest knobs|40|Simple command line tool
-    Knob client, operations, and parameter types for Acme|30|Knob client
+    Knob clients, operations, and parameter types for Acme|30|Knob clients
     Go package that makes working with knobs such as dials easy|45|Go package
     Knob tool that refuses to turn stiff dials|25|Knob tool
     Brass knob helpers to add template based scripting|36|Brass knob helpers
@@ -57,6 +57,7 @@ class CutsTest {
     Convert brass knobs into shiny new steel dials|30
     Function to convert a brass knob in old form to a dial|35
     Integrate brass knobs with any steel dial|30
+    Reader of brass, iron and steel knobs|25
     Portable, quick, and handy knob library|20
     """)
   void whatWouldNotBeWholeIsNotCut(String text, int limit) {

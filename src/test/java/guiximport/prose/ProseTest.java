@@ -58,7 +58,12 @@ class ProseTest {
       A knob parser (removed from core in Rails 4.0)|Knob parser|This package provides a knob parser.
       Description: A knob parser|Knob parser|This package provides a knob parser.
       Convert the knobs to (X)HTML|Convert the knobs to (X)HTML|This package lets you convert the knobs to (X)HTML.
-      Neutron plugin for Knob/Neutron|Neutron plugin for Knob/Neutron|This package provides a Neutron plugin for Knob/Neutron.
+      Oracle driver for knobs|Oracle driver for knobs|This package provides an Oracle driver for knobs.
+      Compatibility utilities for knobs|Compatibility utilities for knobs|This package provides compatibility utilities for knobs.
+      Robot Framework library for knobs|Robot Framework library for knobs|This package provides a Robot Framework library for knobs.
+      Seamlessly turn your knobs|Turn your knobs|This package lets you turn your knobs.
+      A parser that works seamlessly with knobs|Parser that works with knobs|This package provides a parser that works with knobs.
+      Provides a brass knob to any dial|Provide a brass knob to any dial|This package provides a brass knob to any dial.
       It's a knob parser [beta]|Knob parser|This package is a knob parser.
       Contains tables of knobs|Tables of knobs|This package contains tables of knobs.
       Return the first knob|Return the first knob|This package returns the first knob.
@@ -119,7 +124,12 @@ class ProseTest {
         "Insertion ordered multimap.",
         "Test CLI applications.",
         "Separate knob code from dials.",
-        "Circuit Breaker in Go.",
+        "Circuit breaker in Go.",
+        "Mdast extension for knobs.",
+        "Nvidia driver for knobs.",
+        "React floating knobs.",
+        "Canvas plugin for knobs.",
+        "Cross-Platform toolkit for knobs.",
         "Easy to write knobs in style.",
         "Markup as knobs.",
         "Horizon plugin for knobs.",
@@ -129,7 +139,6 @@ class ProseTest {
         "Brace expansion for knobs.",
         "A knob that turns needs a dial.",
         "Package cog provide knob sdk for go.",
-        "Oracle driver for knobs.",
         "Live visualization of knobs.",
         "Go test output for knobs.",
         "Easily and safely send knobs.",
@@ -202,7 +211,7 @@ class ProseTest {
     The turner|no sentence
     Python Gear|plainly
     Gear package|plainly
-    Your knobs as a navigable graph|plainly
+    Your knobs as a navigable graph|praise
     JWT WITH KNOB LIFE AND DEVICE BINDING|title case
     Framework that empowers you to turn knobs|praise
     Tool to undo ANY knob mistake|praise
@@ -216,7 +225,16 @@ class ProseTest {
     Parser for the DOT_ language|markup
     Used to build and run knobs|no sentence
     DEPRECATED A knob parser|plainly
-    Nearest Neighbor Descent for Knobs and Dials in the Google Cloud|title case
+    Fast Temporal Index of Knobs|title case
+    Knob turning for grownups|praise
+    Turn knobs in 3 lines of code|praise
+    Knob parser that simply works|praise
+    Torque meets comfort|praise
+    More knobs, less grease|praise
+    The missing knob parser|praise
+    An Acme plugin. Turns knobs.|what the package is for
+    Knob parser made with ♥ by Ann|markup
+    Knob adapter with styling for|no sentence
     Fire up your API|what the package is for
     """)
   void aFlawThatStaysIsNamed(String summary, String reason) {
@@ -468,14 +486,11 @@ class ProseTest {
   }
 
   @Test
-  void aStrayCapitalGoesIfTheBodyDoesWithoutIt() {
-    assertThat(
-            gear()
-                .summary("Portable File handling for Bacon")
-                .description("Gear does the file handling that tests under Bacon need.")
-                .texts()
-                .synopsis())
-        .isEqualTo("Portable file handling for Bacon");
+  void aCutThatDropsWhatThePackageIsNamedAfterIsInDoubt() {
+    String summary =
+        "Modules to read and change many brass knob formats, which are used by Acme machines";
+    assertThat(gear().summary(summary).texts().doubt()).isEmpty();
+    assertThat(Prose.about("python-acme").summary(summary).texts().doubt()).contains("cut off");
   }
 
   @Test
@@ -623,6 +638,12 @@ class ProseTest {
     Immutable Collections|Immutable collections
     LibKnob Ruby Bindings|LibKnob Ruby bindings
     Client for the Knob Markup Language|Client for the Knob Markup Language
+    Client Library for Amazon Product Advertising|Client library for Amazon Product Advertising
+    Google Cloud Client Library|Google Cloud client library
+    Fast Wrapper for the Discord API|Fast wrapper for the Discord API
+    Knob Components for React Native|Knob components for React Native
+    Fast JSON Schema Generator|Fast JSON Schema generator
+    Python Bindings for the NVIDIA Management Library|Python bindings for the NVIDIA Management Library
     Fast Knob Filters after Kalman|Fast knob filters after Kalman
     """)
   void onlyCommonWordsOfATitleLoseTheirCapitals(String summary, String synopsis) {
@@ -685,12 +706,7 @@ class ProseTest {
   }
 
   @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "Client Library for Amazon Product Advertising",
-        "Google Cloud Client Library",
-        "Fast Wrapper for the Discord API"
-      })
+  @ValueSource(strings = {"Fast Temporal Index of Knobs", "Stack Layout Component for Express"})
   void aTitleThatMayHoldANameStaysWholeAndInDoubt(String title) {
     Texts texts = gear().summary(title).texts();
     assertThat(texts.synopsis()).isEqualTo(title);
