@@ -32,7 +32,7 @@ final class Asides {
   private static final Pattern PARENTHESIS = Pattern.compile(" \\(([^()`]++)\\)");
 
   private static final Pattern LEAST =
-      Pattern.compile("\\b(?:or|and) (?:higher|later|newer|above|up)\\b|\\brequire|>=");
+      Pattern.compile("\\b(?:or|and) (?:higher|later|newer|above|up)\\b|\\brequire|>=|\\d\\+");
 
   /** "Two main features". */
   private static final int LONGEST_COUNTED = 3;

@@ -18,7 +18,7 @@ record Candidates(Clues clues) {
     for (int paragraph = 0; paragraph < passages.size(); paragraph++) {
       Passage passage = passages.get(paragraph);
       for (int index = 0; index < Math.min(SENTENCES_TRIED, passage.sentences().size()); index++) {
-        Sentence sentence = standingAlone(clues.subject().read(passage.sentences().get(index)));
+        Sentence sentence = standingAlone(passage.sentences().get(index));
         if (candidates.isEmpty() && (isPrelude(sentence, passage) || !canOpen(sentence))) {
           continue;
         }
@@ -37,6 +37,13 @@ record Candidates(Clues clues) {
       }
     }
     return candidates;
+  }
+
+  /** The first sentence of the first of some paragraphs. */
+  Candidate opening(List<Passage> passages) {
+    Sentence sentence = standingAlone(passages.get(0).sentences().get(0));
+    return new Candidate(
+        sentence, Opening.of(sentence, true), clues.topicOf(sentence), Place.LEAD, passages, 0);
   }
 
   /** "Cog is a message queue", after "Bindings for Cog". */
@@ -86,14 +93,34 @@ record Candidates(Clues clues) {
   }
 
   /** Frees a sentence of what ties it to the text around it, where it is whole without. */
-  private Sentence standingAlone(Sentence original) {
-    Sentence sentence = withoutAdvice(withoutFirstPhrase(original));
+  private Sentence standingAlone(String original) {
+    Sentence sentence =
+        withoutFlawedEnd(
+            withoutAdvice(
+                withoutFirstPhrase(clues.subject().read(Asides.withoutRemarks(original)))));
     if (!sentence.text().endsWith(":") || !introduces(sentence)) {
       return sentence;
     }
     return withoutLeadIn(Sentences.unpunctuated(sentence.text()))
         .map(text -> clues.subject().read(text + "."))
         .orElse(sentence);
+  }
+
+  /** "Gear is a brass knob parser that takes the pain away" is true without its boast. */
+  private Sentence withoutFlawedEnd(Sentence sentence) {
+    if (!sentence.verb().is("is") || !sentence.namesKind() || !isFlawed(sentence)) {
+      return sentence;
+    }
+    String rest = sentence.lead().orElseThrow().rest();
+    String lead = sentence.text().substring(0, sentence.text().length() - rest.length());
+    return Cuts.best(rest, head -> !isFlawed(clues.subject().read(lead + head + ".")))
+        .filter(Cuts.Cut::sure)
+        .map(cut -> clues.subject().read(lead + cut.head() + "."))
+        .orElse(sentence);
+  }
+
+  private boolean isFlawed(Sentence sentence) {
+    return sentence.flaw().isPresent() || Asides.isAside(sentence, clues.summary());
   }
 
   /** What stood before a list, less "with the following features". */

@@ -4,12 +4,15 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Scores the sentences of one source for saying what the package is. */
 record Chooser(Clues clues) {
   /** The least score of a sentence that we trust to describe the package. */
   private static final double CONVINCING = 2.5;
+
+  private static final int LEADS = 3;
 
   private static final double EACH_SHARED_WORD = 0.7;
   private static final double EACH_HINT = 0.25;
@@ -20,6 +23,17 @@ record Chooser(Clues clues) {
     return ranked(
         passages,
         candidate -> score(candidate) >= CONVINCING && new Evidence(candidate, clues).suffices());
+  }
+
+  /** What opens each of the first paragraphs of an introduction, whatever its form. */
+  List<Excerpt> leads(List<Passage> passages) {
+    Candidates candidates = new Candidates(clues);
+    return IntStream.range(0, Math.min(passages.size(), LEADS))
+        .filter(paragraph -> passages.get(paragraph).isIntroduction())
+        .mapToObj(paragraph -> candidates.opening(passages.subList(paragraph, passages.size())))
+        .filter(candidate -> candidates.canOpen(candidate.sentence()))
+        .map(candidate -> new Excerpt(Sequel.of(candidate, clues), 0, Place.LEAD))
+        .toList();
   }
 
   /** The best there is, however little it says. */

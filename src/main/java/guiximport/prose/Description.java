@@ -64,7 +64,7 @@ record Description(Subject subject, FirstWord firstWord) {
     if (sentence.hasPackageAsSubject() && !lacksArticle) {
       return withPlainSubject(sentence);
     }
-    Frame frame = Frame.of(words);
+    Frame frame = text.startsWith("(") ? Frame.NONE : Frame.of(words);
     // The "React" of "React knob rules".
     boolean mayBeName =
         frame == Frame.COMMAND

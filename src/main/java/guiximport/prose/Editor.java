@@ -39,9 +39,12 @@ final class Editor {
           .map(excerpt -> write(List.of(excerpt), excerpt, Optional.of(Doubt.NOTHING_PLAIN)))
           .orElse(new Texts("", ""));
     }
-    Excerpt description = outline.of(stated, found);
+    Excerpt outlined = outline.of(stated, found);
+    Excerpt description =
+        new Amplifier(clues)
+            .of(outlined, read.stream().flatMap(passages -> chooser.leads(passages).stream()));
     return write(
-        forSynopsis(stated, description, found), description, review.ofDescription(description));
+        forSynopsis(stated, outlined, found), description, review.ofDescription(description));
   }
 
   /** Reads sources until one settles what the package is. The best excerpt comes first. */
@@ -88,7 +91,10 @@ final class Editor {
     boolean restates = clues.topicOf(first).sharedWith(clues.topic()) > 0 && first.namesKind();
     Opening opening = Opening.of(first, true);
     boolean ofPackage = !clues.isAboutNamesake(first) && opening.speaksOfWhole();
-    return ofPackage && (excerpt.leads() || (restates && opening.saysWhatItIs()));
+    boolean echoes =
+        clues.topic().telling() <= 1 || clues.topicOf(first).sharedWith(clues.topic()) > 0;
+    return ofPackage
+        && (opening.saysWhatItIs() ? excerpt.leads() || restates : excerpt.leads() && echoes);
   }
 
   private Texts write(List<Excerpt> forSynopsis, Excerpt forDescription, Optional<Doubt> doubt) {

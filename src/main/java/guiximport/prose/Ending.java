@@ -29,6 +29,7 @@ final class Ending {
     return (isComplete(head) || endsClause(kept, dropped, head))
         && !awaits(kept, dropped)
         && !isBeforeItsNoun(kept, dropped)
+        && !isBeforeItsVerb(kept, dropped)
         && !(kept.last().canBe(VERB_ING)
             && kept.beforeLast().isCapitalized()
             && dropped.first().is("in", "on", "with"))
@@ -53,6 +54,20 @@ final class Ending {
     return dropped.first().is("on")
         ? last.has(Role.RUNTIME) && next.has(Role.RUNTIME)
         : dropped.first().is("and") && last.isCommonCapital() && next.isCapitalized();
+  }
+
+  /** "Ensure knobs | of brass are turned", "allow users | to turn them". */
+  private static boolean isBeforeItsVerb(Phrase kept, Phrase dropped) {
+    Phrase clause =
+        dropped.until(
+            i ->
+                dropped.at(i).canBe(SUBORDINATOR, CONJUNCTION, PRONOUN)
+                    || dropped.at(i - 1).pause());
+    boolean enables =
+        kept.has(word -> word.is("allow", "allows", "allowing", "enable", "enables", "enabling"));
+    return !kept.last().pause()
+        && (clause.somewhere(i -> clause.at(i).canBe(AUXILIARY) && !clause.at(i - 1).is("to"))
+            || (enables && dropped.first().is("to")));
   }
 
   /** "High performance | , secure parser", "Cog | like parser". */

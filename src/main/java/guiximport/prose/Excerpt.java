@@ -2,6 +2,7 @@ package guiximport.prose;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * Sentences that belong together.
@@ -24,6 +25,11 @@ record Excerpt(List<Sentence> sentences, double score, Place place) {
     return sentences.size() > 1
         ? Optional.of(new Excerpt(sentences.subList(1, sentences.size()), score, place))
         : Optional.empty();
+  }
+
+  Excerpt followedBy(Excerpt next) {
+    return new Excerpt(
+        Stream.concat(sentences.stream(), next.sentences.stream()).toList(), score, place);
   }
 
   Phrase words() {

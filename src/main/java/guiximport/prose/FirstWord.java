@@ -13,7 +13,7 @@ record FirstWord(Names names) {
   /** What cannot start a text, such as a dash or a backquote that opens no code. */
   private static final Pattern LEADING_LITTER =
       Pattern.compile(
-          "^(?:(?!\\*\\w++(?!.*\\*))[^\\p{L}\\p{N}`\"({@.]|`(?!\\s*+[^`\\s][^`]*+`))++");
+          "^(?:(?!\\*\\w++(?!.*\\*)|__\\w)[^\\p{L}\\p{N}`\"({@.]|`(?!\\s*+[^`\\s][^`]*+`))++");
 
   private static final Pattern PLAIN_WORD = Pattern.compile("\\p{Ll}++(?:[-/'][\\p{L}\\d/'-]*+)?");
   private static final Pattern INNER_CAPITAL = Pattern.compile("[-/]\\p{Lu}\\p{Ll}++$");
@@ -45,13 +45,13 @@ record FirstWord(Names names) {
   private boolean mayOpenName(Phrase words, String text) {
     Word first = words.first();
     Word next = words.at(1);
+    boolean namesake = names.subject().isNamedAfter(first.text());
     boolean host =
-        first.isPlainNoun()
+        (first.isPlainNoun() || namesake)
             && !first.isAnyKind()
             && !first.canBe(WordClass.VERB_ING)
             && next.isHosted()
-            && (names.subject().isNamedAfter(first.text())
-                || !names.body().hasInLowerCase(first.text()));
+            && (namesake || !names.body().hasInLowerCase(first.text()));
     Phrase group = NounGroup.opening(words).words();
     boolean partOfTitle =
         INNER_CAPITAL.matcher(first.text()).find()

@@ -168,6 +168,7 @@ final class Gist {
     return !words.first().is("implements", "defines", "exports", "exposes", "includes")
         || object.first().isIndefiniteArticle()
         || (object.size() > 3
+            && !words.first().is("includes")
             && !object.first().is("the")
             && Shape.of(object) == Shape.NOUN_PHRASE);
   }

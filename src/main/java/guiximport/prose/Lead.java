@@ -59,6 +59,11 @@ record Lead(Word verb, String rest, boolean certain) {
     // "Gear - the knob parser - for Ruby" has a pair of dashes.
     boolean paired =
         sentence.substring(0, rest).endsWith(" - ") && sentence.indexOf(" - ", rest) > 0;
+    // "Gear, or `gr`, is".
+    boolean alias = next.is("or", "aka", "a.k.a") && words.at(end + 1).pause();
+    if (comma && alias) {
+      return withVerb(sentence, words, end + 2, certain);
+    }
     if (paired || (comma && !next.isArticle())) {
       return Optional.empty();
     }
@@ -74,7 +79,9 @@ record Lead(Word verb, String rest, boolean certain) {
     Word verb = words.at(adverb ? end + 1 : end);
     // "Gear bindings for Python" has no verb.
     boolean plural =
-        verb.isPluralKind() && words.at(end + 1).canBe(PREPOSITION) && !words.at(end + 1).is("as");
+        verb.isPluralKind()
+            ? words.at(end + 1).canBe(PREPOSITION) && !words.at(end + 1).is("as")
+            : verb.canBe(PLURAL) && !verb.has(Role.CATENATIVE) && words.at(end + 1).is("for", "of");
     // Nor has "Serve static files", if the package is serve-static.
     boolean last = verb.canBe(PLURAL) && verb.equals(words.last());
     boolean listed = verb.canBe(PLURAL) && verb.pause();

@@ -10,6 +10,8 @@ import static guiximport.prose.WordClass.PARTICIPLE;
 final class Praise {
   private static final Cues SLOGANS = Cues.of("slogans.tsv");
 
+  private static final int TAGLINE = 10;
+
   private Praise() {}
 
   static boolean isIn(String sentence) {
@@ -32,7 +34,10 @@ final class Praise {
       if (opensGroup(words, i) || words.at(i).has(Role.INTENSIFIER)) {
         String head = sentence.substring(0, tokenStart(sentence, words.at(i)));
         String tail = sentence.substring(tokenStart(sentence, words.at(after(words, i))));
-        return removedFrom(Articles.joined(head, tail));
+        // Two adjectives need no comma before their "and".
+        boolean pairLeft = words.at(i).pause() && words.at(i + 2).is("and");
+        return removedFrom(
+            Articles.joined(head, pairLeft ? tail.replaceFirst(", and ", " and ") : tail));
       }
       int fellow = fellowAdjective(words, i);
       if (fellow >= 0) {
@@ -65,7 +70,7 @@ final class Praise {
         word.has(Role.INTENSIFIER) && (next.inLowerCase().canBe(ADJECTIVE) || isJargon(next));
     boolean outdoes =
         (word.is("better") && (index == 0 || words.at(index - 1).isArticle()))
-            || ((next.is("than") || words.at(index - 1).is("but"))
+            || ((next.is("than", "way") || words.at(index - 1).is("but"))
                 && word.is("better", "easier", "faster", "simpler", "smarter"));
     // "Undo ANY mistake".
     boolean shouts =
@@ -99,7 +104,11 @@ final class Praise {
     }
     Phrase rest = words.from(after(words, index));
     Word noun = NounGroup.opening(rest).head();
-    boolean beforeNoun = noun.canBeNoun() && !rest.first().isFunctionWord();
+    // "Handy tools when knobs stick" needs its adjective.
+    boolean beforeNoun =
+        noun.canBeNoun()
+            && !rest.first().isFunctionWord()
+            && !NounGroup.opening(rest).next().is("when", "if");
     // "Not very fast" needs its adverb.
     boolean intensifier = words.at(index).has(Role.INTENSIFIER) && !words.at(index - 1).is("not");
     // "The mighty Cog" would keep its article.
@@ -132,7 +141,17 @@ final class Praise {
 
   private static boolean opensGroup(Phrase words, int index) {
     Word before = words.at(index - 1);
-    return opensText(words, index) || before.isArticle() || before.is("provides", "offers");
+    // In a few words, such as "Make beautiful knobs", it may be the point.
+    boolean object =
+        words.size() > TAGLINE
+            && !before.pause()
+            && !words.at(index).isCapitalized()
+            && (before.is("for", "with", "of")
+                || (before.isOftenVerb() && !before.is("make", "makes", "making")));
+    return opensText(words, index)
+        || before.isArticle()
+        || before.is("provides", "offers")
+        || object;
   }
 
   /** Where "small" stands in "a small and elegant parser"; else -1. */

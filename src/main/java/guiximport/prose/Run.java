@@ -31,11 +31,30 @@ record Run(Phrase words, Word before, boolean alone, Names names) {
   }
 
   /** "Acme Vault", "for the GNU Knob Library", but not "Acme Client" or "Python Knob Tools". */
-  boolean isName() {
+  boolean hasInName(Word word) {
     Phrase made = words.from(words.until(this::isMaker).size());
-    return made.somewhere(i -> i > 0 && goesOnName(made.at(i)))
-        || (isObject() && words.somewhere(i -> Names.arePair(words.at(i), words.at(i + 1))))
-        || (isObject() && (words.size() > 1 ? alone && goesOnName(words.first()) : isRareNoun()));
+    boolean ofMaker =
+        made.somewhere(i -> i > 0 && goesOnName(made.at(i)))
+            && (isObject() || made.first().isCommonCapital() || made.has(word::equals));
+    return (ofMaker || isNameOfObject() || spellsPackage()) && !isKindAtEnd(word);
+  }
+
+  private boolean isNameOfObject() {
+    boolean known =
+        words.somewhere(
+            i ->
+                Names.arePair(words.at(i), words.at(i + 1))
+                    || (i == 0
+                        && words.size() > 1
+                        && names.body().showsName(words.first().text())));
+    return isObject()
+        && (known || (words.size() > 1 ? alone && goesOnName(words.first()) : isRareNoun()));
+  }
+
+  /** "Rent Dynamics Client", in the package rentdynamics. */
+  private boolean spellsPackage() {
+    Phrase host = words.until(i -> words.at(i).inLowerCase().isHosted());
+    return host.size() < words.size() && names.subject().isName(host);
   }
 
   /** The "Tint" of "Bindings for Tint" is likelier a name than a colour. */
@@ -58,13 +77,19 @@ record Run(Phrase words, Word before, boolean alone, Names names) {
   }
 
   /** The "Client Library" of "Acme Vault Client Library" says what the package is. */
-  boolean isKindAtEnd(Word word) {
+  private boolean isKindAtEnd(Word word) {
     Phrase kinds = words.fromFirst(kind -> kind.inLowerCase().isHosted());
     return kinds.has(word::equals) && !kinds.has(kind -> !kind.inLowerCase().isAnyKind());
   }
 
   private boolean isObject() {
-    return (before.is("the") && before.start() > 0) || before.inLowerCase().canBe(PREPOSITION);
+    Word first = words.first();
+    boolean infinitive =
+        before.is("to")
+            && first.inLowerCase().isOftenVerb()
+            && !names.subject().isNamedAfter(first.text());
+    return (before.is("the") && before.start() > 0)
+        || (before.inLowerCase().canBe(PREPOSITION) && !infinitive);
   }
 
   /** A name that a product's may start with. A language or a format is one only after "the". */

@@ -37,7 +37,7 @@ final class Sequel {
         new Sequel(
             opening.sentence(), passage.dedicated() ? DESCRIPTION_LENGTH : README_LENGTH, clues);
     List<String> own = passage.sentences();
-    boolean ledToList = !own.get(opening.index()).endsWith(opening.sentence().text());
+    boolean ledToList = own.get(opening.index()).endsWith(":");
     if (!ledToList
         && sequel.addAll(own.subList(opening.index() + 1, own.size()), passage.dedicated())) {
       opening.passages().stream()
@@ -81,9 +81,11 @@ final class Sequel {
 
   /** A tagline often has its explanation in the paragraph below. */
   private boolean goesOnIn(Passage next, Passage own) {
+    Sentence first = clues.subject().read(next.sentences().get(0));
     return (sentences.size() == 1 || own.dedicated())
         && own.adjoins(next)
-        && !Asides.pointsBack(clues.subject().read(next.sentences().get(0)));
+        && !Asides.pointsBack(first)
+        && (!first.hasUnknownName() || clues.isRelated(clues.topicOf(first)));
   }
 
   /** Stops at the first that is left out, since the next may depend on it. True if none was. */

@@ -9,6 +9,7 @@ import static guiximport.prose.WordClass.DETERMINER;
 import static guiximport.prose.WordClass.MASS_NOUN;
 import static guiximport.prose.WordClass.NAME;
 import static guiximport.prose.WordClass.PARTICIPLE;
+import static guiximport.prose.WordClass.PLURAL;
 import static guiximport.prose.WordClass.PREPOSITION;
 import static guiximport.prose.WordClass.VERB;
 import static guiximport.prose.WordClass.VERB_ING;
@@ -84,10 +85,25 @@ final class Things {
                 && !next.is("up", "out", "off", "like")
                 && (!head.pause() || head.isAnyKind()))
             || (next.canBe(PARTICIPLE) && rest.at(1).canBe(PREPOSITION, ADVERB))
-            || (next.canBe(VERB_ING)
-                && rest.size() > 1
-                && !rest.at(1).canBe(PREPOSITION, CONJUNCTION));
+            || opensActiveClause(head, rest);
     return rest.isEmpty() || attached || (head.mark() == Mark.BREAK && head.isAnyKind());
+  }
+
+  /** "Tool | providing knobs" and "tool | turning the knobs", but not "type | checking helpers". */
+  private static boolean opensActiveClause(Word head, Phrase rest) {
+    Word verb = rest.first();
+    boolean surelyVerb =
+        head.has(Role.SELF)
+            || head.canBe(PLURAL)
+            || head.pause()
+            || (!verb.canBeNoun() && !NounGroup.opening(rest.from(1)).head().isPluralKind())
+            || verb.has(Role.AFTERTHOUGHT)
+            || Lexicon.hasRole(verb.stem(), Role.ENABLING)
+            || rest.at(1).canBe(DETERMINER, NAME);
+    return verb.canBe(VERB_ING)
+        && rest.size() > 1
+        && !rest.at(1).canBe(PREPOSITION, CONJUNCTION)
+        && surelyVerb;
   }
 
   /** "Run async functions" may be a command, and so may "Knobify functions". */
@@ -105,7 +121,11 @@ final class Things {
             && group.words().size() > 1
             && !group.head().isAnyKind()
             && (!group.isComplemented() || second.canBe(ADJECTIVE));
-    boolean activity = group.words().size() == 1 && first.canBe(VERB_ING) && !first.isAnyKind();
+    boolean activity =
+        first.canBe(VERB_ING)
+            && !group.head().isAnyKind()
+            && !group.head().isAgent()
+            && !group.head().has(Role.UNCOUNTED);
     if (command || activity) {
       return false;
     }

@@ -42,7 +42,8 @@ final class Tidying {
       Pattern.compile("(?<![^ ])(\\*\\*?+|/)([a-zA-Z][a-zA-Z ]{0,40}+)\\1(?![^ ,.])");
 
   /** A label at the end of a summary: {@code [beta]}. */
-  private static final Pattern TRAILING_TAG = Pattern.compile(" \\[[\\w :]{2,20}]$");
+  private static final Pattern TRAILING_TAG =
+      Pattern.compile(" \\[(?:[\\w :]{2,20}|[\\w ]{2,40}!)]$");
 
   /** A label before a text, or an arrow that led to an address after it. */
   private static final Pattern FRAME =
@@ -53,7 +54,8 @@ final class Tidying {
   private static final Pattern CONTRACTED = Pattern.compile("\\bIt's (?!been|got)");
   private static final Pattern SPACE_BEFORE_MARK = Pattern.compile(" ([.,])(?= |$)");
   private static final Pattern NO_SPACE =
-      Pattern.compile("(?<=[a-z]{3})\\.(?=(?:Its?|This|The) [a-z]|`\\w[^` ]*+` )");
+      Pattern.compile(
+          "(?<=[a-zA-Z]{3})\\.(?=(?:Its?|This|The|An?|Does|You|We) [a-z]|`\\w[^` ]*+` )");
   private static final Pattern TEX_QUOTES = Pattern.compile("`([^`' ]+)(?<![(\\[=,])'");
 
   /** Haddock's way to mark code, which its users keep to in summaries too. */

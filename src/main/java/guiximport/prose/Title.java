@@ -84,10 +84,12 @@ final class Title {
       return alone;
     }
     Run run = Run.around(words, index, names);
-    if (run.isName()) {
-      return run.isKindAtEnd(words.at(index)) ? alone : Verdict.NAME;
+    if (run.hasInName(words.at(index))) {
+      return Verdict.NAME;
     }
-    return whole && run.mayBeName() ? Verdict.UNSURE : alone;
+    return whole && run.mayBeName() && !words.at(index).inLowerCase().isAnyKind()
+        ? Verdict.UNSURE
+        : alone;
   }
 
   /** Quotes, an acronym or the body may show where a name starts and ends. */

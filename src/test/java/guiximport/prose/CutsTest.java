@@ -58,6 +58,8 @@ class CutsTest {
     Function to convert a brass knob in old form to a dial|35
     Integrate brass knobs with any steel dial|30
     Reader of brass, iron and steel knobs|25
+    Ensure brass knobs at the top level are turned|25
+    Knob that allows users to turn brass dials|25
     Portable, quick, and handy knob library|20
     """)
   void whatWouldNotBeWholeIsNotCut(String text, int limit) {

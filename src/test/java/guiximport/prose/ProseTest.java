@@ -61,6 +61,9 @@ class ProseTest {
       Oracle driver for knobs|Oracle driver for knobs|This package provides an Oracle driver for knobs.
       Compatibility utilities for knobs|Compatibility utilities for knobs|This package provides compatibility utilities for knobs.
       Robot Framework library for knobs|Robot Framework library for knobs|This package provides a Robot Framework library for knobs.
+      A powerful, accurate, and small knob parser|Accurate and small knob parser|This package provides an accurate and small knob parser.
+      Gear hooks for Acme|Gear hooks for Acme|Gear hooks for Acme.
+      A knob parser for the API.Does not need a key.|Knob parser for the API|This package provides a knob parser for the API.
       Seamlessly turn your knobs|Turn your knobs|This package lets you turn your knobs.
       A parser that works seamlessly with knobs|Parser that works with knobs|This package provides a parser that works with knobs.
       Provides a brass knob to any dial|Provide a brass knob to any dial|This package provides a brass knob to any dial.
@@ -125,6 +128,9 @@ class ProseTest {
         "Test CLI applications.",
         "Separate knob code from dials.",
         "Circuit breaker in Go.",
+        "Knob type checking helpers.",
+        "Accessing knob variables with a module.",
+        "(Acme) Utility to parse knobs.",
         "Mdast extension for knobs.",
         "Nvidia driver for knobs.",
         "React floating knobs.",
@@ -296,6 +302,23 @@ class ProseTest {
         .isEqualTo(written);
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+    Knob tools|Gear is a library for casting beautiful brass knobs of any size and weight.|Gear is a library for casting brass knobs of any size and weight.
+    Knob tools|Gear is a scalable brass knob polishing framework that takes the pain away.|Gear is a scalable brass knob polishing framework.
+    Knob tools|Gear (formerly Cog) is a library for polishing brass knobs.|Gear is a library for polishing brass knobs.
+    Knob tools|Gear, or `gr`, is a library for polishing brass knobs.|Gear, or @code{gr}, is a library for polishing brass knobs.
+    Knob rotation|Fast brass knob rotation in plain portable code.|This package provides fast brass knob rotation in plain portable code.
+    A knob library|Cogwheel is a knob library with brass dials and steel levers.|Cogwheel is a knob library with brass dials and steel levers.
+    """)
+  void aRealDescriptionIsTakenOverTheSynopsisAgain(String summary, String readme, String written) {
+    assertThat(gear().summary(summary).document(Markup.MARKDOWN, readme).texts().description())
+        .isEqualTo(written);
+  }
+
   @Test
   void aDefinitionOfWhatThePackageServesIsNotItsOwn() {
     assertThat(
@@ -388,9 +411,8 @@ class ProseTest {
 
   @Test
   void aDefinitionThatIsAnAsideIsQuotedIfThereIsNoOther() {
-    Texts texts =
-        gear().document(Markup.MARKDOWN, "Gear is a knob parser that I use at home.").texts();
-    assertThat(texts.description()).isEqualTo("Gear is a knob parser that I use at home.");
+    Texts texts = gear().document(Markup.MARKDOWN, "Gear is a parser that I use at home.").texts();
+    assertThat(texts.description()).isEqualTo("Gear is a parser that I use at home.");
     assertThat(texts.doubt()).isNotEmpty();
   }
 
@@ -662,7 +684,7 @@ class ProseTest {
         "Umbrella project: Acme Foundation",
         "Gear is an extension to brass machines that offers",
         "Gear lets every machine do just that.",
-        "This is a plugin for brass knobs, so you also need to have them.",
+        "This is a plugin, so you also need to have brass knobs.",
         "This library paints such brass knobs in many colours.",
         "This is a library to make it play with dials and levers.",
         "Gear will quietly make stiff knobs safe to turn by hand.",
@@ -756,6 +778,7 @@ class ProseTest {
       strings = {
         "Write a short summary, because RubyGems requires one.",
         "A short synopsis",
+        "file: README.md",
         "Initial project template from stack",
         "Please see the README on the web"
       })
