@@ -10,7 +10,7 @@ record Casing(Names names) {
 
   /** Outside a title, capitals may well mark names, so only strays go. */
   String plain(String text) {
-    Title title = new Title(text, names);
+    Title title = Title.of(text, names);
     if (title.isOne()) {
       return title.isUndecided() ? text : title.undone();
     }
@@ -29,7 +29,7 @@ record Casing(Names names) {
 
   /** Whether a text is a title that keeps its capitals. */
   boolean leavesTitle(String text) {
-    Title title = new Title(text, names);
+    Title title = Title.of(text, names);
     return title.isOne() && title.isUndecided();
   }
 

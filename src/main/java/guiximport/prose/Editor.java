@@ -100,7 +100,8 @@ final class Editor {
   private Texts write(List<Excerpt> forSynopsis, Excerpt forDescription, Optional<Doubt> doubt) {
     Names names = new Names(body(), subject);
     Casing casing = new Casing(names);
-    Synopsis synopsis = synopsis(forSynopsis, casing);
+    Synopsis synopsis =
+        synopsis(forSynopsis, casing).orElseGet(() -> anySynopsis(forDescription, casing));
     List<Sentence> sentences = new ArrayList<>(forDescription.sentences());
     sentences.set(0, repaired(forDescription.first(), casing));
     return new Texts(
@@ -120,21 +121,29 @@ final class Editor {
   }
 
   /** The first that is beyond doubt, or else the first that is not empty. */
-  private Synopsis synopsis(List<Excerpt> excerpts, Casing casing) {
+  private Optional<Synopsis> synopsis(List<Excerpt> excerpts, Casing casing) {
     List<Synopsis> doubted = new ArrayList<>();
     for (Excerpt excerpt : excerpts) {
       Sentence opening = repaired(excerpt.first(), casing);
       Synopsis draft = Synopsis.of(opening, packageName, subject);
       Optional<Doubt> doubt = draft.doubt().or(() -> review.ofSynopsis(draft, opening, casing));
       if (doubt.isEmpty()) {
-        return draft;
+        return Optional.of(draft);
       }
       doubted.add(new Synopsis(draft.text(), doubt));
     }
-    return doubted.stream()
-        .filter(draft -> !draft.text().isEmpty())
-        .findFirst()
-        .orElse(doubted.get(0));
+    return doubted.stream().filter(draft -> !draft.text().isEmpty()).findFirst();
+  }
+
+  /** Any sentence of the description makes a better start for the packager than none. */
+  private Synopsis anySynopsis(Excerpt description, Casing casing) {
+    String text =
+        description.sentences().stream()
+            .map(sentence -> Synopsis.of(repaired(sentence, casing), packageName, subject).text())
+            .filter(draft -> !draft.isEmpty())
+            .findFirst()
+            .orElse("");
+    return new Synopsis(text, Optional.of(Doubt.NO_SENTENCE));
   }
 
   private Sentence repaired(Sentence opening, Casing casing) {

@@ -60,7 +60,7 @@ public final class Prose {
   /** The same for a summary In Title Case. The body shows which of its words are names. */
   public Prose title(String text, String body) {
     Names names = new Names(new Body(Tidying.oneLine(body)), subject);
-    return summary(new Title(Tidying.oneLine(text), names).undone());
+    return summary(Title.prescribed(Tidying.oneLine(text), names).undone());
   }
 
   /** Adds words that a sentence about the package is likely to have. */

@@ -88,8 +88,9 @@ record Run(Phrase words, Word before, boolean alone, Names names) {
         before.is("to")
             && first.inLowerCase().isOftenVerb()
             && !names.subject().isNamedAfter(first.text());
+    boolean deed = infinitive || first.inLowerCase().canBe(VERB_ING);
     return (before.is("the") && before.start() > 0)
-        || (before.inLowerCase().canBe(PREPOSITION) && !infinitive);
+        || (before.inLowerCase().canBe(PREPOSITION) && !deed);
   }
 
   /** A name that a product's may start with. A language or a format is one only after "the". */
@@ -100,6 +101,10 @@ record Run(Phrase words, Word before, boolean alone, Names names) {
     }
     if (!word.hasOneCapital()) {
       return !word.text().contains("-") && !word.text().contains("/");
+    }
+    // "Bayesian" and "Euclidean" only qualify.
+    if (word.lower().endsWith("ian") || word.lower().endsWith("ean")) {
+      return false;
     }
     Verdict verdict = names.of(word.text());
     return verdict == Verdict.NAME

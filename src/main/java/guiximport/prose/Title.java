@@ -25,7 +25,19 @@ final class Title {
   private final Names names;
   private final List<Capital> capitals;
 
-  Title(String text, Names names) {
+  /** Whether upstream's rules call for title case, and for quotes around a name. */
+  private final boolean prescribed;
+
+  static Title of(String text, Names names) {
+    return new Title(text, names, false);
+  }
+
+  static Title prescribed(String text, Names names) {
+    return new Title(text, names, true);
+  }
+
+  private Title(String text, Names names, boolean prescribed) {
+    this.prescribed = prescribed;
     this.text = text;
     this.words = Phrase.of(text);
     this.names = names.besides(text);
@@ -76,11 +88,14 @@ final class Title {
   private Verdict verdictOn(MatchResult word) {
     int index = words.until(i -> words.at(i).end() > word.start()).size();
     boolean whole = words.at(index).text().equals(word.group());
-    if (isSetOff(word) || (whole && isInKnownName(index))) {
+    if (isSetOff(word) || (whole && !prescribed && isInKnownName(index))) {
       return Verdict.NAME;
     }
     Verdict alone = names.of(word.group());
-    if (alone == Verdict.NAME || alone == Verdict.UNKNOWN || !Run.canHold(words.at(index))) {
+    if (prescribed
+        || alone == Verdict.NAME
+        || alone == Verdict.UNKNOWN
+        || !Run.canHold(words.at(index))) {
       return alone;
     }
     Run run = Run.around(words, index, names);

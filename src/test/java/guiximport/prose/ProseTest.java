@@ -516,6 +516,18 @@ class ProseTest {
   }
 
   @Test
+  void theDescriptionServesWhereTheSummaryCannotBeCut() {
+    Texts texts =
+        gear()
+            .summary(
+                "Fast, small, portable, lock-free, data-agnostic, content-addressable, disk-based knob")
+            .description("Gear keeps brass dials on a shelf.")
+            .texts();
+    assertThat(texts.synopsis()).isNotEmpty();
+    assertThat(texts.doubt()).isNotEmpty();
+  }
+
+  @Test
   void aLongSummaryIsCutAtAClause() {
     assertThat(
             gear()
@@ -666,6 +678,8 @@ class ProseTest {
     Knob Components for React Native|Knob components for React Native
     Fast JSON Schema Generator|Fast JSON Schema generator
     Python Bindings for the NVIDIA Management Library|Python bindings for the NVIDIA Management Library
+    Bayesian Graphical Knob Models|Bayesian graphical knob models
+    Helpers for Developing Brass Knobs|Helpers for developing brass knobs
     Fast Knob Filters after Kalman|Fast knob filters after Kalman
     """)
   void onlyCommonWordsOfATitleLoseTheirCapitals(String summary, String synopsis) {
