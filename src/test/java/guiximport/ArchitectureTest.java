@@ -61,6 +61,11 @@ class ArchitectureTest {
   }
 
   @Test
+  void theStepsOfProseFormNoCycle() {
+    slices().matching("guiximport.prose.(*)..").should().beFreeOfCycles().check(CLASSES);
+  }
+
+  @Test
   void importersDoNotUseEachOther() {
     slices()
         .matching("guiximport.importer.(*)..")

@@ -2,8 +2,8 @@ package guiximport.cli;
 
 import guiximport.license.LicenseEvidence;
 import guiximport.model.Texts;
-import guiximport.prose.Markup;
 import guiximport.prose.Prose;
+import guiximport.prose.markup.Markup;
 import guiximport.scheme.Printer;
 import guiximport.scheme.Sexp;
 import guiximport.text.Json;

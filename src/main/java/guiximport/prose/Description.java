@@ -1,5 +1,22 @@
 package guiximport.prose;
 
+import guiximport.prose.casing.FirstWord;
+import guiximport.prose.flaws.Asides;
+import guiximport.prose.flaws.Praise;
+import guiximport.prose.grammar.Articles;
+import guiximport.prose.grammar.Frame;
+import guiximport.prose.grammar.Lead;
+import guiximport.prose.grammar.NounGroup;
+import guiximport.prose.grammar.Sentence;
+import guiximport.prose.grammar.Subject;
+import guiximport.prose.markup.Texinfo;
+import guiximport.prose.words.Habit;
+import guiximport.prose.words.Lexicon;
+import guiximport.prose.words.Mark;
+import guiximport.prose.words.Phrase;
+import guiximport.prose.words.Role;
+import guiximport.prose.words.Word;
+import guiximport.prose.words.WordClass;
 import guiximport.text.Table;
 import java.util.ArrayList;
 import java.util.List;

@@ -3,6 +3,23 @@ package guiximport.prose;
 import static java.util.stream.Collectors.joining;
 
 import guiximport.model.Texts;
+import guiximport.prose.casing.Body;
+import guiximport.prose.casing.Casing;
+import guiximport.prose.casing.FirstWord;
+import guiximport.prose.casing.Names;
+import guiximport.prose.choice.Amplifier;
+import guiximport.prose.choice.Chooser;
+import guiximport.prose.choice.Clues;
+import guiximport.prose.choice.Excerpt;
+import guiximport.prose.choice.Opening;
+import guiximport.prose.choice.Outline;
+import guiximport.prose.choice.Passage;
+import guiximport.prose.flaws.Doubt;
+import guiximport.prose.flaws.Flaws;
+import guiximport.prose.grammar.Sentence;
+import guiximport.prose.grammar.Sentences;
+import guiximport.prose.grammar.Subject;
+import guiximport.prose.markup.Block;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -108,7 +125,11 @@ final class Editor {
         synopsis.text(),
         new Description(subject, new FirstWord(names))
             .of(sentences, doubt.isPresent() || !forDescription.isFlawless()),
-        doubt.or(synopsis::doubt).or(forDescription.first()::flaw).map(Doubt::reason).orElse(""));
+        doubt
+            .or(synopsis::doubt)
+            .or(() -> Flaws.leftIn(forDescription.first()))
+            .map(Doubt::reason)
+            .orElse(""));
   }
 
   private Body body() {
@@ -147,9 +168,7 @@ final class Editor {
   }
 
   private Sentence repaired(Sentence opening, Casing casing) {
-    String text =
-        Asides.withoutRemarks(
-            Versions.withoutLeast(Praise.removedFrom(casing.plain(opening.text()))));
+    String text = Flaws.repaired(casing.plain(opening.text()));
     return text.equals(opening.text()) ? opening : subject.read(text);
   }
 }

@@ -1,5 +1,15 @@
 package guiximport.prose;
 
+import guiximport.prose.casing.Casing;
+import guiximport.prose.choice.Clues;
+import guiximport.prose.choice.Excerpt;
+import guiximport.prose.flaws.Doubt;
+import guiximport.prose.grammar.Sentence;
+import guiximport.prose.grammar.Sentences;
+import guiximport.prose.markup.Texinfo;
+import guiximport.prose.words.Phrase;
+import guiximport.prose.words.Role;
+import guiximport.prose.words.Word;
 import java.util.List;
 import java.util.Optional;
 

@@ -1,12 +1,29 @@
 package guiximport.prose;
 
-import static guiximport.prose.WordClass.ADVERB;
-import static guiximport.prose.WordClass.CONJUNCTION;
-import static guiximport.prose.WordClass.PARTICIPLE;
-import static guiximport.prose.WordClass.PREPOSITION;
-import static guiximport.prose.WordClass.SUBORDINATOR;
+import static guiximport.prose.words.WordClass.ADVERB;
+import static guiximport.prose.words.WordClass.CONJUNCTION;
+import static guiximport.prose.words.WordClass.PARTICIPLE;
+import static guiximport.prose.words.WordClass.PREPOSITION;
+import static guiximport.prose.words.WordClass.SUBORDINATOR;
 
-import guiximport.prose.Cuts.Cut;
+import guiximport.prose.casing.FirstWord;
+import guiximport.prose.choice.Topic;
+import guiximport.prose.cutting.Abridgement;
+import guiximport.prose.cutting.Cuts;
+import guiximport.prose.cutting.Cuts.Cut;
+import guiximport.prose.cutting.Ending;
+import guiximport.prose.flaws.Doubt;
+import guiximport.prose.flaws.Flaws;
+import guiximport.prose.flaws.Praise;
+import guiximport.prose.grammar.NounGroup;
+import guiximport.prose.grammar.Sentence;
+import guiximport.prose.grammar.Sentences;
+import guiximport.prose.grammar.Shape;
+import guiximport.prose.grammar.Subject;
+import guiximport.prose.grammar.Verbs;
+import guiximport.prose.markup.Texinfo;
+import guiximport.prose.words.Phrase;
+import guiximport.prose.words.Word;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;

@@ -1,24 +1,24 @@
 /**
  * From upstream's text to a synopsis and a description.
  *
- * <p>Read {@link guiximport.prose.Prose} first. Its {@code Editor} runs the steps:
+ * <p>Read {@link guiximport.prose.Prose} first. Its {@code Editor} runs the steps, each of which is
+ * a package that uses only those before it:
  *
  * <ol>
- *   <li>Read: {@code Markup}, {@code Unwrapping}, {@code Tidying}, {@code Passage}, {@code
- *       Sentences}.
- *   <li>Parse, by the {@code Lexicon} and {@code Usage}: {@code Phrase}, {@code Lead}, {@code
- *       Shape}.
- *   <li>Choose: {@code Candidates}, {@code Evidence}, {@code Chooser}, {@code Sequel}, {@code
- *       Outline}.
- *   <li>Repair: {@code Casing}, {@code Praise}, {@code Versions}.
- *   <li>Write: the {@code Synopsis}, with {@code Gist}, {@code Abridgement} and {@code Cuts}, and
- *       the {@code Description}, with {@code Frame} and {@code FirstWord}.
- *   <li>Review: {@code Flaws}, {@code Review} and the {@code Grade} of a cut may raise a {@code
- *       Doubt}, which becomes a FIXME.
+ *   <li>{@code words}: what each word can be.
+ *   <li>{@code grammar}: what a text is, and whether the package is its subject.
+ *   <li>{@code markup}: a document's paragraphs, as plain text.
+ *   <li>{@code cutting}: where a phrase may end.
+ *   <li>{@code flaws}: what does not belong.
+ *   <li>{@code casing}: which capitals mark names.
+ *   <li>{@code choice}: which sentences say what the package is.
  * </ol>
  *
+ * <p>Of what they yield, {@code Synopsis} and {@code Description} write the texts, and {@code
+ * Review} may raise a doubt, which becomes a FIXME.
+ *
  * <p>Choosing may go by what is likely. Writing may not: it gives a fragment a subject only where
- * {@code Things} or {@code Commands} allows, and cuts only at a {@code Joint} that {@code Ending}
- * accepts. Mend bad English by narrowing those.
+ * its {@code Frame} allows, and cuts only where {@code Ending} does. Mend bad English by narrowing
+ * those.
  */
 package guiximport.prose;

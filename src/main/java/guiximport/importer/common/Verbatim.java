@@ -2,7 +2,7 @@ package guiximport.importer.common;
 
 import static java.util.Objects.requireNonNullElse;
 
-import guiximport.prose.Texinfo;
+import guiximport.prose.markup.Texinfo;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.regex.Matcher;

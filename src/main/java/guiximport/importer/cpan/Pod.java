@@ -3,7 +3,7 @@ package guiximport.importer.cpan;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
-import guiximport.prose.Block;
+import guiximport.prose.markup.Block;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

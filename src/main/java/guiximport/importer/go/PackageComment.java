@@ -2,7 +2,7 @@ package guiximport.importer.go;
 
 import static java.util.Objects.requireNonNullElse;
 
-import guiximport.prose.Unwrapping;
+import guiximport.prose.markup.Unwrapping;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

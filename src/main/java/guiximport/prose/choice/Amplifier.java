@@ -1,0 +1,93 @@
+package guiximport.prose.choice;
+
+import guiximport.prose.flaws.Versions;
+import guiximport.prose.grammar.Frame;
+import guiximport.prose.grammar.Sentence;
+import guiximport.prose.grammar.Shape;
+import guiximport.prose.words.Role;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Finds more to say where a description would only repeat the synopsis. */
+public record Amplifier(Clues clues) {
+  /** How many words a description may have and still be no more than a synopsis. */
+  private static final int BRIEF = 16;
+
+  /**
+   * The description as it is, or a fuller one.
+   *
+   * @param leads what opens upstream's first paragraphs, which the chooser may have passed over
+   */
+  public Excerpt of(Excerpt description, Stream<Excerpt> leads) {
+    Topic said = topicOf(description);
+    boolean repeats =
+        description.sentences().size() == 1
+            && description.words().size() <= BRIEF
+            && (clues.summary().isEmpty() || said.beyond(clues.topic()) < Outline.NEW_WORDS);
+    if (!repeats || !description.isFlawless()) {
+      return description;
+    }
+    return leads
+        .filter(lead -> topicOf(lead).beyond(said) >= Outline.NEW_WORDS && isTrusted(lead))
+        .flatMap(lead -> amplified(description, lead).stream())
+        .findFirst()
+        .orElse(description);
+  }
+
+  private boolean isTrusted(Excerpt lead) {
+    Sentence first = lead.first();
+    return lead.isFlawless()
+        && !first.text().endsWith("!")
+        && !first.text().contains("://")
+        && !first.words().first().is("it")
+        && !first.text().startsWith("This is ")
+        && !first.words().has(word -> word.has(Role.BACKGROUND))
+        && !Versions.areRequiredIn(first.text())
+        && !clues.isAboutNamesake(first);
+  }
+
+  /** What says the same at more length takes its place. What says more of the package follows. */
+  private Optional<Excerpt> amplified(Excerpt brief, Excerpt lead) {
+    Sentence old = brief.first();
+    Sentence next = lead.first();
+    Topic said = topicOf(brief);
+    int shared = clues.topicOf(next).sharedWith(said);
+    boolean restates = shared > 0 && 2 * shared >= said.telling();
+    if (restates ? canReplace(old, next) : isFragment(old) && surelyDefines(next)) {
+      return Optional.of(lead);
+    }
+    boolean follows =
+        next.verb().is("is")
+            ? surelyDefines(next) && !old.verb().is("is")
+            : speaksOfPackage(next) && shared > 0;
+    return follows ? Optional.of(brief.followedBy(lead)) : Optional.empty();
+  }
+
+  /** No sentence gives way to a fragment. */
+  private static boolean canReplace(Sentence old, Sentence next) {
+    if (next.hasPackageAsSubject()) {
+      return speaksOfPackage(next) && (next.namesKind() || !next.verb().is("is"));
+    }
+    return next.shape() == Shape.NOUN_PHRASE
+        && !old.hasPackageAsSubject()
+        && (isFragment(old) || !isFragment(next));
+  }
+
+  private static boolean isFragment(Sentence sentence) {
+    return !sentence.hasPackageAsSubject() && sentence.frame() == Frame.NONE;
+  }
+
+  private static boolean speaksOfPackage(Sentence sentence) {
+    Opening opening = Opening.of(sentence, true);
+    return sentence.hasPackageAsSubject()
+        && (opening == Opening.DEFINITION || opening == Opening.ACTION);
+  }
+
+  private static boolean surelyDefines(Sentence sentence) {
+    return speaksOfPackage(sentence) && sentence.namesKind() && !sentence.hasUnknownName();
+  }
+
+  private Topic topicOf(Excerpt excerpt) {
+    return Topic.of(excerpt.words(), clues.subject());
+  }
+}

@@ -1,0 +1,156 @@
+package guiximport.prose.choice;
+
+import static guiximport.prose.words.WordClass.PREPOSITION;
+import static guiximport.prose.words.WordClass.PRONOUN;
+import static guiximport.prose.words.WordClass.SUBORDINATOR;
+import static guiximport.prose.words.WordClass.VERB_S;
+
+import guiximport.prose.grammar.Frame;
+import guiximport.prose.grammar.Lead;
+import guiximport.prose.grammar.NounGroup;
+import guiximport.prose.grammar.Sentence;
+import guiximport.prose.grammar.Shape;
+import guiximport.prose.grammar.Statement;
+import guiximport.prose.words.Phrase;
+import guiximport.prose.words.Role;
+import guiximport.prose.words.Word;
+
+/**
+ * What a sentence would be as the first of a description, and how well that says what a package is.
+ */
+public enum Opening {
+  /** "Gear is a parser", "This package provides dials". */
+  DEFINITION(5, 2),
+  /** "A parser for knobs". */
+  KIND(4.5, 2),
+  /** "Gear turns knobs". */
+  ACTION(3.5, 3),
+  /** "Gear is meant for turning knobs". */
+  PURPOSE(2.5, 3),
+  /** "Turn your knobs", "Support for knobs". */
+  PHRASE(2.5, 3),
+  /** What has no subject, and no shape that we are sure of. */
+  FRAGMENT(2.5, 5),
+  /** "Gear is fast", "Gear can be configured", "It turns knobs". */
+  REMARK(1, 5),
+  /** "Knobs are everywhere", "In general, turn them". */
+  OTHER(0, Integer.MAX_VALUE);
+
+  /**
+   * What is longer, and has no shape that we are sure of, is likely a sentence whose verb we
+   * missed.
+   */
+  private static final int LONGEST_FRAGMENT = 16;
+
+  private final double merit;
+  private final int signsNeeded;
+
+  Opening(double merit, int signsNeeded) {
+    this.merit = merit;
+    this.signsNeeded = signsNeeded;
+  }
+
+  /** And not what it does. */
+  public boolean saysWhatItIs() {
+    return this == DEFINITION || this == KIND;
+  }
+
+  /** Whether it may stand for the package by itself, as a remark or a digression may not. */
+  public boolean speaksOfWhole() {
+    return this != REMARK && this != OTHER;
+  }
+
+  double merit() {
+    return merit;
+  }
+
+  /**
+   * How many signs it takes to believe that it is about the whole package, and not a side feature
+   * or a step of its use.
+   */
+  int signsNeeded() {
+    return signsNeeded;
+  }
+
+  public static Opening of(Sentence sentence, boolean startsParagraph) {
+    if (sentence.lead().isPresent()) {
+      return ofLead(sentence, startsParagraph);
+    }
+    Word first = sentence.words().first();
+    boolean unsure = sentence.shape() != Shape.COMMAND && sentence.frame() == Frame.NONE;
+    boolean mayHaveSubject =
+        unsure
+            && (first.is("the", "this")
+                || sentence.words().size() > LONGEST_FRAGMENT
+                || Statement.isLikely(sentence.words()));
+    if (!startsParagraph
+        || sentence.shape() == Shape.SENTENCE
+        || mayHaveSubject
+        || first.canBe(PREPOSITION, SUBORDINATOR, PRONOUN)
+        || isInstruction(sentence)
+        || isField(sentence)
+        || sentence.text().startsWith("Package main ")) {
+      return OTHER;
+    }
+    if (unsure) {
+      return FRAGMENT;
+    }
+    return sentence.shape() == Shape.NOUN_PHRASE
+            && NounGroup.opening(sentence.words()).head().isKind()
+        ? KIND
+        : PHRASE;
+  }
+
+  /** "Parent project: Acme". */
+  private static boolean isField(Sentence sentence) {
+    int reach = sentence.frame() == Frame.NONE && !sentence.namesKind() ? LONGEST_FRAGMENT : 3;
+    return sentence.words().upTo(reach).has(word -> sentence.text().startsWith(": ", word.end()));
+  }
+
+  /** A command with code in it tells how to use the package. */
+  private static boolean isInstruction(Sentence sentence) {
+    return sentence.words().first().has(Role.INSTRUCTION)
+        || (sentence.shape() == Shape.COMMAND && sentence.words().at(1).text().startsWith("`"));
+  }
+
+  private static Opening ofLead(Sentence sentence, boolean startsParagraph) {
+    Word subject = sentence.words().first();
+    // "Gear will ask" tells what happens in one case.
+    if (Phrase.of(sentence.lead().map(Lead::rest).orElse("")).first().is("not", "only")
+        || sentence.verb().is("will")) {
+      return OTHER;
+    }
+    boolean pronoun = subject.is("it", "this") && sentence.words().at(1).equals(sentence.verb());
+    // "This includes" and "it is" speak of whatever came before.
+    if (pronoun
+        && !(subject.is("this")
+            && startsParagraph
+            && sentence.isDefinition()
+            && !sentence.verb().is("includes"))) {
+      return REMARK;
+    }
+    // "This function" may be one of many.
+    if (subject.is("this") && sentence.words().at(1).is("function", "method", "class", "type")) {
+      return REMARK;
+    }
+    // What follows "Gear," need be no more than any other fragment.
+    if (!sentence.hasPackageAsSubject()
+        && !sentence.namesKind()
+        && Frame.of(Phrase.of(sentence.lead().map(Lead::rest).orElse(""))) == Frame.NONE) {
+      return FRAGMENT;
+    }
+    if (sentence.isDefinition()) {
+      return sentence.complement().head().has(Role.BACKGROUND)
+              || sentence.complement().isIncomplete()
+              || sentence.namesOnlyCode()
+          ? REMARK
+          : DEFINITION;
+    }
+    if (sentence.statesPurpose()) {
+      return PURPOSE;
+    }
+    return sentence.verb().canBe(VERB_S) && !sentence.verb().has(Role.CIRCUMSTANCE)
+        ? ACTION
+        : REMARK;
+  }
+}

@@ -1,0 +1,119 @@
+package guiximport.prose.choice;
+
+import guiximport.prose.grammar.Sentences;
+import guiximport.prose.grammar.Subject;
+import guiximport.prose.markup.Block;
+import guiximport.prose.markup.Tidying;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * A paragraph of upstream's, as sentences.
+ *
+ * @param standing how likely its place is to say what the package is
+ * @param dedicated whether it was written as the package's description
+ */
+public record Passage(List<String> sentences, double standing, boolean dedicated) {
+  private static final double OTHER_SECTION = -4;
+  private static final double EACH_LATER = -0.5;
+  private static final int MAX_PASSAGES = 12;
+
+  /** What is longer is a list or a table, and costly to parse. */
+  private static final int LONGEST_SENTENCE = 1200;
+
+  /** A heading under which a project introduces itself. */
+  private static final Pattern ABOUT =
+      Pattern.compile(
+          "(?i)\\W*(about|(\\w+ )?overview|introduction|intro|description|summary|what|purpose|abstract|commentary)\\b");
+
+  private static final Pattern NOTICE =
+      Pattern.compile(
+          "(?i)\\W*(notice|note|warning|attention|important|deprecat\\w+|unmaintained|archived)\\b");
+
+  /** A field of a header, such as {@code Author: }. */
+  private static final Pattern FIELD = Pattern.compile("(?<!\\S)[A-Z][\\w-]*: ");
+
+  /** Whether it stands before any heading such as "Usage". */
+  boolean isIntroduction() {
+    return standing > OTHER_SECTION;
+  }
+
+  /** Whether another stands right below it, under the same heading or one of an introduction. */
+  boolean adjoins(Passage next) {
+    return Math.abs(standing - next.standing) < 1;
+  }
+
+  /** Whether it stands right below a heading such as "About". */
+  boolean isAnnounced() {
+    return standing > 0;
+  }
+
+  public static List<Passage> ofDescription(List<Block> blocks, String summary) {
+    List<Passage> passages = new ArrayList<>();
+    for (Block block : blocks) {
+      List<String> sentences = sentencesOf(withTitleEnded(Tidying.tidy(block.text()), summary));
+      if (!block.heading() && !sentences.isEmpty() && passages.size() < MAX_PASSAGES) {
+        passages.add(new Passage(sentences, passages.size() * EACH_LATER, true));
+      }
+    }
+    return passages;
+  }
+
+  /** Some descriptions open with the summary as a title, which has no full stop. */
+  private static String withTitleEnded(String text, String summary) {
+    String rest = text.substring(Math.min(text.length(), summary.length()));
+    boolean titled =
+        summary.contains(" ")
+            && text.regionMatches(true, 0, summary, 0, summary.length())
+            && Stream.of(" The ", " This ", " It ").anyMatch(rest::startsWith);
+    return titled ? Sentences.unpunctuated(text.substring(0, summary.length())) + "." + rest : text;
+  }
+
+  /** The first paragraphs of a README or manual. */
+  public static List<Passage> ofDocument(List<Block> blocks, Subject subject) {
+    List<Passage> passages = new ArrayList<>();
+    List<Passage> taglines = new ArrayList<>();
+    double standing = 0;
+    boolean titled = false;
+    for (Block block : blocks) {
+      String text = Tidying.tidy(block.text());
+      if (block.heading()) {
+        boolean title =
+            (!titled && passages.isEmpty() && !NOTICE.matcher(text).lookingAt())
+                || subject.isName(text);
+        standing = ABOUT.matcher(text).lookingAt() ? -EACH_LATER : title ? 0 : OTHER_SECTION;
+        titled = true;
+        // A title may be the only tagline: "Gear: a parser for knobs". Any other is a last resort.
+        if (title && isProse(text) && !subject.isName(text)) {
+          boolean tagline = subject.read(text).lead().isPresent();
+          taglines.add(new Passage(List.of(text), tagline ? 2 * EACH_LATER : OTHER_SECTION, false));
+        }
+      } else if (isProse(text) && passages.size() < MAX_PASSAGES) {
+        passages.add(new Passage(sentencesOf(text), standing, false));
+        standing += EACH_LATER;
+      }
+    }
+    return Stream.concat(passages.stream(), taglines.stream())
+        .filter(passage -> !passage.sentences.isEmpty())
+        .toList();
+  }
+
+  private static List<String> sentencesOf(String text) {
+    return Sentences.of(text).stream()
+        .takeWhile(sentence -> sentence.length() <= LONGEST_SENTENCE)
+        .toList();
+  }
+
+  private static boolean isProse(String text) {
+    String outsideCode = Sentences.withoutCode(text);
+    long letters = outsideCode.chars().filter(c -> Character.isLetter(c) || c == ' ').count();
+    return Sentences.count(outsideCode, ' ') >= 2
+        && letters * 10 >= outsideCode.length() * 8L
+        && Sentences.count(outsideCode, '|') < 2
+        && !text.startsWith("[!")
+        && !text.startsWith("..")
+        && FIELD.matcher(text).results().count() < 3;
+  }
+}

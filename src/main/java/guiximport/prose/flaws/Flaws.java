@@ -1,0 +1,111 @@
+package guiximport.prose.flaws;
+
+import static guiximport.prose.words.WordClass.DETERMINER;
+import static guiximport.prose.words.WordClass.NAME;
+import static guiximport.prose.words.WordClass.PREPOSITION;
+
+import guiximport.prose.grammar.Sentence;
+import guiximport.prose.grammar.Sentences;
+import guiximport.prose.words.Phrase;
+import guiximport.prose.words.Role;
+import guiximport.prose.words.Usage;
+import guiximport.prose.words.Word;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** Takes out of a sentence what a reviewer would send back, and names what has to stay. */
+public final class Flaws {
+
+  /**
+   * Outside code: an address that ends a sentence, a brace, or a bracket that no name or number
+   * stands before.
+   */
+  private static final Pattern LEFTOVER =
+      Pattern.compile(
+          "https?://\\S+ [A-Z]|file://|<[\\w-]+ \\w|(?<![^ ])(?:#+ |_[A-Z]\\w|[A-Za-z]+_(?!\\w))|]]|\\w>(?!\\S)(?<!\\w<\\w{1,20}>)|(?<![^ (])<[\\w./-]++>|\\{\\w* |\\||(?<!\\w)\\[\\w|]\\(|\\*\\*|&\\w+;|</?[a-z]+>|<[\\w.+-]++@[\\w.-]++>");
+
+  /** Whatever is not the stuff of an English sentence, or is out of place in one. */
+  private static final Pattern FOREIGN =
+      Pattern.compile(
+          "[^\\p{IsLatin}\\p{IsGreek}\\p{M}\\p{N} .,;:!?'\"()\\[\\]{}/+&#%*=<>@_~$^°℃×±≥≤…’‘–—-]"
+              + "|(?<![^ ])([=~:])\\w\\S*\\1(?!\\w)|![^ )\"=]|~\\p{L}| =[^ =>]|[/*#=](?<![CF]#|\\w\\*)\\.?$");
+
+  /** So many common words IN CAPITALS are no acronyms. */
+  private static final int BANNER = 3;
+
+  private Flaws() {}
+
+  /** A sentence less the praise, required versions and remarks that it is whole without. */
+  public static String repaired(String sentence) {
+    return Asides.withoutRemarks(Versions.withoutLeast(Praise.removedFrom(sentence)));
+  }
+
+  /** What is wrong with a sentence once it is repaired. */
+  public static Optional<Doubt> leftIn(Sentence sentence) {
+    return in(repaired(sentence.text()));
+  }
+
+  public static Optional<Doubt> in(String sentence) {
+    Phrase words = Phrase.of(sentence);
+    if (Praise.isIn(sentence)) {
+      return Optional.of(Doubt.PRAISE);
+    }
+    String prose = Sentences.withoutCode(sentence);
+    if (LEFTOVER.matcher(prose).find()
+        || (!prose.contains("://") && FOREIGN.matcher(prose).find())) {
+      return Optional.of(Doubt.MARKUP);
+    }
+    if (isBanner(words)) {
+      return Optional.of(Doubt.TITLE_CASE);
+    }
+    if (Versions.areRequiredIn(sentence)) {
+      return Optional.of(Doubt.VERSION);
+    }
+    if (words.first().is("is", "has")
+        || words.somewhere(i -> isBeforeGap(words.at(i), words.at(i + 1)))) {
+      return Optional.of(Doubt.GAP);
+    }
+    if (words.somewhere(i -> startsAnew(sentence, words, i))) {
+      return Optional.of(Doubt.RUN_ON);
+    }
+    return words.somewhere(i -> isSpeaker(words, i)) ? Optional.of(Doubt.VOICE) : Optional.empty();
+  }
+
+  private static boolean isBanner(Phrase words) {
+    return words.words().stream()
+            .filter(word -> word.isAcronym() && word.text().length() > 3)
+            .map(Word::stem)
+            .distinct()
+            .filter(stem -> Usage.of(stem).isFamiliar())
+            .count()
+        >= BANNER;
+  }
+
+  /** "Built on the and Cog", "a port of, with dials". */
+  private static boolean isBeforeGap(Word word, Word next) {
+    boolean stops = word.pause() || next.equals(Word.NONE) || next.is("for", "of", "with", "is");
+    return word.canBe(DETERMINER, PREPOSITION)
+        && (word.isArticle() ? stops || next.is("and") : stops && word.is("of", "by", "at", "via"));
+  }
+
+  /** "Turns knobs It also reads dials". */
+  private static boolean startsAnew(String sentence, Phrase words, int index) {
+    Word word = words.at(index);
+    boolean adjacent =
+        index > 0 && sentence.substring(words.at(index - 1).end(), word.start()).isBlank();
+    boolean opener =
+        word.isCapitalized()
+            && !word.text().equals(word.text().toUpperCase(Locale.ROOT))
+            && (word.is("the", "this", "it", "you", "if", "we")
+                || (word.has(Role.AFTERTHOUGHT) && words.at(index + 1).isFunctionWord()));
+    return adjacent && opener && !words.at(index + 1).isCapitalized();
+  }
+
+  /** Not the "I" of "Can I Use", nor "US". */
+  private static boolean isSpeaker(Phrase words, int index) {
+    return words.at(index).has(Role.SPEAKER)
+        && !words.at(index).canBe(NAME)
+        && !words.at(index + 1).isCapitalized();
+  }
+}

@@ -1,0 +1,160 @@
+package guiximport.prose.markup;
+
+import static java.util.Objects.requireNonNullElse;
+
+import guiximport.prose.words.Phrase;
+import guiximport.prose.words.Word;
+import guiximport.prose.words.WordClass;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Takes out of upstream's running text what is no part of its sentences. */
+public final class Tidying {
+  private static final int LONGEST = 6000;
+  private static final Pattern SPACE = Pattern.compile("[\\s\\p{Z}\\p{Cc}]+");
+  private static final Pattern COLOR = Pattern.compile("\\e\\[[\\d;]{0,20}m");
+
+  /** Emoji, trademark signs, and their names such as {@code :tada:}. */
+  private static final Pattern DECORATION =
+      Pattern.compile(
+          "[\\p{So}\\p{Cf}\\p{Co}\\p{Cs}†‡\\x{FE0F}\\x{1F3FB}-\\x{1F3FF}&&[^°©℃℉№\\x{3300}-\\x{33FF}]]|(?<![^ ]):[a-z_]{2,30}:(?![^ .])");
+
+  private static final Pattern EMOTICON = Pattern.compile("\\.? [:;]-?[()DP](?= |$)");
+
+  /** An address that only accompanies what it follows: {@code Gear (https://example.org)}. */
+  private static final Pattern ACCOMPANYING_URL =
+      Pattern.compile(
+          " ?\\((?:[a-z ]{1,20}:? )?<?https?://[^\\s()]*+\\)| \\((?:[Ss]ee |[^()]{0,40}\\b(?:licen[cs]e|L?GPL|[Rr]epository|[Hh]ome ?page|[Ww]ebsite)\\b)[^()]*+\\)|\\[https?://[^\\s\\]]*+]");
+
+  /** An address that stands between two sentences, and would run them together. */
+  private static final Pattern PARTING_URL =
+      Pattern.compile("(?<=[.!?]) <?https?://\\S*+(?= [A-Z]| ?$)");
+
+  /** What is left of a link whose definition is missing: {@code [Gear]} or {@code [Gear][1]}. */
+  private static final Pattern BARE_LINK =
+      Pattern.compile(
+          "`[^`]*+`|(?<![^ (\"])\\[(?=[\\w`])((?:`[^`]*+`|[^\\[\\]`]){2,80})](?:\\[[^\\[\\]]*+])?(?![\\w(])| ?\\[\\d{1,2}]");
+
+  /** A list that was run into one line, with the word that leads to it. */
+  private static final Pattern RUN_IN_LIST =
+      Pattern.compile("(?:,? (?:including|such as|namely|like))?: [-*•] .* [-*•] .*");
+
+  /** Markup in a text that was said to have none: {@code **not**}. */
+  private static final Pattern EMPHASIS =
+      Pattern.compile("(?<![^ ])(\\*\\*?+|/)([a-zA-Z][a-zA-Z ]{0,40}+)\\1(?![^ ,.])");
+
+  /** A label at the end of a summary: {@code [beta]}. */
+  private static final Pattern TRAILING_TAG =
+      Pattern.compile(" \\[(?:[\\w :]{2,20}|[\\w ]{2,40}!)]$");
+
+  /** A label before a text, or an arrow that led to an address after it. */
+  private static final Pattern FRAME =
+      Pattern.compile(
+          "(?i)^[-–—:>] ++|^(?:description|summary|about|overview|abstract|purpose|tl;dr): | (?:[-=]++>|→)(?= <?https?://\\S++$).*");
+
+  private static final Pattern APOSTROPHE = Pattern.compile("(?<=\\w)[’‘](?=[a-z])");
+  private static final Pattern CONTRACTED = Pattern.compile("\\bIt's (?!been|got)");
+  private static final Pattern SPACE_BEFORE_MARK = Pattern.compile(" ([.,])(?= |$)");
+  private static final Pattern NO_SPACE =
+      Pattern.compile(
+          "(?<=[a-zA-Z]{3})\\.(?=(?:Its?|This|The|An?|Does|You|We) [a-z]|`\\w[^` ]*+` )");
+  private static final Pattern TEX_QUOTES = Pattern.compile("`([^`' ]+)(?<![(\\[=,])'");
+
+  /** Haddock's way to mark code, which its users keep to in summaries too. */
+  private static final Pattern AT_SIGNS = Pattern.compile("(?<![^ (])@([^@` ]++)@(?!\\w)");
+
+  private static final Pattern QUOTED =
+      Pattern.compile("`[^`]{1,200}`|(?<![^ (/])['‘](\\w[^'‘’`]{0,120}(?<! ))['’](?!\\w)");
+
+  private static final Pattern URL_AFTER_WORD =
+      Pattern.compile("(?<![^ ])([^ ]+?),? <?https?://[^\\s<>]*[^\\s<>.,;:)]>?");
+
+  private Tidying() {}
+
+  /** One line without emoji, stray links or control characters. */
+  public static String tidy(String text) {
+    String line = withoutAddresses(FRAME.matcher(withoutDecoration(oneLine(text))).replaceAll(""));
+    line = RUN_IN_LIST.matcher(line).replaceFirst(":");
+    line = NO_SPACE.matcher(line).replaceAll(". ");
+    line = SPACE_BEFORE_MARK.matcher(line).replaceAll("$1");
+    line = CONTRACTED.matcher(APOSTROPHE.matcher(line).replaceAll("'")).replaceAll("It is ");
+    line = AT_SIGNS.matcher(line).replaceAll("`$1`");
+    return withPlainQuotes(withoutBrackets(TEX_QUOTES.matcher(line).replaceAll("`$1`"))).strip();
+  }
+
+  private static String withoutDecoration(String line) {
+    String straight =
+        line.replace('“', '"').replace('”', '"').replace('‑', '-').replace(" \\*", " *");
+    String text = EMOTICON.matcher(straight).replaceAll(".");
+    String plain =
+        DECORATION.matcher(text).replaceAll(sign -> standsForWord(text, sign) ? "$0" : "");
+    return EMPHASIS.matcher(oneLine(plain)).replaceAll("$2");
+  }
+
+  /** The heart of "made with ♥ by Ann" stays, and so raises a doubt. */
+  private static boolean standsForWord(String text, MatchResult sign) {
+    Word before = Phrase.of(text.substring(Math.max(0, sign.start() - 20), sign.start())).last();
+    Word next =
+        Phrase.of(
+                text.substring(sign.end(), Math.min(text.length(), sign.end() + 20))
+                    .replace("\uFE0F", ""))
+            .first();
+    return before.canBe(WordClass.PREPOSITION, WordClass.DETERMINER)
+        && (next.equals(Word.NONE)
+            || next.inLowerCase().canBe(WordClass.PREPOSITION, WordClass.CONJUNCTION));
+  }
+
+  private static String withoutAddresses(String line) {
+    if (!line.contains("://") && !line.contains(" (")) {
+      return line;
+    }
+    String rest = PARTING_URL.matcher(ACCOMPANYING_URL.matcher(line).replaceAll("")).replaceAll("");
+    return URL_AFTER_WORD
+        .matcher(rest)
+        .replaceAll(
+            match ->
+                Matcher.quoteReplacement(isLabel(match.group(1)) ? match.group(1) : match.group()));
+  }
+
+  /** An address after a noun only accompanies it; one after "from" is needed. */
+  private static boolean isLabel(String word) {
+    Word last = Phrase.of(word).last();
+    return last.canBeNoun() && !last.pause() && !last.is("see", "visit");
+  }
+
+  private static String withoutBrackets(String line) {
+    return BARE_LINK
+        .matcher(TRAILING_TAG.matcher(line).replaceFirst(""))
+        .replaceAll(
+            span ->
+                Matcher.quoteReplacement(
+                    span.group().startsWith("`")
+                        ? span.group()
+                        : requireNonNullElse(span.group(1), "")));
+  }
+
+  private static String withPlainQuotes(String line) {
+    return QUOTED
+        .matcher(line)
+        .replaceAll(
+            span ->
+                Matcher.quoteReplacement(
+                    span.group(1) == null ? span.group() : unquote(span.group(1))));
+  }
+
+  /** As much of a text as is ever used, with single spaces. */
+  public static String oneLine(String text) {
+    return SPACE
+        .matcher(COLOR.matcher(text.substring(0, Math.min(text.length(), LONGEST))).replaceAll(""))
+        .replaceAll(" ")
+        .strip();
+  }
+
+  /** Single quotes mark a name, which its capital marks already, or else code or a phrase. */
+  private static String unquote(String content) {
+    return Character.isUpperCase(content.charAt(0))
+        ? content
+        : content.contains(" ") ? '"' + content + '"' : "`" + content + "`";
+  }
+}

@@ -1,0 +1,35 @@
+package guiximport.prose.words;
+
+/** The parts that roles.tsv gives to words, and explains. */
+public enum Role {
+  SELF,
+  DEFINING,
+  CATENATIVE,
+  ENABLING,
+  INCOMPLETE,
+  TOPIC,
+  PARCEL,
+  HOSTED,
+  UNCOUNTED,
+  BOAST,
+  AFTERTHOUGHT,
+  GENERIC,
+  DIRECTED,
+  PURPOSE,
+  CIRCUMSTANCE,
+  BACKGROUND,
+  ADVICE,
+  SPEAKER,
+  INTENSIFIER,
+  ENTHUSIASM,
+  MANNER,
+  RUNTIME,
+  BACK_REFERENCE,
+  ADDITION,
+  PREFIX,
+  SUFFIX,
+  INSTRUCTION,
+  POINTING,
+  STATIVE,
+  COUNT
+}

@@ -1,0 +1,241 @@
+package guiximport.prose;
+
+import static guiximport.prose.Samples.gear;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import guiximport.model.Texts;
+import guiximport.prose.markup.Markup;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ChoiceTest {
+  @Test
+  void aPlainSentenceIsTakenOverAFlawedSummary() {
+    assertThat(
+            gear()
+                .summary("Knob turning done right")
+                .document(Markup.MARKDOWN, "Gear is a library for turning knobs.")
+                .texts())
+        .isEqualTo(new Texts("Library for turning knobs", "Gear is a library for turning knobs."));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+    A library for turning knobs|Gear is a tool for polishing brass dials.|Gear is a tool for polishing brass dials.
+    A library for TCP knobs|Gear turns TCP/IP-based dials in any machine.|Gear turns TCP/IP-based dials in any machine.
+    A library for turning knobs|Prints a banner with the time of day.|This package provides a library for turning knobs.  It prints a banner with the time of day.
+    A library for turning knobs|All knobs are checked for rust and wear.|This package provides a library for turning knobs.  All knobs are checked for rust and wear.
+    Bindings to Gear|Gear is a library for polishing brass dials.|This package provides bindings to Gear.  Gear is a library for polishing brass dials.
+    A library for turning knobs|Gear (forked from Cog) is a tool for turning brass dials.|Gear is a tool for turning brass dials.
+    """)
+  void theSummaryOpensUnlessTheDescriptionCan(String summary, String description, String written) {
+    assertThat(gear().summary(summary).description(description).texts().description())
+        .isEqualTo(written);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+    Knob tools|Gear is a library for casting beautiful brass knobs of any size and weight.|Gear is a library for casting brass knobs of any size and weight.
+    Knob tools|Gear is a scalable brass knob polishing framework that takes the pain away.|Gear is a scalable brass knob polishing framework.
+    Knob tools|Gear (formerly Cog) is a library for polishing brass knobs.|Gear is a library for polishing brass knobs.
+    Knob tools|Gear, or `gr`, is a library for polishing brass knobs.|Gear, or @code{gr}, is a library for polishing brass knobs.
+    Knob rotation|Fast brass knob rotation in plain portable code.|This package provides fast brass knob rotation in plain portable code.
+    A knob library|Cogwheel is a knob library with brass dials and steel levers.|Cogwheel is a knob library with brass dials and steel levers.
+    """)
+  void aRealDescriptionIsTakenOverTheSynopsisAgain(String summary, String readme, String written) {
+    assertThat(gear().summary(summary).document(Markup.MARKDOWN, readme).texts().description())
+        .isEqualTo(written);
+  }
+
+  @Test
+  void aDefinitionOfWhatThePackageServesIsNotItsOwn() {
+    assertThat(
+            gear()
+                .summary("Rails integration for Cog")
+                .document(Markup.MARKDOWN, "Cog is a library for making brass knobs.")
+                .texts()
+                .description())
+        .isEqualTo("This package provides Rails integration for Cog.");
+  }
+
+  @Test
+  void aDefinitionDoesWithoutTheListThatItLeadsTo() {
+    assertThat(
+            gear()
+                .document(
+                    Markup.MARKDOWN,
+                    "Gear is a knob parser with the following features:\n\n- Speed")
+                .texts())
+        .isEqualTo(new Texts("Knob parser", "Gear is a knob parser."));
+  }
+
+  @Test
+  void aSloganDoesNotStandForTheDescription() {
+    assertThat(
+            gear()
+                .summary("Knob benchmarks")
+                .description("Go faster, off the beaten path")
+                .texts()
+                .description())
+        .isEqualTo("Knob benchmarks.");
+  }
+
+  @Test
+  void keywordsDecideBetweenSentences() {
+    String readme =
+        "Machines are everywhere. Gear prints a banner.\n\n# About\n\nGear polishes brass.";
+    assertThat(gear().keywords(List.of("brass,polish")).document(Markup.MARKDOWN, readme).texts())
+        .isEqualTo(new Texts("Polish brass", "Gear polishes brass."));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "# Knob/dial console support\n\nThis repository provides a library of knobs.\n\n## Report Issues\n\nTo learn how to send changes, ask on the list.",
+        "> This is an automatically published copy of another.\n\n# Gear\n\nGear is a library of knobs.",
+        "#Gear\nGear is a library of knobs.",
+        "# Gear\n\nThe Go language comes with dials, but no knobs. Gear is a library of knobs."
+      })
+  void withoutASummaryTheSentenceAboutThePackageServes(String readme) {
+    assertThat(gear().document(Markup.MARKDOWN, readme).texts().synopsis())
+        .isEqualTo("Library of knobs");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "It has these parts:\n\nGear works under water too.",
+        "In other words, Gear makes a library of your knobs.",
+        "## Usage\n\nCreates a handle from one or more patterns.",
+        "Gear extends this, and provides handles.",
+        "Gear serves those kinds of machine.",
+        "Gear is a knob package that aims to provide its users:\n\n- Speed",
+        "Umbrella project: Acme Foundation",
+        "Gear is an extension to brass machines that offers",
+        "Gear lets every machine do just that.",
+        "This is a plugin, so you also need to have brass knobs.",
+        "This library paints such brass knobs in many colours.",
+        "This is a library to make it play with dials and levers.",
+        "Gear will quietly make stiff knobs safe to turn by hand.",
+        "\"Think of dials, turn brass knobs\"",
+        "Cog is a platform for tracing machines.",
+        "This library is not meant to stand alone.",
+        "## What is it?\n\nConsider a library of knobs of the form",
+        "Customize `knob-face` to suit your knobs.",
+        "This file implements `turn`, `read` and `polish`.",
+        "Give Gear a knob and get a list of brass dials.",
+        "Gear is a knob library that provides two main features:\n\n- Speed",
+        "Gear supports brass knobs, in particular the functions\n\n    turn",
+        "All they do is turn knobs at compile time.",
+        "Gear, the god of dials but now also known as a turner of knobs.",
+        "## Usage\n\nThis package includes a small script to list the knobs of a library.",
+        "Turn, polish, and sort them on your own terms."
+      })
+  void aSideFeatureDoesNotWinForBeingNew(String later) {
+    assertThat(
+            gear()
+                .summary("A library of knobs")
+                .document(Markup.MARKDOWN, "# Gear\n\nA library of knobs.\n\n" + later)
+                .texts()
+                .description())
+        .isEqualTo("This package provides a library of knobs.");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"Package gear provides knob definitions.", "Tools and tricks for knob owners."})
+  void aDefinitionFurtherOnIsTakenOverABriefFirstSource(String brief) {
+    assertThat(
+            gear()
+                .description(brief)
+                .document(Markup.MARKDOWN, "Gear is a binary format for the state of knobs.")
+                .texts())
+        .isEqualTo(
+            new Texts(
+                "Binary format for the state of knobs",
+                "Gear is a binary format for the state of knobs."));
+  }
+
+  @Test
+  void aDefinitionOfTheTopicDoesNotOpen() {
+    assertThat(
+            gear()
+                .summary("Gear codec for Go")
+                .document(Markup.MARKDOWN, "Gear is a notation for the positions of knobs.")
+                .texts()
+                .description())
+        .startsWith("This package provides a ");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Gear is the fastest of all.\n\n# Community\n\nGear is a big community of friends.",
+        "Learn Turning from Scratch: The School of Knobs and Dials",
+        "Often knob makers type blocks of text between two brass dials.",
+        "Gear then scans your files for brass dials and levers."
+      })
+  void whatNothingVouchesForStaysOut(String readme) {
+    assertThat(
+            gear()
+                .summary("A tool for turning knobs")
+                .document(Markup.MARKDOWN, readme)
+                .texts()
+                .description())
+        .isEqualTo("This package provides a tool for turning knobs.");
+  }
+
+  @Test
+  void theLibraryThatAPackageBindsDoesNotOpen() {
+    assertThat(
+            gear()
+                .summary("Functions for turning knobs")
+                .document(Markup.MARKDOWN, "Gear is a C++ library for turning brass knobs by rule.")
+                .texts()
+                .description())
+        .startsWith("This package provides functions for turning knobs.");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+    gear-wheel|Bindings for Gear Wheel|Gear Wheel is a user interface library for brass machines.
+    gear|A client for the Gear API|The Gear is a repository of brass dials and levers.
+    gear|A decoder for Gear files|Gear encodes brass dials as pairs of levers.
+    gear|A tool for sorting dates|This function shifts the day to a given hour.
+    """)
+  void whatIsNotOfTheWholePackageFollowsTheSummary(String name, String summary, String body) {
+    assertThat(
+            Prose.about("ghc-" + name, name)
+                .summary(summary)
+                .description(body)
+                .texts()
+                .description())
+        .startsWith("This package provides")
+        .endsWith("  " + body);
+  }
+
+  @Test
+  void aDefinitionIsTakenOverASlogan() {
+    assertThat(
+            gear()
+                .summary("Your friendly knob library")
+                .document(
+                    Markup.MARKDOWN, "Knobs, at last! Gear is a library for turning brass knobs.")
+                .texts())
+        .isEqualTo(
+            new Texts(
+                "Library for turning brass knobs", "Gear is a library for turning brass knobs."));
+  }
+}

@@ -1,0 +1,154 @@
+package guiximport.prose;
+
+import static guiximport.prose.Samples.gear;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import guiximport.model.Texts;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class SynopsisTest {
+  @Test
+  void aPluralInAListIsNoVerb() {
+    assertThat(gear().summary("Gear types, maps, and support").texts().synopsis())
+        .isEqualTo("Gear types, maps, and support");
+  }
+
+  @Test
+  void aSecondVerbGoesWithTheFirst() {
+    assertThat(gear().summary("Gear is a knob parser and prints a tree.").texts().synopsis())
+        .isEqualTo("Knob parser");
+  }
+
+  @Test
+  void aSecondClauseIsNoPartOfWhatThePackageIs() {
+    assertThat(gear().summary("Gear is a knob parser, and it prints a tree.").texts().synopsis())
+        .isEqualTo("Knob parser");
+  }
+
+  @Test
+  void aNameThatASynopsisNeedsStaysAsCode() {
+    assertThat(Prose.about("gear").summary("gear implementation in Rust").texts().synopsis())
+        .isEqualTo("@code{gear} implementation in Rust");
+  }
+
+  @Test
+  void aQuestionKeepsItsVerb() {
+    Texts texts = gear().summary("Is a given knob a dial?").texts();
+    assertThat(texts.synopsis()).isEqualTo("Is a given knob a dial");
+    assertThat(texts.doubt()).isNotEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+    Small, strict, thorough implementation of the Acme knob-turning interchange protocol|Thorough implementation of the Acme knob-turning interchange protocol
+    Tiny Go package which wraps Acme knob turning handlers of the newer brass machines|Wrap Acme knob turning handlers of the newer brass machines
+    """)
+  void aSummaryWithoutAJointLosesItsStart(String summary, String synopsis) {
+    assertThat(gear().summary(summary).texts().synopsis()).isEqualTo(synopsis);
+  }
+
+  @Test
+  void aCutThatDropsWhatThePackageIsNamedAfterIsInDoubt() {
+    String summary =
+        "Modules to read and change many brass knob formats, which are used by Acme machines";
+    assertThat(gear().summary(summary).texts().doubt()).isEmpty();
+    assertThat(Prose.about("python-acme").summary(summary).texts().doubt()).contains("cut off");
+  }
+
+  @Test
+  void theDescriptionServesWhereTheSummaryCannotBeCut() {
+    Texts texts =
+        gear()
+            .summary(
+                "Fast, small, portable, lock-free, data-agnostic, content-addressable, disk-based knob")
+            .description("Gear keeps brass dials on a shelf.")
+            .texts();
+    assertThat(texts.synopsis()).isNotEmpty();
+    assertThat(texts.doubt()).isNotEmpty();
+  }
+
+  @Test
+  void aLongSummaryIsCutAtAClause() {
+    assertThat(
+            gear()
+                .summary(
+                    "Library for turning the knobs of machines, which also remembers where each of them stood before")
+                .texts()
+                .synopsis())
+        .isEqualTo("Library for turning the knobs of machines");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+    copy|Copy directories of knobs|@code{Copy} directories of knobs
+    health|Health checker for knobs|@code{Health} checker for knobs
+    bloom|Bloom filters implemented in Go|@code{Bloom} filters implemented in Go
+    """)
+  void aFirstWordThatIsAlsoTheNameStays(String name, String summary, String synopsis) {
+    assertThat(Prose.about(name).summary(summary).texts().synopsis()).isEqualTo(synopsis);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Helps turning the knobs",
+        "Tells you when a knob sticks",
+        "Features a brass dial"
+      })
+  void aVerbThatMakesNoCommandKeepsItsPerson(String summary) {
+    assertThat(gear().summary(summary).texts().synopsis()).isEqualTo(summary);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+    parse-gear|Parse gear files from the disk
+    write|Write files to disk
+    knobrewrite|Knob rewrite rules with guards
+    ngram|Ngram models for compressing text
+    """)
+  void aNameThatIsSpeltOutIsNoSubject(String name, String summary) {
+    assertThat(Prose.about("node-" + name, name).summary(summary).texts().synopsis())
+        .isEqualTo(summary);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+    Go package for determining the greatest stiffness of each brass knob of a machine|Determine the greatest stiffness of each brass knob of a machine
+    Returns true if a value has the characteristics of a valid brass knob descriptor|Check if a value has the characteristics of a valid brass knob descriptor
+    Returns an array of all enumerable knob properties found directly upon a given old object|Return an array of all enumerable knob properties
+    High performance, high precision, zero allocation fixed-point knob library for machines|Zero allocation fixed-point knob library for machines
+    Library for storing knob vectors in a representation that lends itself to saving space|Library for storing knob vectors
+    Collects and displays all brass knob system metrics and optionally relays to Graphite|Collects and displays all brass knob system metrics
+    Ruby library for creating brass knob navigations for your Rails, Sinatra or Padrino applications|Ruby library for creating brass knob navigations
+    Gear has been established as a means to hold knobs|Gear has been established as a means to hold knobs
+    """)
+  void aSynopsisNeverBreaksOff(String summary, String synopsis) {
+    assertThat(gear().summary(summary).texts().synopsis()).isEqualTo(synopsis);
+  }
+
+  @Test
+  void aCutLeavesNoVerbWithoutItsComplement() {
+    assertThat(
+            gear()
+                .summary(
+                    "KnobRecord comes with `turn_each` / `turn_in_batches` / `in_batches` methods to turn all knobs")
+                .texts()
+                .synopsis())
+        .doesNotEndWith("comes");
+  }
+}
