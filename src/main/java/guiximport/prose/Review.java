@@ -7,6 +7,8 @@ import guiximport.prose.flaws.Doubt;
 import guiximport.prose.grammar.Sentence;
 import guiximport.prose.grammar.Sentences;
 import guiximport.prose.markup.Texinfo;
+import guiximport.prose.words.Habit;
+import guiximport.prose.words.Lexicon;
 import guiximport.prose.words.Phrase;
 import guiximport.prose.words.Role;
 import guiximport.prose.words.Word;
@@ -54,11 +56,21 @@ record Review(Clues clues) {
         && opening.words().size() <= BRIEF;
   }
 
+  /** A "JSON library" has a topic, and a "FooBar library" only a name. */
+  private static boolean isParcel(Phrase words) {
+    Word name = words.beforeLast();
+    boolean coined =
+        !name.isAcronym()
+            && Habit.of(name.text()) != Habit.COMMON
+            && !Lexicon.isCommon(name.text());
+    return words.last().has(Role.PARCEL) || (coined && words.last().has(Role.SELF));
+  }
+
   /** "Acme Gear" and "Gear package" are. "Knob parser" spells its name out. */
   private boolean isOnlyName(String synopsis) {
     Phrase words = Phrase.of(Texinfo.unmarked(synopsis));
     return clues.subject().isName(words)
         ? words.last().isCapitalized()
-        : words.last().has(Role.PARCEL) && clues.subject().isName(words.upTo(words.size() - 1));
+        : isParcel(words) && clues.subject().isName(words.upTo(words.size() - 1));
   }
 }

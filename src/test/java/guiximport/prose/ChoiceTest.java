@@ -48,6 +48,7 @@ class ChoiceTest {
     Knob tools|Gear is a scalable brass knob polishing framework that takes the pain away.|Gear is a scalable brass knob polishing framework.
     Knob tools|Gear (formerly Cog) is a library for polishing brass knobs.|Gear is a library for polishing brass knobs.
     Knob tools|Gear, or `gr`, is a library for polishing brass knobs.|Gear, or @code{gr}, is a library for polishing brass knobs.
+    Knob tools|The goal of Gear is to make brass knobs turn quietly.|This package provides knob tools.  The goal of Gear is to make brass knobs turn quietly.
     Knob rotation|Fast brass knob rotation in plain portable code.|This package provides fast brass knob rotation in plain portable code.
     A knob library|Cogwheel is a knob library with brass dials and steel levers.|Cogwheel is a knob library with brass dials and steel levers.
     """)
@@ -224,6 +225,33 @@ class ChoiceTest {
                 .description())
         .startsWith("This package provides")
         .endsWith("  " + body);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+    gear-desktop|Ann Smith, Permanent Record\\n\\nGear is a knob blocker for Linux.|Knob blocker for Linux
+    acme-provider-gear|The Acme Gear provider is a plugin for brass knobs.|Plugin for brass knobs
+    gear|A Git hooks manager for brass knobs.|Git hooks manager for brass knobs
+    gear|Brass at rest, steel in motion\\n\\nA viewer for knob files.|Viewer for knob files
+    """)
+  void aDefinitionIsFoundByAnyOfItsNames(String name, String readme, String synopsis) {
+    Texts texts = Prose.about(name).document(Markup.MARKDOWN, readme.translateEscapes()).texts();
+    assertThat(texts.synopsis()).isEqualTo(synopsis);
+    assertThat(texts.doubt()).isEmpty();
+  }
+
+  @Test
+  void aSummaryOfNoKindGivesWayToAnUnlikeDefinition() {
+    assertThat(
+            gear()
+                .summary("Hand-crafted comfort")
+                .description("A brass knob polishing tool.")
+                .texts()
+                .synopsis())
+        .isEqualTo("Brass knob polishing tool");
   }
 
   @Test

@@ -35,6 +35,7 @@ class DoubtTest {
     The turner|no sentence
     Python Gear|plainly
     Gear package|plainly
+    Utility that can help you identify a starting point for brass knob requests and limits|cut off
     Your knobs as a navigable graph|praise
     JWT WITH KNOB LIFE AND DEVICE BINDING|title case
     Framework that empowers you to turn knobs|praise

@@ -124,6 +124,6 @@ record Run(Phrase words, Word before, boolean alone, Names names) {
     return word.isCommonCapital()
         && !general
         && !Names.arePair(words.at(words.until(i -> words.at(i).equals(word)).size() - 1), word)
-        && !names.body().hasInLowerCase(common.stem());
+        && ((before.is("the") && isMaker(0)) || !names.body().hasInLowerCase(common.stem()));
   }
 }

@@ -4,6 +4,7 @@ import guiximport.prose.flaws.Versions;
 import guiximport.prose.grammar.Frame;
 import guiximport.prose.grammar.Sentence;
 import guiximport.prose.grammar.Shape;
+import guiximport.prose.words.Phrase;
 import guiximport.prose.words.Role;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -53,13 +54,15 @@ public record Amplifier(Clues clues) {
     Topic said = topicOf(brief);
     int shared = clues.topicOf(next).sharedWith(said);
     boolean restates = shared > 0 && 2 * shared >= said.telling();
-    if (restates ? canReplace(old, next) : isFragment(old) && surelyDefines(next)) {
+    boolean outdoes =
+        surelyDefines(next) && (isFragment(old) || (shared > 0 && old.verb().is("is")));
+    if (outdoes || (restates && canReplace(old, next))) {
       return Optional.of(lead);
     }
     boolean follows =
-        next.verb().is("is")
+        next.hasPackageAsSubject() && next.verb().is("is")
             ? surelyDefines(next) && !old.verb().is("is")
-            : speaksOfPackage(next) && shared > 0;
+            : (speaksOfPackage(next) || statesGoal(next)) && shared > 0;
     return follows ? Optional.of(brief.followedBy(lead)) : Optional.empty();
   }
 
@@ -71,6 +74,15 @@ public record Amplifier(Clues clues) {
     return next.shape() == Shape.NOUN_PHRASE
         && !old.hasPackageAsSubject()
         && (isFragment(old) || !isFragment(next));
+  }
+
+  /** "The goal of Gear is to turn knobs". */
+  private boolean statesGoal(Sentence sentence) {
+    Phrase words = sentence.words();
+    return words.at(1).is("goal", "aim", "purpose")
+        && words.at(2).is("of")
+        && clues.subject().isName(words.at(3).text())
+        && words.at(4).is("is");
   }
 
   private static boolean isFragment(Sentence sentence) {

@@ -99,7 +99,13 @@ record Candidates(Clues clues) {
   private boolean isPrelude(Sentence sentence, Passage passage) {
     boolean tagline = !sentence.hasPackageAsSubject() && passage.sentences().size() == 1;
     boolean echo = tagline && clues.topicOf(sentence).beyond(clues.topic()) == 0;
-    return !passage.dedicated() && (echo || Opening.of(sentence, true) == Opening.OTHER);
+    Opening opening = Opening.of(sentence, true);
+    boolean motto =
+        opening == Opening.FRAGMENT
+            && clues.isLoose(sentence)
+            && !sentence.words().first().canBe(VERB)
+            && !sentence.words().has(Word::isAnyKind);
+    return !passage.dedicated() && (echo || motto || opening == Opening.OTHER);
   }
 
   /** Frees a sentence of what ties it to the text around it, where it is whole without. */

@@ -1,6 +1,7 @@
 package guiximport.prose.choice;
 
 import guiximport.prose.flaws.Asides;
+import guiximport.prose.flaws.Flaws;
 import guiximport.prose.grammar.Sentence;
 import java.util.Comparator;
 import java.util.List;
@@ -27,21 +28,36 @@ public record Chooser(Clues clues) {
         candidate -> score(candidate) >= CONVINCING && new Evidence(candidate, clues).suffices());
   }
 
-  /** What opens each of the first paragraphs of an introduction, whatever its form. */
+  /** What opens each of the first paragraphs: any introduction, or a definition by name. */
   public List<Excerpt> leads(List<Passage> passages) {
     Candidates candidates = new Candidates(clues);
     return IntStream.range(0, Math.min(passages.size(), LEADS))
-        .filter(paragraph -> passages.get(paragraph).isIntroduction())
         .mapToObj(paragraph -> candidates.opening(passages.subList(paragraph, passages.size())))
+        .filter(
+            candidate ->
+                candidate.passage().isIntroduction() || namesAndDefines(candidate.sentence()))
         .filter(candidate -> candidates.canOpen(candidate.sentence()))
-        .map(candidate -> new Excerpt(Sequel.of(candidate, clues), 0, Place.LEAD))
+        .map(
+            candidate ->
+                new Excerpt(
+                    Sequel.of(candidate, clues),
+                    0,
+                    candidate.passage().dedicated() ? Place.START : Place.LEAD))
         .toList();
+  }
+
+  private boolean namesAndDefines(Sentence sentence) {
+    return saysWhatPackageIs(sentence) && sentence.namesKind();
   }
 
   /** The best there is, however little it says. */
   public Optional<Excerpt> best(List<Passage> passages) {
     // However flawed, "Gear is ..." says more than a line from further down.
     return firstOpening(passages.stream().filter(Passage::isIntroduction), this::saysWhatPackageIs)
+        .or(
+            () ->
+                firstOpening(
+                    passages.stream().limit(1).filter(Passage::isIntroduction), this::isTagline))
         .or(() -> ranked(passages, candidate -> true).stream().findFirst())
         .or(() -> firstOpening(passages.stream(), this::canBeQuoted));
   }
@@ -58,6 +74,12 @@ public record Chooser(Clues clues) {
     return clues.subject().isName(sentence.words().first().text())
         && sentence.words().upTo(4).has(word -> word.is("is"))
         && !Asides.isUnfinished(sentence);
+  }
+
+  private boolean isTagline(Sentence sentence) {
+    return Opening.of(sentence, true).speaksOfWhole()
+        && canBeQuoted(sentence)
+        && Flaws.leftIn(sentence).isEmpty();
   }
 
   private boolean canBeQuoted(Sentence sentence) {

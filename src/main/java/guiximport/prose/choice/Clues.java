@@ -1,10 +1,12 @@
 package guiximport.prose.choice;
 
-import guiximport.prose.grammar.Frame;
+import static guiximport.prose.words.WordClass.NAME;
+
 import guiximport.prose.grammar.NounGroup;
 import guiximport.prose.grammar.Sentence;
 import guiximport.prose.grammar.Subject;
 import guiximport.prose.words.Phrase;
+import guiximport.prose.words.Role;
 import java.util.List;
 
 /**
@@ -36,16 +38,35 @@ public record Clues(Subject subject, String summary, Topic topic, Topic hints) {
     return sentence.isAboutObjectOf(Phrase.of(summary));
   }
 
-  /** "Knobs with attitude": short, of no form that we know, and unlike the definition. */
+  /** Whether a fragment has nothing that we know of the package, and no sign of software. */
+  boolean isLoose(Sentence fragment) {
+    Phrase words = fragment.words();
+    return !isRelated(topicOf(fragment))
+        && !words.has(word -> word.has(Role.RUNTIME) || subject.isName(word.text()));
+  }
+
+  /** Without a summary, the "Gear" of "Gear is" will do for the package gear-desktop. */
+  boolean isOwnSubject(Sentence sentence) {
+    return sentence.lead().isPresent()
+        && (!sentence.hasUnknownName()
+            || (summary.isEmpty() && subject.isNamedAfter(sentence.words().first().text())));
+  }
+
+  /** "Knobs with attitude": short, with no kind of software, and unlike the definition. */
   public boolean mayBeSlogan(Sentence stated, Sentence definition) {
+    Topic defined = topicOf(definition);
     return !summary.isEmpty()
-        && definition.hasPackageAsSubject()
+        && Opening.of(definition, true).saysWhatItIs()
         && definition.namesKind()
-        && stated.frame() == Frame.NONE
+        && !definition.hasUnknownName()
         && !stated.hasPackageAsSubject()
+        && !stated.words().first().isMostlyVerb()
+        && !stated.words().has(word -> word.canBe(NAME))
+        && topic.sharedWith(hints) == 0
         && !stated.words().has(word -> word.isAnyKind() || word.inLowerCase().isAgent())
         && topic.telling() <= LONGEST_SLOGAN
-        && topicOf(definition).sharedWith(topic) == 0;
+        && defined.telling() > 1
+        && defined.sharedWith(topic) == 0;
   }
 
   boolean isRelated(Topic other) {

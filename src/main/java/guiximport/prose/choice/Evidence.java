@@ -2,7 +2,7 @@ package guiximport.prose.choice;
 
 import guiximport.prose.grammar.Frame;
 import guiximport.prose.grammar.Sentence;
-import guiximport.prose.words.Role;
+import guiximport.prose.words.Word;
 
 /**
  * What shows, besides its grammar, that a sentence is about the whole package and not a side
@@ -77,11 +77,9 @@ record Evidence(Candidate candidate, Clues clues) {
     return sentence.lead().isEmpty()
         && !candidate.defines()
         && sentence.frame() != Frame.ACTION
-        && !clues.isRelated(candidate.topic())
-        && !sentence
-            .words()
-            .has(word -> word.has(Role.RUNTIME) || clues.subject().isName(word.text()))
-        && candidate.topic().telling() < SUBSTANTIAL - SHARED;
+        && clues.isLoose(sentence)
+        && candidate.topic().telling() < SUBSTANTIAL - SHARED
+        && !(clues.summary().isEmpty() && sentence.words().has(Word::isAnyKind));
   }
 
   private boolean agrees() {
@@ -101,15 +99,15 @@ record Evidence(Candidate candidate, Clues clues) {
                 || sentence.text().startsWith("This is "));
     return sentence
         .lead()
-        .map(lead -> lead.certain() && !detail)
+        .map(lead -> clues.isOwnSubject(sentence) && !detail)
         .orElse(describes && candidate.passage().isIntroduction());
   }
 
   private int signs() {
     Passage passage = candidate.passage();
     int section = passage.isAnnounced() ? 1 : passage.isIntroduction() ? 0 : -1;
-    int subject =
-        candidate.sentence().lead().map(lead -> lead.certain() ? 1 : UNKNOWN_NAME).orElse(0);
+    Sentence sentence = candidate.sentence();
+    int subject = sentence.lead().isEmpty() ? 0 : clues.isOwnSubject(sentence) ? 1 : UNKNOWN_NAME;
     int kind = candidate.defines() && candidate.sentence().namesKind() ? 1 : 0;
     return candidate.place().signs() + section + subject + kind + agreement();
   }

@@ -77,6 +77,9 @@ public enum Opening {
       return ofLead(sentence, startsParagraph);
     }
     Word first = sentence.words().first();
+    if (startsParagraph && isOfKind(sentence)) {
+      return KIND;
+    }
     boolean unsure = sentence.shape() != Shape.COMMAND && sentence.frame() == Frame.NONE;
     boolean mayHaveSubject =
         unsure
@@ -99,6 +102,16 @@ public enum Opening {
             && NounGroup.opening(sentence.words()).head().isKind()
         ? KIND
         : PHRASE;
+  }
+
+  /** "A Git hooks manager for Ruby" has no verb, whatever "hooks" can be. */
+  private static boolean isOfKind(Sentence sentence) {
+    NounGroup group = sentence.complement();
+    return sentence.words().first().isIndefiniteArticle()
+        && group.head().isKind()
+        && (group.isComplemented() || group.next().is("that", "to"))
+        && sentence.shape() != Shape.SENTENCE
+        && !Statement.isPossible(sentence.words().from(group.words().size()));
   }
 
   /** "Parent project: Acme". */

@@ -33,7 +33,7 @@ public record Outline(Clues clues) {
       return stated.orElseThrow();
     }
     Excerpt body =
-        first(found, this::willDo)
+        first(found, excerpt -> willDo(excerpt) && !isTagline(excerpt, found))
             .map(best -> settles(best) ? best : fullerDefinition(best, found))
             .or(() -> first(found, this::addsToSummary))
             .or(() -> stated.filter(Excerpt::isFlawless))
@@ -49,6 +49,15 @@ public record Outline(Clues clues) {
         .filter(head -> !head.equals(body))
         .map(head -> isEcho(body) ? head : Sequel.joined(head, body, clues))
         .orElse(body);
+  }
+
+  /** A line of no known form gives way to one that says what kind of thing the package is. */
+  private boolean isTagline(Excerpt excerpt, List<Excerpt> found) {
+    return excerpt.place() != Place.START
+        && Opening.of(excerpt.first(), true) == Opening.FRAGMENT
+        && !excerpt.first().words().has(Word::isAnyKind)
+        && found.stream()
+            .anyMatch(other -> other.first().namesKind() && willDo(other) && opensWell(other));
   }
 
   /** "Knobs for everyone. Gear is a knob library" is better without its first words. */
@@ -110,7 +119,15 @@ public record Outline(Clues clues) {
     boolean restates = shared >= SAME_WORDS || 2 * shared > telling;
     boolean echoes = shared >= SAME_WORDS && shared == telling && first.shape() != Shape.SENTENCE;
 
+    // "A smithy for knobs" says less than the summary "A library for knobs".
+    boolean vaguer =
+        first.shape() == Shape.NOUN_PHRASE
+            && first.lead().isEmpty()
+            && !first.words().has(word -> word.isAnyKind() || word.isAgent())
+            && clues.subject().read(clues.summary()).isDefinition();
+
     return !clues.isAboutNamesake(first)
+        && !vaguer
         && (restates || !first.hasUnknownName() || clues.summary().isEmpty())
         && switch (Opening.of(first, true)) {
           case DEFINITION, KIND ->

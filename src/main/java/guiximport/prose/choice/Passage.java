@@ -26,7 +26,7 @@ public record Passage(List<String> sentences, double standing, boolean dedicated
   /** A heading under which a project introduces itself. */
   private static final Pattern ABOUT =
       Pattern.compile(
-          "(?i)\\W*(about|(\\w+ )?overview|introduction|intro|description|summary|what|purpose|abstract|commentary)\\b");
+          "(?i)\\W*(about|(\\w+ )?overview|introduction|intro|description|summary|what|purpose|goals?|abstract|commentary)\\b");
 
   private static final Pattern NOTICE =
       Pattern.compile(

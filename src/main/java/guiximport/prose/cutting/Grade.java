@@ -47,22 +47,32 @@ enum Grade {
       case AFTERTHOUGHT -> true;
       case CLAUSE -> !endsDefinite(kept) && (hasVerb ? ample : telling >= TOPIC);
       case MODIFIER ->
-          !next.is("into")
-              && (hasVerb
-                  ? ample && !next.is("as", "from", "to")
-                  : next.is("with") || telling >= TOPIC);
-      case COMPLEMENT -> ample && next.is("for", "with", "without");
+          !next.is("into", "to")
+              && !(next.is("for") && hasVerb && endsIndefinite(kept))
+              && (hasVerb ? ample && !next.is("as", "from") : next.is("with") || telling >= TOPIC);
+      case COMPLEMENT -> ample && next.is("for", "with", "without") && !endsIndefinite(kept);
       case LIST, NONE -> false;
     };
   }
 
   /** "Some of the brass knobs | that stick" needs the clause to say which. */
   private static boolean endsDefinite(Phrase kept) {
-    int start = kept.size() - 1;
-    while (start > 0 && !kept.at(start).isFunctionWord()) {
+    Phrase group = lastGroup(kept);
+    return group.first().is("the") && !group.has(word -> word.canBe(NAME));
+  }
+
+  /** "Find a starting point | for knobs". */
+  private static boolean endsIndefinite(Phrase kept) {
+    return lastGroup(kept).first().isIndefiniteArticle() && !kept.last().isKind();
+  }
+
+  /** The words from the last function word on. */
+  private static Phrase lastGroup(Phrase words) {
+    int start = words.size() - 1;
+    while (start > 0 && !words.at(start).isFunctionWord()) {
       start--;
     }
-    return kept.at(start).is("the") && !kept.from(start).has(word -> word.canBe(NAME));
+    return words.from(start);
   }
 
   private static boolean holdsVerb(Phrase words) {

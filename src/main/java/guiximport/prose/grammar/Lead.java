@@ -85,7 +85,9 @@ public record Lead(Word verb, String rest, boolean certain) {
     boolean plural =
         verb.isPluralKind()
             ? words.at(end + 1).canBe(PREPOSITION) && !words.at(end + 1).is("as")
-            : verb.canBe(PLURAL) && !verb.has(Role.CATENATIVE) && words.at(end + 1).is("for", "of");
+            : verb.canBe(PLURAL)
+                && !verb.has(Role.CATENATIVE)
+                && words.at(end + 1).is("for", "of", "in");
     // Nor has "Serve static files", if the package is serve-static.
     boolean last = verb.canBe(PLURAL) && verb.equals(words.last());
     boolean listed = verb.canBe(PLURAL) && verb.pause();
@@ -128,6 +130,11 @@ public record Lead(Word verb, String rest, boolean certain) {
         return afterKind(words, end);
       }
     }
+    int spelt = words.until(i -> i >= start && !subject.isNamedAfter(words.at(i).text())).size();
+    // "The Acme Knob provider is", for the package acme-provider-knob.
+    if (spelt - start > 2 && words.at(spelt).is("is")) {
+      return spelt;
+    }
     // Go's way to open a comment, whatever the module's name.
     if (words.first().text().equals("Package")
         && !words.at(1).isFunctionWord()
@@ -148,7 +155,8 @@ public record Lead(Word verb, String rest, boolean certain) {
     for (int end = 1; end <= LONGEST_NAME && looksLikeName(words.at(end - 1)); end++) {
       boolean copula = words.at(end).is("is");
       Phrase rest = words.from(copula ? end + 1 : end);
-      boolean defined = rest.first().isArticle() && NounGroup.opening(rest).head().isKind();
+      Word head = NounGroup.opening(rest).head();
+      boolean defined = rest.first().isArticle() && (head.isKind() || (copula && head.isAgent()));
       if (defined
           && !(end == 1 && Lexicon.isProperName(words.first().text()))
           && (copula || words.at(end - 1).pause())) {

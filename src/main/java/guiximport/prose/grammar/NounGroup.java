@@ -91,7 +91,7 @@ public record NounGroup(Phrase words, Word next) {
   }
 
   /** "Support for", "library of". */
-  boolean isComplemented() {
+  public boolean isComplemented() {
     return next.is("for", "of");
   }
 

@@ -33,7 +33,7 @@ public final class Statement {
    * Whether any word outside a lesser clause may be the verb of a statement, or open a new one:
    * "Parser for Go turns knobs", "A parser - turn your knobs".
    */
-  static boolean isPossible(Phrase words) {
+  public static boolean isPossible(Phrase words) {
     int main = words.until(i -> i > 0 && opensLesserClause(words, i)).size();
     return words.somewhere(
             i -> (i < main && mayHaveSubjectAndObject(words, i)) || mayStartAnew(words, i))
