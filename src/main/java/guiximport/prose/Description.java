@@ -102,7 +102,9 @@ record Description(Subject subject, FirstWord firstWord) {
     };
   }
 
-  /** "Gear game engine" is the package itself, and "Acme: knob client" has a label. */
+  /**
+   * "Gear game engine" and "Knob Imaging Library" are names, and "Acme: knob client" has a label.
+   */
   private boolean takesArticle(Phrase words) {
     Phrase group = NounGroup.opening(words).words();
     Word first = words.first();
@@ -112,6 +114,7 @@ record Description(Subject subject, FirstWord firstWord) {
     boolean servesIt = head.isHosted() || head.isAgent() || head.is("implementation", "library");
     return Articles.isSure(first.text())
         && (!ownName || servesIt)
+        && (group.size() < words.size() || !head.isCommonCapital())
         && !group.upTo(group.size() - 1).has(word -> word.mark() == Mark.BREAK);
   }
 

@@ -22,7 +22,9 @@ record Review(Clues clues) {
   Optional<Doubt> ofDescription(Excerpt description) {
     Sentence first = description.first();
     boolean onlyHistory = description.sentences().size() == 1 && first.tellsOrigin();
-    return onlyHistory || description.neverSpeaksOfPackage()
+    boolean explainsSummary =
+        !clues.summary().isEmpty() && first.text().startsWith(clues.summary() + " ");
+    return onlyHistory || (description.neverSpeaksOfPackage() && !explainsSummary)
         ? Optional.of(Doubt.NOTHING_PLAIN)
         : Optional.empty();
   }
@@ -69,8 +71,9 @@ record Review(Clues clues) {
   /** "Acme Gear" and "Gear package" are. "Knob parser" spells its name out. */
   private boolean isOnlyName(String synopsis) {
     Phrase words = Phrase.of(Texinfo.unmarked(synopsis));
-    return clues.subject().isName(words)
-        ? words.last().isCapitalized()
-        : isParcel(words) && clues.subject().isName(words.upTo(words.size() - 1));
+    return (clues.subject().isPartOfName(words)
+            && words.last().isCapitalized()
+            && !words.last().isHosted())
+        || (isParcel(words) && clues.subject().isName(words.upTo(words.size() - 1)));
   }
 }

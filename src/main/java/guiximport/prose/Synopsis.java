@@ -60,19 +60,18 @@ record Synopsis(String text, Optional<Doubt> doubt) {
     if (!isGist) {
       return new Synopsis(text, Optional.of(Doubt.NO_SENTENCE));
     }
-    boolean losesTopic = hasNamesake(said, subject) && !hasNamesake(cut.head(), subject);
+    boolean losesTopic = namesakesIn(said, subject) > 0 && namesakesIn(cut.head(), subject) == 0;
     return new Synopsis(
         text, cut.sure() && !losesTopic ? doubtAbout(cut.head()) : Optional.of(Doubt.CUT_SHORT));
   }
 
   /** What a package is named after is its topic. */
-  private static boolean hasNamesake(String text, Subject subject) {
-    return Phrase.of(text)
-        .has(
-            word ->
-                word.tells()
-                    && Stream.of(word.lower().split("\\P{L}"))
-                        .anyMatch(part -> part.length() > 2 && subject.isNamedAfter(part)));
+  private static long namesakesIn(String text, Subject subject) {
+    return Phrase.of(text).words().stream()
+        .filter(word -> word.tells() && !word.isKind())
+        .flatMap(word -> Stream.of(word.lower().split("\\P{L}")))
+        .filter(part -> part.length() > 2 && subject.isNamedAfter(part))
+        .count();
   }
 
   private static String bare(String text) {

@@ -49,6 +49,9 @@ class ChoiceTest {
     Knob tools|Gear (formerly Cog) is a library for polishing brass knobs.|Gear is a library for polishing brass knobs.
     Knob tools|Gear, or `gr`, is a library for polishing brass knobs.|Gear, or @code{gr}, is a library for polishing brass knobs.
     Knob tools|The goal of Gear is to make brass knobs turn quietly.|This package provides knob tools.  The goal of Gear is to make brass knobs turn quietly.
+    Units of torque|Units of torque is a library that does automatic dimensional analysis.|Units of torque is a library that does automatic dimensional analysis.
+    Knob tools|Gear can differentiate native brass code.|This package provides knob tools.  Gear can differentiate native brass code.
+    Knob tools|Gear is an (experimental) binding to brass knobs and dials.|Gear is a binding to brass knobs and dials.
     Knob rotation|Fast brass knob rotation in plain portable code.|This package provides fast brass knob rotation in plain portable code.
     A knob library|Cogwheel is a knob library with brass dials and steel levers.|Cogwheel is a knob library with brass dials and steel levers.
     """)

@@ -35,6 +35,11 @@ class DoubtTest {
     The turner|no sentence
     Python Gear|plainly
     Gear package|plainly
+    Acme Linux A modern system for knobs|run together
+    Knob library for Python versions 2.6 and 2.7|version
+    Parser of knobs, based on our Brass talk|first person
+    Gear: Torque meets comfort|praise
+    Threaded manager for Haskell that can run and stream external brass knob process output|cut off
     Utility that can help you identify a starting point for brass knob requests and limits|cut off
     Your knobs as a navigable graph|praise
     JWT WITH KNOB LIFE AND DEVICE BINDING|title case

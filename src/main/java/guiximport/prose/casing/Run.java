@@ -40,7 +40,10 @@ record Run(Phrase words, Word before, boolean alone, Names names) {
     boolean ofMaker =
         made.somewhere(i -> i > 0 && goesOnName(made.at(i)))
             && (isObject() || made.first().isCommonCapital() || made.has(word::equals));
-    return (ofMaker || isNameOfObject() || spellsPackage()) && !isKindAtEnd(word);
+    // The body may show only the "Descent" of "Nearest Neighbor Descent" to be a name.
+    boolean endsInName =
+        words.last().isCommonCapital() && names.body().showsName(words.last().text());
+    return (ofMaker || endsInName || isNameOfObject() || spellsPackage()) && !isKindAtEnd(word);
   }
 
   private boolean isNameOfObject() {

@@ -6,6 +6,7 @@ import guiximport.prose.grammar.Sentence;
 import guiximport.prose.grammar.Shape;
 import guiximport.prose.words.Phrase;
 import guiximport.prose.words.Role;
+import guiximport.prose.words.Word;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -44,7 +45,9 @@ public record Amplifier(Clues clues) {
         && !first.text().startsWith("This is ")
         && !first.words().has(word -> word.has(Role.BACKGROUND))
         && !Versions.areRequiredIn(first.text())
-        && !clues.isAboutNamesake(first);
+        && !clues.isAboutNamesake(first)
+        && !(first.hasUnknownName()
+            && Phrase.of(clues.summary()).has(first.words().first()::isSpeltLike));
   }
 
   /** What says the same at more length takes its place. What says more of the package follows. */
@@ -56,14 +59,27 @@ public record Amplifier(Clues clues) {
     boolean restates = shared > 0 && 2 * shared >= said.telling();
     boolean outdoes =
         surelyDefines(next) && (isFragment(old) || (shared > 0 && old.verb().is("is")));
-    if (outdoes || (restates && canReplace(old, next))) {
+    if (outdoes || (restates && canReplace(old, next)) || explains(next, old)) {
       return Optional.of(lead);
     }
-    boolean follows =
-        next.hasPackageAsSubject() && next.verb().is("is")
-            ? surelyDefines(next) && !old.verb().is("is")
-            : (speaksOfPackage(next) || statesGoal(next)) && shared > 0;
-    return follows ? Optional.of(brief.followedBy(lead)) : Optional.empty();
+    boolean onTopic = shared > 0 || lead.place() == Place.TOP;
+    return Optional.of(brief.followedBy(lead)).filter(both -> canFollow(old, next, onTopic));
+  }
+
+  /** "Units of knobs is a library", for the summary "Units of knobs". */
+  private static boolean explains(Sentence next, Sentence old) {
+    Phrase rest = next.words().from(old.words().size());
+    return rest.first().is("is")
+        && rest.at(1).isIndefiniteArticle()
+        && !old.words().somewhere(i -> !old.words().at(i).isSpeltLike(next.words().at(i)));
+  }
+
+  private boolean canFollow(Sentence old, Sentence next, boolean onTopic) {
+    if (next.verb().is("is")) {
+      return surelyDefines(next) && !old.verb().is("is");
+    }
+    boolean able = next.verb().is("can") && !next.text().contains(" can be ");
+    return onTopic && (speaksOfPackage(next) || able || statesGoal(next));
   }
 
   /** No sentence gives way to a fragment. */
@@ -96,7 +112,9 @@ public record Amplifier(Clues clues) {
   }
 
   private static boolean surelyDefines(Sentence sentence) {
-    return speaksOfPackage(sentence) && sentence.namesKind() && !sentence.hasUnknownName();
+    Word head = sentence.complement().head();
+    boolean software = sentence.namesKind() || head.isAgent() || head.has(Role.SELF);
+    return speaksOfPackage(sentence) && software && !sentence.hasUnknownName();
   }
 
   private Topic topicOf(Excerpt excerpt) {

@@ -49,11 +49,13 @@ record Candidates(Clues clues) {
     return candidates;
   }
 
-  /** The first sentence of the first of some paragraphs. */
-  Candidate opening(List<Passage> passages) {
-    Sentence sentence = standingAlone(passages.get(0).sentences().get(0));
+  /** The first sentence of a paragraph. */
+  Candidate opening(List<Passage> passages, int paragraph) {
+    List<Passage> rest = passages.subList(paragraph, passages.size());
+    Sentence sentence = standingAlone(rest.get(0).sentences().get(0));
+    Place place = paragraph == 0 ? Place.TOP : Place.LEAD;
     return new Candidate(
-        sentence, Opening.of(sentence, true), clues.topicOf(sentence), Place.LEAD, passages, 0);
+        sentence, Opening.of(sentence, true), clues.topicOf(sentence), place, rest, 0);
   }
 
   /** "Cog is a message queue", after "Bindings for Cog". */
@@ -130,9 +132,13 @@ record Candidates(Clues clues) {
     String rest = sentence.lead().orElseThrow().rest();
     String lead = sentence.text().substring(0, sentence.text().length() - rest.length());
     return Cuts.best(rest, head -> !isFlawed(clues.subject().read(lead + head + ".")))
-        .filter(Cuts.Cut::sure)
+        .filter(cut -> cut.sure() || isAmple(Phrase.of(cut.head())))
         .map(cut -> clues.subject().read(lead + cut.head() + "."))
         .orElse(sentence);
+  }
+
+  private static boolean isAmple(Phrase group) {
+    return group.last().isKind() && group.count(Word::tells) > 1;
   }
 
   private boolean isFlawed(Sentence sentence) {

@@ -32,17 +32,12 @@ public record Chooser(Clues clues) {
   public List<Excerpt> leads(List<Passage> passages) {
     Candidates candidates = new Candidates(clues);
     return IntStream.range(0, Math.min(passages.size(), LEADS))
-        .mapToObj(paragraph -> candidates.opening(passages.subList(paragraph, passages.size())))
+        .mapToObj(paragraph -> candidates.opening(passages, paragraph))
         .filter(
             candidate ->
                 candidate.passage().isIntroduction() || namesAndDefines(candidate.sentence()))
         .filter(candidate -> candidates.canOpen(candidate.sentence()))
-        .map(
-            candidate ->
-                new Excerpt(
-                    Sequel.of(candidate, clues),
-                    0,
-                    candidate.passage().dedicated() ? Place.START : Place.LEAD))
+        .map(candidate -> new Excerpt(Sequel.of(candidate, clues), 0, candidate.place()))
         .toList();
   }
 

@@ -162,7 +162,9 @@ public enum Opening {
     if (sentence.statesPurpose()) {
       return PURPOSE;
     }
-    return sentence.verb().canBe(VERB_S) && !sentence.verb().has(Role.CIRCUMSTANCE)
+    return sentence.verb().canBe(VERB_S)
+            && !sentence.verb().has(Role.CIRCUMSTANCE)
+            && !sentence.verb().is("supports")
         ? ACTION
         : REMARK;
   }

@@ -77,7 +77,7 @@ public record Outline(Clues clues) {
     Sentence first = stated.first();
     return stated.isFlawless()
         && !first.isAboutSomethingElse()
-        && !clues.subject().isName(first.words());
+        && !clues.subject().isPartOfName(first.words());
   }
 
   /** Without a summary, a brief package comment and a README's lead both stand for one. */

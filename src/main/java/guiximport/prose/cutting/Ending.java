@@ -45,7 +45,8 @@ public final class Ending {
             && kept.beforeLast().isCapitalized()
             && dropped.first().is("in", "on", "with"))
         && !isInName(kept.last(), dropped)
-        && !kept.first().canBe(SUBORDINATOR);
+        && !isWithinItem(kept, dropped)
+        && (kept.first().is("like") || !kept.first().canBe(SUBORDINATOR, PREPOSITION));
   }
 
   /** "Reader of brass | , iron and steel knobs" has its noun at the end of the list. */
@@ -65,6 +66,14 @@ public final class Ending {
     return dropped.first().is("on")
         ? last.has(Role.RUNTIME) && next.has(Role.RUNTIME)
         : dropped.first().is("and") && last.isCommonCapital() && next.isCapitalized();
+  }
+
+  /** "Turning, sorting knobs | by size, and polishing them". */
+  private static boolean isWithinItem(Phrase kept, Phrase dropped) {
+    Phrase list = kept.upTo(kept.size() - 1).fromFirst(word -> word.mark() == Mark.COMMA);
+    return list.at(1).canBe(VERB_ING)
+        && !list.has(word -> word.canBe(CONJUNCTION))
+        && dropped.somewhere(i -> dropped.at(i).canBe(CONJUNCTION) && dropped.at(i - 1).pause());
   }
 
   /** "Ensure knobs | of brass are turned", "allow users | to turn them". */
@@ -106,6 +115,7 @@ public final class Ending {
     return (last.is("them", "one") && !before.is("the"))
         || (last.canBeNoun()
             && !last.has(Role.POINTING)
+            && !last.has(Role.AFTERTHOUGHT)
             && !isVerb(last, before)
             && !isAdjective(last, before)
             && !needsComplement(last, before));

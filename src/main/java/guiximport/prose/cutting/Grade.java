@@ -11,6 +11,7 @@ import static guiximport.prose.words.WordClass.VERB_ING;
 import guiximport.prose.grammar.Shape;
 import guiximport.prose.words.Mark;
 import guiximport.prose.words.Phrase;
+import guiximport.prose.words.Role;
 import guiximport.prose.words.Word;
 
 /** What a cut leaves, from the best to the worst. */
@@ -34,7 +35,18 @@ enum Grade {
     if (endsUnspecified(kept)) {
       return Grade.PARTIAL;
     }
-    return keepsThePoint(kept, dropped, joint) ? Grade.SURE : Grade.WHOLE;
+    return keepsThePoint(kept, dropped, joint) && !isOutweighed(kept, dropped)
+        ? Grade.SURE
+        : Grade.WHOLE;
+  }
+
+  /** "Threaded manager | that runs and streams external processes". */
+  private static boolean isOutweighed(Phrase kept, Phrase dropped) {
+    int telling = kept.count(word -> word.tells() && !word.isKind());
+    return kept.last().mark() != Mark.BREAK
+        && !dropped.first().has(Role.AFTERTHOUGHT)
+        && telling <= TOPIC
+        && dropped.count(Word::tells) > telling + TOPIC;
   }
 
   /** A verb may need any modifier after it, as "part knobs" does "from dials". */

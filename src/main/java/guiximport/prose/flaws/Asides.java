@@ -12,6 +12,7 @@ import static guiximport.prose.words.WordClass.SUBORDINATOR;
 import static guiximport.prose.words.WordClass.VERB_ING;
 import static guiximport.prose.words.WordClass.VERB_S;
 
+import guiximport.prose.grammar.Articles;
 import guiximport.prose.grammar.Sentence;
 import guiximport.prose.grammar.Sentences;
 import guiximport.prose.words.Phrase;
@@ -19,6 +20,7 @@ import guiximport.prose.words.Role;
 import guiximport.prose.words.Word;
 import java.util.Locale;
 import java.util.function.IntPredicate;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
 /** Tells the sentences that do not belong in a description, by the kinds in {@code asides.tsv}. */
@@ -51,7 +53,17 @@ public final class Asides {
   public static String withoutRemarks(String sentence) {
     return PARENTHESIS
         .matcher(sentence)
-        .replaceAll(remark -> isRemark(remark.group(1)) ? "" : "$0");
+        .results()
+        .filter(remark -> isRemark(remark.group(1)))
+        .findFirst()
+        .map(remark -> withoutRemarks(without(sentence, remark)))
+        .orElse(sentence);
+  }
+
+  private static String without(String sentence, MatchResult remark) {
+    String head = sentence.substring(0, remark.start());
+    String tail = sentence.substring(remark.end());
+    return tail.startsWith(" ") ? Articles.joined(head + " ", tail.substring(1)) : head + tail;
   }
 
   private static boolean isRemark(String text) {

@@ -1,5 +1,6 @@
 package guiximport.prose.flaws;
 
+import static guiximport.prose.words.WordClass.ADJECTIVE;
 import static guiximport.prose.words.WordClass.DETERMINER;
 import static guiximport.prose.words.WordClass.NAME;
 import static guiximport.prose.words.WordClass.PREPOSITION;
@@ -43,7 +44,13 @@ public final class Flaws {
 
   /** What is wrong with a sentence once it is repaired. */
   public static Optional<Doubt> leftIn(Sentence sentence) {
-    return in(repaired(sentence.text()));
+    return in(repaired(sentence.text()))
+        .or(
+            () ->
+                sentence
+                    .lead()
+                    .filter(lead -> !lead.hasVerb() && Praise.isIn(repaired(lead.rest())))
+                    .map(lead -> Doubt.PRAISE));
   }
 
   public static Optional<Doubt> in(String sentence) {
@@ -53,6 +60,7 @@ public final class Flaws {
     }
     String prose = Sentences.withoutCode(sentence);
     if (LEFTOVER.matcher(prose).find()
+        || words.has(word -> word.text().startsWith("`") && word.text().contains(". "))
         || (!prose.contains("://") && FOREIGN.matcher(prose).find())) {
       return Optional.of(Doubt.MARKUP);
     }
@@ -99,13 +107,15 @@ public final class Flaws {
             && !word.text().equals(word.text().toUpperCase(Locale.ROOT))
             && (word.is("the", "this", "it", "you", "if", "we")
                 || (word.has(Role.AFTERTHOUGHT) && words.at(index + 1).isFunctionWord()));
-    return adjacent && opener && !words.at(index + 1).isCapitalized();
+    boolean article =
+        word.isCapitalized() && word.isIndefiniteArticle() && words.at(index + 1).canBe(ADJECTIVE);
+    return adjacent && (opener || article) && !words.at(index + 1).isCapitalized();
   }
 
   /** Not the "I" of "Can I Use", nor "US". */
   private static boolean isSpeaker(Phrase words, int index) {
     return words.at(index).has(Role.SPEAKER)
         && !words.at(index).canBe(NAME)
-        && !words.at(index + 1).isCapitalized();
+        && !(words.at(index).isCapitalized() && words.at(index + 1).isCapitalized());
   }
 }

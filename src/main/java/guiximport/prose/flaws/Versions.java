@@ -53,7 +53,9 @@ public final class Versions {
             i ->
                 VERSION.matcher(words.at(i).text()).matches()
                     && !words.at(i).isPossessive()
-                    && words.at(i - 1).has(Role.RUNTIME));
+                    && words
+                        .at(i - (words.at(i - 1).stem().equals("version") ? 2 : 1))
+                        .has(Role.RUNTIME));
   }
 
   /** "A Python 3.9+ parser" becomes "A Python parser". */

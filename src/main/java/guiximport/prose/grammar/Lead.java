@@ -46,7 +46,7 @@ public record Lead(Word verb, String rest, boolean certain) {
         : withVerb(sentence, words, end, known > 0);
   }
 
-  boolean hasVerb() {
+  public boolean hasVerb() {
     return !verb.equals(Word.NONE);
   }
 
@@ -138,7 +138,9 @@ public record Lead(Word verb, String rest, boolean certain) {
     // Go's way to open a comment, whatever the module's name.
     if (words.first().text().equals("Package")
         && !words.at(1).isFunctionWord()
-        && (words.at(2).has(Role.DEFINING) || Verbs.isSure(words, 2))) {
+        && (words.at(2).has(Role.DEFINING)
+            || Verbs.isSure(words, 2)
+            || (words.at(1).text().contains("/") && words.at(2).canBe(VERB_S)))) {
       return 2;
     }
     if (words.first().is("this", "the") && afterKind(words, 1) > 1) {

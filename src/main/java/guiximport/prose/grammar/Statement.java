@@ -1,6 +1,7 @@
 package guiximport.prose.grammar;
 
 import static guiximport.prose.words.WordClass.ADJECTIVE;
+import static guiximport.prose.words.WordClass.ADVERB;
 import static guiximport.prose.words.WordClass.AUXILIARY;
 import static guiximport.prose.words.WordClass.PARTICIPLE;
 import static guiximport.prose.words.WordClass.PAST;
@@ -68,10 +69,11 @@ public final class Statement {
             && !next.equals(Word.NONE)
             && !next.isFunctionWord()
             && !next.canBe(PARTICIPLE, VERB_ING);
+    // "Often starts with".
+    boolean afterAdverb = before.canBe(ADVERB) && !before.canBe(ADJECTIVE) && !before.canBeNoun();
     return word.canBe(VERB_S)
         && !word.isPluralKind()
-        && hasObject
-        && (before.pause() || before.isPlainNoun());
+        && (afterAdverb || (hasObject && (before.pause() || before.isPlainNoun())));
   }
 
   private static boolean mayStartAnew(Phrase words, int index) {

@@ -55,6 +55,11 @@ public record Subject(Set<String> names, Set<String> parts) {
     return isName(words.words().stream().map(Word::text).collect(joining(" ")));
   }
 
+  /** "Acme IO", for the package acme-io-knobs. */
+  public boolean isPartOfName(Phrase words) {
+    return isName(words) || !words.has(word -> !isNamedAfter(word.text()));
+  }
+
   /** "Reflex" and "knobs" are words of "reflex-knobs". */
   public boolean isNamedAfter(String word) {
     return parts.contains(word.toLowerCase(Locale.ROOT));

@@ -132,7 +132,10 @@ final class Things {
             && !group.head().isAnyKind()
             && !group.head().isAgent()
             && !group.head().has(Role.UNCOUNTED);
-    if (command || activity) {
+    // "Bundles shared knobs".
+    boolean predicate =
+        first.canBe(VERB_S) && group.words().size() > 1 && !group.head().isAnyKind();
+    if (command || activity || predicate) {
       return false;
     }
     if (!first.isOftenVerb()) {

@@ -54,7 +54,8 @@ public final class Tidying {
           "(?i)^[-–—:>] ++|^(?:description|summary|about|overview|abstract|purpose|tl;dr): | (?:[-=]++>|→)(?= <?https?://\\S++$).*");
 
   private static final Pattern APOSTROPHE = Pattern.compile("(?<=\\w)[’‘](?=[a-z])");
-  private static final Pattern CONTRACTED = Pattern.compile("\\bIt's (?!been|got)");
+  private static final Pattern CONTRACTED =
+      Pattern.compile("\\bIt's (?!been|got|\\w+s\\b(?<!ous|ess))");
   private static final Pattern SPACE_BEFORE_MARK = Pattern.compile(" ([.,])(?= |$)");
   private static final Pattern NO_SPACE =
       Pattern.compile(

@@ -60,6 +60,7 @@ class CutsTest {
     Reader of brass, iron and steel knobs|25
     Ensure brass knobs at the top level are turned|25
     Knob that allows users to turn brass dials|25
+    With no knowledge of brass knobs, you can turn them|40
     Portable, quick, and handy knob library|20
     """)
   void whatWouldNotBeWholeIsNotCut(String text, int limit) {
