@@ -147,7 +147,8 @@ final class Gist {
     Phrase main = words.until(i -> words.at(i).canBe(SUBORDINATOR));
     int end = main.until(i -> main.at(i - 1).pause() && opensStatement(main.from(i))).size();
     String head = Sentences.unpunctuated(gist.substring(0, main.at(end).start()));
-    return end < main.size() && Ending.isComplete(head) ? head : gist;
+    boolean leadsUp = words.first().canBe(PREPOSITION);
+    return end < main.size() && !leadsUp && Ending.isComplete(head) ? head : gist;
   }
 
   private static boolean opensStatement(Phrase words) {

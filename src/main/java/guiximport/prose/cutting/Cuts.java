@@ -61,7 +61,8 @@ public final class Cuts {
       // "Format that lends itself | to knobs".
       case COMPLEMENT ->
           dropped.first().canBe(PREPOSITION) && kept.has(word -> word.canBe(SUBORDINATOR));
-      case LIST -> Ending.mayShareNounWith(kept, dropped);
+      // "For the turning | , sorting and polishing of knobs".
+      case LIST -> Ending.mayShareNounWith(kept, dropped) || kept.beforeLast().is("the");
       case AFTERTHOUGHT, CLAUSE, MODIFIER, NONE -> false;
     };
   }

@@ -107,7 +107,10 @@ public final class Ending {
    */
   public static boolean isComplete(String phrase) {
     Phrase words = Phrase.of(phrase);
-    if (words.size() < 2 || !Sentences.isClosed(phrase) || isInOpenClause(words)) {
+    if (words.size() < 2
+        || phrase.endsWith("/")
+        || !Sentences.isClosed(phrase)
+        || isInOpenClause(words)) {
       return false;
     }
     Word last = words.last();

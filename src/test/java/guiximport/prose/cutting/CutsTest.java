@@ -61,6 +61,7 @@ class CutsTest {
     Ensure brass knobs at the top level are turned|25
     Knob that allows users to turn brass dials|25
     With no knowledge of brass knobs, you can turn them|40
+    Manage the rotation, sorting, and polishing of knobs|25
     Portable, quick, and handy knob library|20
     """)
   void whatWouldNotBeWholeIsNotCut(String text, int limit) {
