@@ -110,7 +110,10 @@ final class Editor {
     boolean ofPackage = !clues.isAboutNamesake(first) && opening.speaksOfWhole();
     boolean echoes =
         clues.topic().telling() <= 1 || clues.topicOf(first).sharedWith(clues.topic()) > 0;
+    // "A library for use in the browser" says less than any full summary, however flawed.
+    boolean strays = !echoes && 2 * clues.topicOf(first).telling() <= clues.topic().telling();
     return ofPackage
+        && !strays
         && (opening.saysWhatItIs() ? excerpt.leads() || restates : excerpt.leads() && echoes);
   }
 

@@ -22,6 +22,7 @@ import guiximport.prose.grammar.Shape;
 import guiximport.prose.grammar.Subject;
 import guiximport.prose.grammar.Verbs;
 import guiximport.prose.markup.Texinfo;
+import guiximport.prose.words.Mark;
 import guiximport.prose.words.Phrase;
 import guiximport.prose.words.Word;
 import java.util.Optional;
@@ -46,7 +47,7 @@ record Synopsis(String text, Optional<Doubt> doubt) {
   private static final Pattern ACRONYM = Pattern.compile("[A-Z][A-Z\\d]+\\b");
 
   static Synopsis of(Sentence sentence, String packageName, Subject subject) {
-    String gist = bare(Gist.of(sentence));
+    String gist = bare(withoutMotto(Gist.of(sentence)));
     boolean isGist = Gist.isOne(sentence, Phrase.of(withNameAsCode(gist, packageName)));
     // Without its subject, "Gear has been around" is no English.
     boolean needsSubject =
@@ -72,6 +73,21 @@ record Synopsis(String text, Optional<Doubt> doubt) {
         .flatMap(word -> Stream.of(word.lower().split("\\P{L}")))
         .filter(part -> part.length() > 2 && subject.isNamedAfter(part))
         .count();
+  }
+
+  /** "Turn the world - brass knob library" says what it is after the dash. */
+  private static String withoutMotto(String gist) {
+    Phrase words = Phrase.of(gist);
+    Phrase head = words.until(i -> words.at(i - 1).mark() == Mark.BREAK);
+    Phrase tail = words.from(head.size());
+    boolean motto =
+        !tail.isEmpty()
+            && (head.at(1).isArticle() || head.has(word -> word.is("your")))
+            && head.count(Word::tells) <= 2
+            && !head.has(word -> word.isAnyKind() || word.isAgent())
+            && NounGroup.opening(tail).head().isKind()
+            && tail.has(Word::tells);
+    return motto ? gist.substring(gist.lastIndexOf(' ', tail.first().start()) + 1) : gist;
   }
 
   private static String bare(String text) {

@@ -35,6 +35,9 @@ class DoubtTest {
     The turner|no sentence
     Python Gear|plainly
     Gear package|plainly
+    Knobs for all of your turning needs|praise
+    Makes knobs suuuuper easy|praise
+    Turns any knob of a brass machine while delivering stunning speeds|praise
     Acme Linux A modern system for knobs|run together
     Knob library for Python versions 2.6 and 2.7|version
     Parser of knobs, based on our Brass talk|first person
@@ -58,7 +61,7 @@ class DoubtTest {
     Fast Temporal Index of Knobs|title case
     Knob turning for grownups|praise
     Turn knobs in 3 lines of code|praise
-    Knob parser that simply works|praise
+    Knob parsing that simply works|praise
     Torque meets comfort|praise
     More knobs, less grease|praise
     The missing knob parser|praise

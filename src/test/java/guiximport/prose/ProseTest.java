@@ -57,6 +57,9 @@ class ProseTest {
       A powerful, accurate, and small knob parser|Accurate and small knob parser|This package provides an accurate and small knob parser.
       Gear hooks for Acme|Gear hooks for Acme|Gear hooks for Acme.
       A knob parser for the API.Does not need a key.|Knob parser for the API|This package provides a knob parser for the API.
+      A brass knob queue -- Extracted from Acme|Brass knob queue|This package provides a brass knob queue.
+      A knob linter for humans|Knob linter|This package provides a knob linter.
+      Turn the world - brass knob library|Brass knob library|Turn the world - brass knob library.
       Seamlessly turn your knobs|Turn your knobs|This package lets you turn your knobs.
       A parser that works seamlessly with knobs|Parser that works with knobs|This package provides a parser that works with knobs.
       Provides a brass knob to any dial|Provide a brass knob to any dial|This package provides a brass knob to any dial.

@@ -74,6 +74,12 @@ class SynopsisTest {
   }
 
   @Test
+  void anObjectIsNotTakenForThePackage() {
+    String summary = "Adds Cog, a knob framework, to Acme";
+    assertThat(gear().summary(summary).texts().synopsis()).endsWith(summary.substring(4));
+  }
+
+  @Test
   void aLongSummaryIsCutAtAClause() {
     assertThat(
             gear()

@@ -9,6 +9,7 @@ import guiximport.prose.words.Habit;
 import guiximport.prose.words.Phrase;
 import guiximport.prose.words.Role;
 import guiximport.prose.words.Word;
+import java.util.stream.Stream;
 
 /**
  * Capitalised words in a row, which may be one name: "Acme Brass Studio".
@@ -109,8 +110,8 @@ record Run(Phrase words, Word before, boolean alone, Names names) {
     if (!word.hasOneCapital()) {
       return !word.text().contains("-") && !word.text().contains("/");
     }
-    // "Bayesian" and "Euclidean" only qualify.
-    if (word.lower().endsWith("ian") || word.lower().endsWith("ean")) {
+    // "Bayesian" and "Pythonic" only qualify.
+    if (Stream.of("ian", "ean", "onic").anyMatch(word.lower()::endsWith)) {
       return false;
     }
     Verdict verdict = names.of(word.text());

@@ -8,6 +8,9 @@ import guiximport.prose.cutting.Cuts;
 import guiximport.prose.cutting.Ending;
 import guiximport.prose.flaws.Asides;
 import guiximport.prose.flaws.Flaws;
+import guiximport.prose.flaws.Praise;
+import guiximport.prose.grammar.Frame;
+import guiximport.prose.grammar.Lead;
 import guiximport.prose.grammar.Sentence;
 import guiximport.prose.grammar.Sentences;
 import guiximport.prose.grammar.Shape;
@@ -126,15 +129,26 @@ record Candidates(Clues clues) {
 
   /** "Gear is a brass knob parser that takes the pain away" is true without its boast. */
   private Sentence withoutFlawedEnd(Sentence sentence) {
-    if (!sentence.verb().is("is") || !sentence.namesKind() || !isFlawed(sentence)) {
+    if (!sentence.namesKind() || !isFlawedDefinition(sentence)) {
       return sentence;
     }
-    String rest = sentence.lead().orElseThrow().rest();
+    String rest = sentence.lead().map(Lead::rest).orElse(sentence.text());
     String lead = sentence.text().substring(0, sentence.text().length() - rest.length());
     return Cuts.best(rest, head -> !isFlawed(clues.subject().read(lead + head + ".")))
         .filter(cut -> cut.sure() || isAmple(Phrase.of(cut.head())))
         .map(cut -> clues.subject().read(lead + cut.head() + "."))
         .orElse(sentence);
+  }
+
+  /** A fragment that is an aside, such as "A guide can be found here", is no definition. */
+  private boolean isFlawedDefinition(Sentence sentence) {
+    if (sentence.verb().is("is")) {
+      return isFlawed(sentence);
+    }
+    Frame frame = sentence.frame();
+    return (frame == Frame.THING || frame == Frame.BARE_THING)
+        && Praise.isIn(Flaws.repaired(sentence.text()))
+        && !Asides.isAside(sentence, clues.summary());
   }
 
   private static boolean isAmple(Phrase group) {

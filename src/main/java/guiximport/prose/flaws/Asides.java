@@ -21,6 +21,7 @@ import guiximport.prose.words.Word;
 import java.util.Locale;
 import java.util.function.IntPredicate;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Tells the sentences that do not belong in a description, by the kinds in {@code asides.tsv}. */
@@ -38,6 +39,7 @@ public final class Asides {
 
   private static final Pattern PARENTHESIS = Pattern.compile(" \\(([^()`]++)\\)");
 
+  private static final Pattern POSTSCRIPT = Pattern.compile("(?<=\\w)(?: [-–—]++|;) (.*)");
   private static final Pattern LEAST =
       Pattern.compile("\\b(?:or|and) (?:higher|later|newer|above|up)\\b|\\brequire|>=|\\d\\+");
 
@@ -58,6 +60,16 @@ public final class Asides {
         .findFirst()
         .map(remark -> withoutRemarks(without(sentence, remark)))
         .orElse(sentence);
+  }
+
+  /** "Knob queue - extracted from Acme" is whole without its history. */
+  static String withoutPostscript(String sentence) {
+    Matcher dash = POSTSCRIPT.matcher(sentence);
+    return dash.find()
+            && Phrase.of(dash.group(1)).first().canBe(PARTICIPLE)
+            && KINDS.areIn(dash.group(1))
+        ? sentence.substring(0, dash.start()) + "."
+        : sentence;
   }
 
   private static String without(String sentence, MatchResult remark) {

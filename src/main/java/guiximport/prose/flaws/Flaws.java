@@ -39,7 +39,8 @@ public final class Flaws {
 
   /** A sentence less the praise, required versions and remarks that it is whole without. */
   public static String repaired(String sentence) {
-    return Asides.withoutRemarks(Versions.withoutLeast(Praise.removedFrom(sentence)));
+    return Asides.withoutRemarks(
+        Versions.withoutLeast(Praise.removedFrom(Asides.withoutPostscript(sentence))));
   }
 
   /** What is wrong with a sentence once it is repaired. */

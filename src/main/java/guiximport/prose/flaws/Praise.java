@@ -24,7 +24,7 @@ public final class Praise {
 
   private Praise() {}
 
-  static boolean isIn(String sentence) {
+  public static boolean isIn(String sentence) {
     Phrase words = Phrase.of(sentence);
     return words.somewhere(i -> isAt(words, i)) || SLOGANS.areIn(sentence);
   }
@@ -156,8 +156,9 @@ public final class Praise {
         words.size() > TAGLINE
             && !before.pause()
             && !words.at(index).isCapitalized()
-            && (before.is("for", "with", "of")
-                || (before.isOftenVerb() && !before.is("make", "makes", "making")));
+            && before.isOftenVerb()
+            && !before.is("make", "making")
+            && words.at(index - 2).is("for", "of", "to", "you", "easily");
     return opensText(words, index)
         || before.isArticle()
         || before.is("provides", "offers")

@@ -159,7 +159,10 @@ public record Lead(Word verb, String rest, boolean certain) {
       Phrase rest = words.from(copula ? end + 1 : end);
       Word head = NounGroup.opening(rest).head();
       boolean defined = rest.first().isArticle() && (head.isKind() || (copula && head.isAgent()));
+      // "Adds Cog, a knob library, to Acme".
+      boolean opensWithVerb = end > 1 && !copula && words.first().isOftenVerb();
       if (defined
+          && !opensWithVerb
           && !(end == 1 && Lexicon.isProperName(words.first().text()))
           && (copula || words.at(end - 1).pause())) {
         return end;
