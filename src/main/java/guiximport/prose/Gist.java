@@ -159,7 +159,7 @@ final class Gist {
   private static String withoutPreamble(String said) {
     Matcher preamble = PREAMBLE.matcher(said);
     return preamble.lookingAt() && Verbs.isOneDeed(Phrase.of(said.substring(preamble.end())))
-        ? said.substring(preamble.end())
+        ? withoutPreamble(said.substring(preamble.end()))
         : said;
   }
 

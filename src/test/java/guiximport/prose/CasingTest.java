@@ -56,6 +56,7 @@ class CasingTest {
     Python Bindings for the NVIDIA Management Library|Python bindings for the NVIDIA Management Library
     Bayesian Graphical Knob Models|Bayesian graphical knob models
     Helpers for Developing Brass Knobs|Helpers for developing brass knobs
+    Question Answering on Large Knobs|Question answering on large knobs
     Fast Knob Filters after Kalman|Fast knob filters after Kalman
     """)
   void onlyCommonWordsOfATitleLoseTheirCapitals(String summary, String synopsis) {

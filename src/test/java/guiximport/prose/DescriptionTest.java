@@ -31,6 +31,7 @@ class DescriptionTest {
         "Acme Imaging Library.",
         "Bundles shared calls to knobs.",
         "The state of a knob often starts with rust.",
+        "Compile time checks that a knob turns.",
         "Mdast extension for knobs.",
         "Nvidia driver for knobs.",
         "React floating knobs.",
@@ -137,6 +138,7 @@ class DescriptionTest {
       strings = {
         "Install it with `pip install gear`.",
         "See below for details.",
+        "It turns brass dials as told in this post.",
         "Version 2 was released on 1 May.",
         "It requires Python 3.9.",
         "Copyright 2020 Acme.",
@@ -187,6 +189,25 @@ class DescriptionTest {
   void aFragmentDoesNotFollowASentence(String fragment) {
     assertThat(gear().description("Gear is a knob library. " + fragment).texts().description())
         .isEqualTo("Gear is a knob library.");
+  }
+
+  @Test
+  void nothingFollowsAnOpeningThatLostItsEnd() {
+    String readme =
+        "Gear is a brass knob server that was forked from Cog. It has the same model of dials.";
+    assertThat(gear().document(Markup.MARKDOWN, readme).texts().description())
+        .isEqualTo("Gear is a brass knob server.");
+  }
+
+  @Test
+  void whatAPackageRequiresIsLeftOut() {
+    assertThat(
+            gear()
+                .summary("A knob game")
+                .description("This package requires brass dials and steel levers.")
+                .texts()
+                .description())
+        .doesNotContain("requires");
   }
 
   @Test

@@ -35,6 +35,7 @@ class DoubtTest {
     The turner|no sentence
     Python Gear|plainly
     Gear package|plainly
+    Make your brass knobs dance!|praise
     Knobs for all of your turning needs|praise
     Makes knobs suuuuper easy|praise
     Turns any knob of a brass machine while delivering stunning speeds|praise

@@ -105,6 +105,13 @@ class MarkupTest {
   }
 
   @Test
+  void aBreakInAnHtmlParagraphEndsALine() {
+    String readme = "<p><b>A library of brass knobs</b><br>\n  <em>One dial. No springs.</em></p>";
+    assertThat(gear().document(Markup.MARKDOWN, readme).texts().synopsis())
+        .isEqualTo("Library of brass knobs");
+  }
+
+  @Test
   void aTranslationIsASentenceOfItsOwn() {
     assertThat(gear().document(Markup.MARKDOWN, "Gear is a parser for knobs\nGear 是旋钮的解析器").texts())
         .isEqualTo(new Texts("Parser for knobs", "Gear is a parser for knobs."));

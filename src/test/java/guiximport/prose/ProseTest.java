@@ -60,6 +60,8 @@ class ProseTest {
       A brass knob queue -- Extracted from Acme|Brass knob queue|This package provides a brass knob queue.
       A knob linter for humans|Knob linter|This package provides a knob linter.
       Turn the world - brass knob library|Brass knob library|Turn the world - brass knob library.
+      Gear is intended to help you turn knobs|Turn knobs|Gear is intended to help you turn knobs.
+      A plug 'n' play knob parser|Plug and play knob parser|This package provides a plug and play knob parser.
       Seamlessly turn your knobs|Turn your knobs|This package lets you turn your knobs.
       A parser that works seamlessly with knobs|Parser that works with knobs|This package provides a parser that works with knobs.
       Provides a brass knob to any dial|Provide a brass knob to any dial|This package provides a brass knob to any dial.

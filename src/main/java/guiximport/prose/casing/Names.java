@@ -57,11 +57,12 @@ public record Names(Body body, Subject subject) {
     return word.hasOneCapital() && of(word.text()) == Verdict.COMMON;
   }
 
-  /** "Robot Framework", "JSON Patch". */
+  /** "Robot Framework", "JSON Patch", but not a topic such as "Question Answering". */
   static boolean arePair(Word first, Word second) {
     return first.isCapitalized()
         && second.isCapitalized()
         && !first.pause()
+        && !(Habit.of(first.text()) == Habit.COMMON && second.lower().endsWith("ing"))
         && Habit.of(first.text() + " " + second.text()) == Habit.NAME;
   }
 

@@ -152,7 +152,8 @@ public enum Opening {
         && Frame.of(Phrase.of(sentence.lead().map(Lead::rest).orElse(""))) == Frame.NONE) {
       return FRAGMENT;
     }
-    if (sentence.isDefinition()) {
+    // What a package includes may be a small part of it.
+    if (sentence.isDefinition() && !sentence.verb().is("includes")) {
       return sentence.complement().head().has(Role.BACKGROUND)
               || sentence.complement().isIncomplete()
               || sentence.namesOnlyCode()

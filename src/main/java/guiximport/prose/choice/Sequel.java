@@ -46,8 +46,9 @@ final class Sequel {
         new Sequel(
             opening.sentence(), passage.dedicated() ? DESCRIPTION_LENGTH : README_LENGTH, clues);
     List<String> own = passage.sentences();
-    boolean ledToList = own.get(opening.index()).endsWith(":");
-    if (!ledToList
+    // What follows may lean on a list or a clause that the opening has lost.
+    String whole = Asides.withoutRemarks(own.get(opening.index()));
+    if (whole.endsWith(opening.sentence().text())
         && sequel.addAll(own.subList(opening.index() + 1, own.size()), passage.dedicated())) {
       opening.passages().stream()
           .skip(1)
@@ -64,7 +65,9 @@ final class Sequel {
     Sentence next = tail.first();
     boolean belongs =
         tail.place() == Place.START
-            ? next.hasPackageAsSubject() || next.frame() == Frame.ACTION || informs(next)
+            ? (next.hasPackageAsSubject() && !next.verb().is("requires", "needs", "depends"))
+                || next.frame() == Frame.ACTION
+                || informs(next)
             : describes(next);
     if (!belongs || !sequel.isClean(next) || Asides.leansBack(next)) {
       // The head can take the place of a tagline.

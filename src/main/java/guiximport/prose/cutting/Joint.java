@@ -53,6 +53,10 @@ enum Joint {
 
   private static Joint between(Word last, Phrase dropped) {
     Word next = dropped.first();
+    // "Red - green - blue knobs" is a list.
+    if (last.mark() == Mark.BREAK && next.mark() == Mark.BREAK) {
+      return LIST;
+    }
     if (last.mark() == Mark.BREAK || isAfterthought(last, dropped)) {
       return AFTERTHOUGHT;
     }

@@ -45,7 +45,8 @@ final class Commands {
             && !own.at(1).canBe(NAME);
     return !object.head().canBe(PLURAL, NAME)
         || (own.first().canBeNoun() && object.isComplemented())
-        || (opensWithNoun && object.words().size() > 2);
+        || (opensWithNoun && object.words().size() > 2)
+        || (object.next().is("that") && own.fromFirst(object.next()::equals).at(1).isArticle());
   }
 
   /**

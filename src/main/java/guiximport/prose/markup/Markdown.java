@@ -51,8 +51,8 @@ final class Markdown {
               paragraph
                   .group(1)
                   .replaceAll("</?code>", "`")
-                  .replaceAll("(?i)<br ?/?>", " ")
-                  .replaceAll("\\s+", " ");
+                  .replaceAll("\\s+", " ")
+                  .replaceAll("(?i)(?:<br ?/?> ?)++", "\n");
           if (!inner.contains("<img") && inner.split("<a ").length <= 2) {
             add(PARSER.parse(inner.replaceAll("<[^<>]*>", "").strip()), blocks);
           }

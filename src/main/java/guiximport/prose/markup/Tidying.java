@@ -86,7 +86,11 @@ public final class Tidying {
 
   private static String withoutDecoration(String line) {
     String straight =
-        line.replace('“', '"').replace('”', '"').replace('‑', '-').replace(" \\*", " *");
+        line.replace('“', '"')
+            .replace('”', '"')
+            .replace('‑', '-')
+            .replace(" \\*", " *")
+            .replace(" 'n' ", " and ");
     String text = EMOTICON.matcher(straight).replaceAll(".");
     String plain =
         DECORATION.matcher(text).replaceAll(sign -> standsForWord(text, sign) ? "$0" : "");

@@ -62,6 +62,7 @@ class CutsTest {
     Knob that allows users to turn brass dials|25
     With no knowledge of brass knobs, you can turn them|40
     Manage the rotation, sorting, and polishing of knobs|25
+    Create alert - error - warning messages|20
     Portable, quick, and handy knob library|20
     """)
   void whatWouldNotBeWholeIsNotCut(String text, int limit) {
