@@ -14,6 +14,7 @@ import guiximport.prose.choice.Excerpt;
 import guiximport.prose.choice.Opening;
 import guiximport.prose.choice.Outline;
 import guiximport.prose.choice.Passage;
+import guiximport.prose.choice.Topic;
 import guiximport.prose.flaws.Doubt;
 import guiximport.prose.flaws.Flaws;
 import guiximport.prose.grammar.Sentence;
@@ -57,9 +58,7 @@ final class Editor {
           .orElse(new Texts("", ""));
     }
     Excerpt outlined = outline.of(stated, found);
-    Excerpt description =
-        new Amplifier(clues)
-            .of(outlined, read.stream().flatMap(passages -> chooser.leads(passages).stream()));
+    Excerpt description = new Amplifier(clues).of(outlined, read.stream().flatMap(chooser::leads));
     return write(
         forSynopsis(stated, outlined, found), description, review.ofDescription(description));
   }
@@ -105,13 +104,14 @@ final class Editor {
 
   private boolean isOnTopic(Excerpt excerpt) {
     Sentence first = excerpt.first();
-    boolean restates = clues.topicOf(first).sharedWith(clues.topic()) > 0 && first.namesKind();
+    Topic topic = clues.topicOf(first);
+    boolean shares = topic.sharedWith(clues.topic()) > 0;
+    boolean restates = shares && first.namesKind();
     Opening opening = Opening.of(first, true);
     boolean ofPackage = !clues.isAboutNamesake(first) && opening.speaksOfWhole();
-    boolean echoes =
-        clues.topic().telling() <= 1 || clues.topicOf(first).sharedWith(clues.topic()) > 0;
+    boolean echoes = clues.topic().telling() <= 1 || shares;
     // "A library for use in the browser" says less than any full summary, however flawed.
-    boolean strays = !echoes && 2 * clues.topicOf(first).telling() <= clues.topic().telling();
+    boolean strays = !echoes && 2 * topic.telling() <= clues.topic().telling();
     return ofPackage
         && !strays
         && (opening.saysWhatItIs() ? excerpt.leads() || restates : excerpt.leads() && echoes);

@@ -61,18 +61,17 @@ record Synopsis(String text, Optional<Doubt> doubt) {
     if (!isGist) {
       return new Synopsis(text, Optional.of(Doubt.NO_SENTENCE));
     }
-    boolean losesTopic = namesakesIn(said, subject) > 0 && namesakesIn(cut.head(), subject) == 0;
+    boolean losesTopic = hasNamesake(said, subject) && !hasNamesake(cut.head(), subject);
     return new Synopsis(
         text, cut.sure() && !losesTopic ? doubtAbout(cut.head()) : Optional.of(Doubt.CUT_SHORT));
   }
 
   /** What a package is named after is its topic. */
-  private static long namesakesIn(String text, Subject subject) {
+  private static boolean hasNamesake(String text, Subject subject) {
     return Phrase.of(text).words().stream()
         .filter(word -> word.tells() && !word.isKind())
         .flatMap(word -> Stream.of(word.lower().split("\\P{L}")))
-        .filter(part -> part.length() > 2 && subject.isNamedAfter(part))
-        .count();
+        .anyMatch(part -> part.length() > 2 && subject.isNamedAfter(part));
   }
 
   /** "Turn the world - brass knob library" says what it is after the dash. */
@@ -84,7 +83,7 @@ record Synopsis(String text, Optional<Doubt> doubt) {
         !tail.isEmpty()
             && (head.at(1).isArticle() || head.has(word -> word.is("your")))
             && head.count(Word::tells) <= 2
-            && !head.has(word -> word.isAnyKind() || word.isAgent())
+            && !head.has(Word::namesAnySoftware)
             && NounGroup.opening(tail).head().isKind()
             && tail.has(Word::tells);
     return motto ? gist.substring(gist.lastIndexOf(' ', tail.first().start()) + 1) : gist;

@@ -7,7 +7,7 @@ import guiximport.prose.words.Phrase;
 import guiximport.prose.words.Role;
 import guiximport.prose.words.Word;
 
-/** Takes the needless capitals off a text: all of them, or none. */
+/** Takes the needless capitals off a text, unless that would leave half a title. */
 public record Casing(Names names) {
   /** In anything longer, the "Server" of "Acme Server" is likelier part of a name than a stray. */
   private static final int LONGEST_TAGLINE = 8;

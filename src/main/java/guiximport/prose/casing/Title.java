@@ -6,6 +6,7 @@ import guiximport.prose.casing.Names.Verdict;
 import guiximport.prose.words.Lexicon;
 import guiximport.prose.words.Phrase;
 import guiximport.prose.words.Word;
+import guiximport.text.Lazy;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -26,7 +27,9 @@ public final class Title {
   private final String text;
   private final Phrase words;
   private final Names names;
-  private final List<Capital> capitals;
+
+  /** Costly, and not needed of most texts, which plainly are no titles. */
+  private final Lazy<List<Capital>> capitals = new Lazy<>(this::judgeCapitals);
 
   /** Whether upstream's rules call for title case, and for quotes around a name. */
   private final boolean prescribed;
@@ -44,13 +47,15 @@ public final class Title {
     this.text = text;
     this.words = Phrase.of(text);
     this.names = names.besides(text);
-    this.capitals =
-        CAPITALIZED
-            .matcher(text.length() > LONGEST ? "" : text)
-            .results()
-            .filter(word -> !word.group().startsWith("`"))
-            .map(word -> new Capital(word.start(), verdictOn(word)))
-            .toList();
+  }
+
+  private List<Capital> judgeCapitals() {
+    return CAPITALIZED
+        .matcher(text.length() > LONGEST ? "" : text)
+        .results()
+        .filter(word -> !word.group().startsWith("`"))
+        .map(word -> new Capital(word.start(), verdictOn(word)))
+        .toList();
   }
 
   /** Whether every word of substance has a capital, and some of them need none. */
@@ -60,7 +65,7 @@ public final class Title {
     return !someInLowerCase
         && !words.has(word -> word.canBe(AUXILIARY))
         && !names.subject().isName(words)
-        && needless() > 0;
+        && has(Verdict.COMMON);
   }
 
   private static boolean isPlainLowerCase(Word word) {
@@ -69,18 +74,17 @@ public final class Title {
 
   /** Half a title in lower case is worse than none. */
   boolean isUndecided() {
-    return capitals.stream().anyMatch(capital -> capital.verdict() == Verdict.UNSURE);
+    return has(Verdict.UNSURE);
   }
 
-  /** How many capitals are surely no names. */
-  private long needless() {
-    return capitals.stream().filter(capital -> capital.verdict() == Verdict.COMMON).count();
+  private boolean has(Verdict verdict) {
+    return capitals.get().stream().anyMatch(capital -> capital.verdict() == verdict);
   }
 
   /** With a capital only for names, and without the quotes that marked some of them. */
   public String undone() {
     StringBuilder plain = new StringBuilder(text);
-    for (Capital capital : capitals) {
+    for (Capital capital : capitals.get()) {
       if (capital.verdict() == Verdict.COMMON || capital.verdict() == Verdict.UNSURE) {
         plain.setCharAt(capital.start(), Character.toLowerCase(text.charAt(capital.start())));
       }

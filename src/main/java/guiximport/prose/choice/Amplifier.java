@@ -21,7 +21,7 @@ public record Amplifier(Clues clues) {
    * @param leads what opens upstream's first paragraphs, which the chooser may have passed over
    */
   public Excerpt of(Excerpt description, Stream<Excerpt> leads) {
-    Topic said = topicOf(description);
+    Topic said = clues.topicOf(description);
     boolean repeats =
         description.sentences().size() == 1
             && description.words().size() <= BRIEF
@@ -30,8 +30,8 @@ public record Amplifier(Clues clues) {
       return description;
     }
     return leads
-        .filter(lead -> topicOf(lead).beyond(said) >= Outline.NEW_WORDS && isTrusted(lead))
-        .flatMap(lead -> amplified(description, lead).stream())
+        .filter(lead -> clues.topicOf(lead).beyond(said) >= Outline.NEW_WORDS && isTrusted(lead))
+        .flatMap(lead -> amplified(description, said, lead).stream())
         .findFirst()
         .orElse(description);
   }
@@ -51,10 +51,9 @@ public record Amplifier(Clues clues) {
   }
 
   /** What says the same at more length takes its place. What says more of the package follows. */
-  private Optional<Excerpt> amplified(Excerpt brief, Excerpt lead) {
+  private Optional<Excerpt> amplified(Excerpt brief, Topic said, Excerpt lead) {
     Sentence old = brief.first();
     Sentence next = lead.first();
-    Topic said = topicOf(brief);
     int shared = clues.topicOf(next).sharedWith(said);
     boolean restates = shared > 0 && 2 * shared >= said.telling();
     boolean outdoes =
@@ -115,9 +114,5 @@ public record Amplifier(Clues clues) {
     Word head = sentence.complement().head();
     boolean software = sentence.namesKind() || head.isAgent() || head.has(Role.SELF);
     return speaksOfPackage(sentence) && software && !sentence.hasUnknownName();
-  }
-
-  private Topic topicOf(Excerpt excerpt) {
-    return Topic.of(excerpt.words(), clues.subject());
   }
 }

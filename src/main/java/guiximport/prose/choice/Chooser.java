@@ -29,7 +29,7 @@ public record Chooser(Clues clues) {
   }
 
   /** What opens each of the first paragraphs: any introduction, or a definition by name. */
-  public List<Excerpt> leads(List<Passage> passages) {
+  public Stream<Excerpt> leads(List<Passage> passages) {
     Candidates candidates = new Candidates(clues);
     return IntStream.range(0, Math.min(passages.size(), LEADS))
         .mapToObj(paragraph -> candidates.opening(passages, paragraph))
@@ -37,8 +37,7 @@ public record Chooser(Clues clues) {
             candidate ->
                 candidate.passage().isIntroduction() || namesAndDefines(candidate.sentence()))
         .filter(candidate -> candidates.canOpen(candidate.sentence()))
-        .map(candidate -> new Excerpt(Sequel.of(candidate, clues), 0, candidate.place()))
-        .toList();
+        .map(candidate -> new Excerpt(Sequel.of(candidate, clues), 0, candidate.place()));
   }
 
   private boolean namesAndDefines(Sentence sentence) {

@@ -34,6 +34,10 @@ public record Clues(Subject subject, String summary, Topic topic, Topic hints) {
         named ? sentence.words().fromFirst(sentence.verb()::equals) : sentence.words(), subject);
   }
 
+  Topic topicOf(Excerpt excerpt) {
+    return Topic.of(excerpt.words(), subject);
+  }
+
   boolean namesSubjectOf(Sentence sentence) {
     return sentence.isAboutObjectOf(Phrase.of(summary));
   }

@@ -123,7 +123,7 @@ public record Outline(Clues clues) {
     boolean vaguer =
         first.shape() == Shape.NOUN_PHRASE
             && first.lead().isEmpty()
-            && !first.words().has(word -> word.isAnyKind() || word.isAgent())
+            && !first.words().has(Word::namesAnySoftware)
             && clues.subject().read(clues.summary()).isDefinition();
 
     return !clues.isAboutNamesake(first)
@@ -171,7 +171,7 @@ public record Outline(Clues clues) {
   }
 
   private int newWords(Excerpt excerpt) {
-    return Topic.of(excerpt.words(), clues.subject()).beyond(clues.topic());
+    return clues.topicOf(excerpt).beyond(clues.topic());
   }
 
   private static Optional<Excerpt> first(List<Excerpt> excerpts, Predicate<Excerpt> test) {

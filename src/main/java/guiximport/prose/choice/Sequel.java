@@ -192,6 +192,6 @@ final class Sequel {
   }
 
   private Topic topicSoFar() {
-    return Topic.of(Excerpt.unranked(sentences).words(), clues.subject());
+    return clues.topicOf(Excerpt.unranked(sentences));
   }
 }

@@ -41,9 +41,7 @@ public final class Ending {
         && !awaits(kept, dropped)
         && !isBeforeItsNoun(kept, dropped)
         && !isBeforeItsVerb(kept, dropped)
-        && !(kept.last().canBe(VERB_ING)
-            && kept.beforeLast().isCapitalized()
-            && dropped.first().is("in", "on", "with"))
+        && !endsInParticiple(kept, dropped)
         && !isInName(kept.last(), dropped)
         && !isWithinItem(kept, dropped)
         && (kept.first().is("like") || !kept.first().canBe(SUBORDINATOR, PREPOSITION));
@@ -74,6 +72,13 @@ public final class Ending {
     return list.at(1).canBe(VERB_ING)
         && !list.has(word -> word.canBe(CONJUNCTION))
         && dropped.somewhere(i -> dropped.at(i).canBe(CONJUNCTION) && dropped.at(i - 1).pause());
+  }
+
+  /** "API for Acme working | in Node.js". */
+  private static boolean endsInParticiple(Phrase kept, Phrase dropped) {
+    return kept.last().canBe(VERB_ING)
+        && kept.beforeLast().isCapitalized()
+        && dropped.first().is("in", "on", "with");
   }
 
   /** "Ensure knobs | of brass are turned", "allow users | to turn them". */

@@ -56,7 +56,7 @@ public final class Flaws {
 
   public static Optional<Doubt> in(String sentence) {
     Phrase words = Phrase.of(sentence);
-    if (Praise.isIn(sentence)) {
+    if (Praise.isIn(sentence, words)) {
       return Optional.of(Doubt.PRAISE);
     }
     String prose = Sentences.withoutCode(sentence);

@@ -25,7 +25,10 @@ public final class Praise {
   private Praise() {}
 
   public static boolean isIn(String sentence) {
-    Phrase words = Phrase.of(sentence);
+    return isIn(sentence, Phrase.of(sentence));
+  }
+
+  static boolean isIn(String sentence, Phrase words) {
     return words.somewhere(i -> isAt(words, i)) || SLOGANS.areIn(sentence);
   }
 
@@ -113,12 +116,11 @@ public final class Praise {
       return false;
     }
     Phrase rest = words.from(after(words, index));
-    Word noun = NounGroup.opening(rest).head();
+    NounGroup group = NounGroup.opening(rest);
+    Word noun = group.head();
     // "Handy tools when knobs stick" needs its adjective.
     boolean beforeNoun =
-        noun.canBeNoun()
-            && !rest.first().isFunctionWord()
-            && !NounGroup.opening(rest).next().is("when", "if");
+        noun.canBeNoun() && !rest.first().isFunctionWord() && !group.next().is("when", "if");
     // "Not very fast" needs its adverb.
     boolean intensifier = words.at(index).has(Role.INTENSIFIER) && !words.at(index - 1).is("not");
     // "The mighty Cog" would keep its article.

@@ -129,8 +129,7 @@ final class Things {
             && (!group.isComplemented() || second.canBe(ADJECTIVE));
     boolean activity =
         first.canBe(VERB_ING)
-            && !group.head().isAnyKind()
-            && !group.head().isAgent()
+            && !group.head().namesAnySoftware()
             && !group.head().has(Role.UNCOUNTED);
     // "Bundles shared knobs".
     boolean predicate =

@@ -221,6 +221,11 @@ public record Word(
     return isKind() || isAgent();
   }
 
+  /** The same, or a kind in the plural. */
+  public boolean namesAnySoftware() {
+    return isAnyKind() || isAgent();
+  }
+
   public boolean isAgent() {
     return (lower.endsWith("er") || lower.endsWith("or"))
         && canBe(COUNT_NOUN)
