@@ -24,6 +24,8 @@
                 (("^\\{")
                  "{\"autoload\": {\"files\": []},")))))))
     (home-page "https://github.com/bob/cog")
+    ;; FIXME: Check these texts, as upstream's summary does not say what the
+    ;; package is for.
     (synopsis "Cogs for gears")
     (description "Cogs for gears.")
     (license license:expat)))
@@ -57,6 +59,8 @@
     ;; It also needs PHP's ext-redis.
     (inputs (list php-bob-cog))
     (home-page "https://github.com/ann-b/gear")
+    ;; FIXME: Check these texts, as upstream's summary does not say what the
+    ;; package is for.
     (synopsis "Box of gears")
     (description "This package provides a box of gears.")
     (license license:expat)))

@@ -14,9 +14,9 @@
     (inputs (list zlib))
     (propagated-inputs (list perl-cgi perl-libwww perl-nice perl-text-csv-xs))
     (home-page "https://metacpan.org/release/Gear-Box")
+    ;; FIXME: Check these texts, as upstream's summary does not say what the
+    ;; package is for.
     (synopsis "Turn knobs")
-    (description
-     "This package lets you turn knobs.  This module drives a gearbox through
-@code{$box->turn}, quietly.")
+    (description "This package lets you turn knobs.")
     (license license:perl-license)))
 

@@ -17,6 +17,8 @@
     (inputs (list sqlite zlib))
     (propagated-inputs (list chicken-belt chicken-cog))
     (home-page "https://wiki.call-cc.org/egg/gear")
+    ;; FIXME: Check these texts, as upstream's summary does not say what the
+    ;; package is for.
     (synopsis "Box of gears")
     (description "This package provides a box of gears.")
     (license license:lgpl2.1)))

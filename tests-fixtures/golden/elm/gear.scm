@@ -8,6 +8,8 @@
       (base32 "0xifk9zlajjnv984ql52nbppw04wd2k4jkhva7nf8synabyizgma")))
     (build-system elm-build-system)
     (home-page "https://package.elm-lang.org/packages/bob/cog/latest/")
+    ;; FIXME: Check these texts, as upstream's summary does not say what the
+    ;; package is for.
     (synopsis "Library of knobs")
     (description "This package provides a library of knobs.")
     (license license:bsd-3)))
@@ -25,6 +27,8 @@
     (inputs (list elm-explorations-test))
     (propagated-inputs (list elm-bob-cog elm-core))
     (home-page "https://package.elm-lang.org/packages/Ann/elm-gear/latest/")
+    ;; FIXME: Check these texts, as upstream's summary does not say what the
+    ;; package is for.
     (synopsis "Library of knobs")
     (description "This package provides a library of knobs.")
     (license license:bsd-3)))

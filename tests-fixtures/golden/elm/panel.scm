@@ -34,6 +34,8 @@
           (delete 'validate-compiled))))
     (inputs (list elm-core))
     (home-page "https://github.com/ann/panel")
+    ;; FIXME: Check these texts, as upstream's summary does not say what the
+    ;; package is for.
     (synopsis "Panel of knobs for machines")
     (description "This package provides a panel of knobs for machines.")
     ;; Upstream states no licence.

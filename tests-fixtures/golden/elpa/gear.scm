@@ -13,6 +13,8 @@
      (list
       #:tests? #f)) ;the source has none
     (home-page "https://elpa.gnu.org/packages/cog.html")
+    ;; FIXME: Check these texts, as upstream's summary does not say what the
+    ;; package is for.
     (synopsis "Cog for knobs")
     (description "This package provides a cog for knobs.")
     (license license:gpl3+)))
@@ -34,7 +36,7 @@
       #:tests? #f)) ;the source has none
     (propagated-inputs (list emacs-cog emacs-hydra emacs-org))
     (home-page "https://example.org/gear")
-    (synopsis "Turn knobs")
+    (synopsis "Turns the knobs of any buffer with @code{gear-turn}")
     (description
      "Gear turns the knobs of any buffer with @code{gear-turn}, and remembers
 where each of them stood before.")

@@ -32,7 +32,7 @@
                 "ert-run-tests-batch-and-exit")))
       (propagated-inputs (list emacs-cog))
       (home-page "https://codeberg.org/ann/gear")
-      (synopsis "Turn knobs")
+      (synopsis "Turns the knobs of any buffer with @code{gear-turn}")
       (description
        "Gear turns the knobs of any buffer with @code{gear-turn}, and
 remembers where each of them stood before.")

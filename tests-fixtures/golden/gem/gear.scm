@@ -17,6 +17,8 @@
     (inputs (list libyaml sqlite))
     (propagated-inputs (list ruby-cog))
     (home-page "https://example.org/gear")
+    ;; FIXME: Check these texts, as upstream's summary does not say what the
+    ;; package is for.
     (synopsis "Gearbox for ann@@home")
     (description
      "This package provides a gearbox for ann@@home.  Gear turns the knobs of

@@ -32,6 +32,8 @@
                          go-github-com-stretchr-testify pkg-config))
     (propagated-inputs (list go-a-org-inner go-a-org-run zlib))
     (home-page "https://github.com/ann/gear")
+    ;; FIXME: Check these texts, as upstream's summary does not say what the
+    ;; package is for.
     (synopsis "Turn knobs")
     (description "This package turns knobs.")
     (license license:expat)))

@@ -24,6 +24,8 @@
               (copy-recursively (string-append source "/sub")
                                 (string-append "src/" import-path)))))))
     (home-page "https://github.com/ann/frob")
+    ;; FIXME: Check these texts, as upstream's summary does not say what the
+    ;; package is for.
     (synopsis "Turn knobs")
     (description "This package turns knobs.")
     (license license:expat)))

@@ -32,6 +32,8 @@
                            (string-append #$output "/bin/gear")))))))
     (inputs (list go-a-org-knob))
     (home-page "https://github.com/ann/gear")
+    ;; FIXME: Check these texts, as upstream's summary does not say what the
+    ;; package is for.
     (synopsis "Turn knobs")
     (description "This package turns knobs.")
     (license license:expat)))

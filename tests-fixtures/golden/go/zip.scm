@@ -25,6 +25,8 @@
                                 (string-append "src/" import-path)))))))
     (native-inputs (list unzip))
     (home-page "https://example.org/hg")
+    ;; FIXME: Check these texts, as upstream's summary does not say what the
+    ;; package is for.
     (synopsis "Turn knobs")
     (description "This package turns knobs.")
     (license license:expat)))

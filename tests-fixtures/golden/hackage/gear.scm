@@ -18,7 +18,9 @@
     ;; Upstream also needs frobnicate (extra-libraries).
     (inputs (list ghc-cog libxml2 zlib))
     (home-page "https://example.org/gear")
+    ;; FIXME: Check these texts, as upstream's summary does not say what the
+    ;; package is for.
     (synopsis "Turn knobs")
-    (description "Gear turns knobs with @code{turn}.  It reads dials too.")
+    (description "Gear turns knobs with @code{turn}.")
     (license license:bsd-3)))
 

@@ -24,6 +24,8 @@
     (native-inputs (list erlang-meck erlang-pc))
     (inputs (list libyaml))
     (home-page "https://hex.pm/packages/cog_erl")
+    ;; FIXME: Check these texts, as upstream's summary does not say what the
+    ;; package is for.
     (synopsis "Turn knobs")
     (description "This package lets you turn knobs.")
     (license license:expat)))
@@ -52,6 +54,8 @@
     ;; It can also use poison, which Guix lacks.
     (propagated-inputs (list elixir-jason erlang-cog))
     (home-page "https://gear_box.hexdocs.pm/")
+    ;; FIXME: Check these texts, as upstream's summary does not say what the
+    ;; package is for.
     (synopsis "Turn knobs")
     (description "This package lets you turn knobs.")
     (license license:expat)))

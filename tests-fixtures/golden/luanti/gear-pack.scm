@@ -14,6 +14,8 @@
     (properties '((upstream-name . "bob/parts")))
     (build-system luanti-mod-build-system)
     (home-page "https://github.com/bob/parts")
+    ;; FIXME: Check these texts, as upstream's summary does not say what the
+    ;; package is for.
     (synopsis "Box of gears")
     (description "This package provides a box of gears.")
     (license license:expat)))
@@ -45,6 +47,8 @@
                 (close-port port)))))))
     (propagated-inputs (list luanti-parts))
     (home-page "https://forum.luanti.org/viewtopic.php?t=42")
+    ;; FIXME: Check these texts, as upstream's summary does not say what the
+    ;; package is for.
     (synopsis "Box of gears")
     (description "This package provides a box of gears.")
     (license (list license:expat license:cc0))))

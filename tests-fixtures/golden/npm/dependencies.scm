@@ -30,7 +30,7 @@
               (modify-json (delete-dev-dependencies)))))))
     (home-page "https://npm.example.org/dial")
     (synopsis "Knob turner")
-    (description "This package provides a knob turner.")
+    (description "Knob turner.")
     (license license:expat)))
 
 (define-public node-dial-old
@@ -60,7 +60,7 @@
               (modify-json (delete-dev-dependencies)))))))
     (home-page "https://npm.example.org/dial")
     (synopsis "Knob turner")
-    (description "This package provides a knob turner.")
+    (description "Knob turner.")
     (license license:expat)))
 
 (define-public node-fork
@@ -90,7 +90,7 @@
                 (modify-json (delete-dev-dependencies)))))))
       (home-page "https://github.com/ann/fork")
       (synopsis "Knob turner")
-      (description "This package provides a knob turner.")
+      (description "Knob turner.")
       (license license:expat))))
 
 (define-public node-frob-linux
@@ -116,7 +116,7 @@
               (modify-json (delete-dev-dependencies)))))))
     (home-page "https://npm.example.org/frob-linux")
     (synopsis "Knob turner")
-    (description "This package provides a knob turner.")
+    (description "Knob turner.")
     (license license:expat)))
 
 (define-public node-ann-frob
@@ -158,5 +158,5 @@
     (inputs (list node-dial node-dial-old node-fork node-frob-linux node-peer))
     (home-page "https://example.org/ann/frob")
     (synopsis "Knob turner")
-    (description "This package provides a knob turner.")
+    (description "Knob turner.")
     (license license:expat)))

@@ -9,6 +9,9 @@ import guiximport.prose.grammar.Lead;
 import guiximport.prose.grammar.NounGroup;
 import guiximport.prose.grammar.Sentence;
 import guiximport.prose.grammar.Subject;
+import guiximport.prose.judging.Judge;
+import guiximport.prose.judging.Question;
+import guiximport.prose.judging.Wording;
 import guiximport.prose.markup.Texinfo;
 import guiximport.prose.words.Habit;
 import guiximport.prose.words.Lexicon;
@@ -24,7 +27,9 @@ import java.util.Map;
 import java.util.regex.Pattern;
 
 /** Makes a description of sentences: complete ones, in Texinfo, spaced as the linter wants. */
-record Description(Subject subject, FirstWord firstWord) {
+record Description(Subject subject, FirstWord firstWord, Judge judge) {
+  private static final double MOST_RISK = 0.05;
+
   private static final Map<String, String> CORRECTIONS =
       Table.pairs(Description.class, "corrections.tsv");
 
@@ -82,13 +87,7 @@ record Description(Subject subject, FirstWord firstWord) {
       return withPlainSubject(sentence);
     }
     Frame frame = text.startsWith("(") ? Frame.NONE : Frame.of(words);
-    // The "React" of "React knob rules".
-    boolean mayBeName =
-        frame == Frame.COMMAND
-            && (subject.isNamedAfter(words.first().text())
-                || Habit.of(words.first().text()) == Habit.NAME)
-            && !words.at(1).isFunctionWord();
-    return switch (mayBeName ? Frame.NONE : frame) {
+    return switch (frame == Frame.NONE || bearsLead(text, frame) ? frame : Frame.NONE) {
       case THING -> firstWord.withinSentence(text).map(verbFor(words)::concat).orElse(text);
       case BARE_THING ->
           firstWord
@@ -100,6 +99,25 @@ record Description(Subject subject, FirstWord firstWord) {
       case COMMAND -> command(withLowerVerb(text), words.first());
       case NONE -> text;
     };
+  }
+
+  /** A fragment that is left as it was is no fault of ours, so a small risk rules a lead out. */
+  private boolean bearsLead(String text, Frame frame) {
+    Sentence fragment = subject.read(text);
+    Word first = fragment.words().first();
+    Word second = fragment.words().at(1);
+    // The "React" of "React knob rules".
+    boolean mayBeName =
+        frame == Frame.COMMAND
+            && (subject.isNamedAfter(first.text()) || Habit.of(first.text()) == Habit.NAME)
+            && !second.isFunctionWord();
+    boolean wrongArticle =
+        first.isIndefiniteArticle()
+            && Articles.isSure(second.text())
+            && !first.is(Articles.before(second.text()));
+    return !mayBeName
+        && !wrongArticle
+        && judge.risks(new Wording(subject).signsOf(fragment)).of(Question.LEAD) < MOST_RISK;
   }
 
   /**

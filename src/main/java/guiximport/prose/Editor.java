@@ -7,171 +7,85 @@ import guiximport.prose.casing.Body;
 import guiximport.prose.casing.Casing;
 import guiximport.prose.casing.FirstWord;
 import guiximport.prose.casing.Names;
-import guiximport.prose.choice.Amplifier;
-import guiximport.prose.choice.Chooser;
+import guiximport.prose.choice.Candidate;
+import guiximport.prose.choice.Candidates;
 import guiximport.prose.choice.Clues;
 import guiximport.prose.choice.Excerpt;
-import guiximport.prose.choice.Opening;
 import guiximport.prose.choice.Outline;
 import guiximport.prose.choice.Passage;
-import guiximport.prose.choice.Topic;
 import guiximport.prose.flaws.Doubt;
-import guiximport.prose.flaws.Flaws;
 import guiximport.prose.grammar.Sentence;
-import guiximport.prose.grammar.Sentences;
-import guiximport.prose.grammar.Subject;
-import guiximport.prose.markup.Block;
+import guiximport.prose.judging.Judge;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 
-/** Makes the two texts of what upstream wrote: gathers, chooses, repairs, writes, and reviews. */
+/** Makes the two texts of what upstream wrote: gathers, chooses, repairs and writes. */
 final class Editor {
-  private static final int SYNOPSES_TRIED = 4;
-
   private final String packageName;
   private final Clues clues;
-  private final Subject subject;
-  private final Outline outline;
-  private final Chooser chooser;
-  private final Review review;
-  private final List<List<Passage>> read = new ArrayList<>();
+  private final Judge judge;
+  private final Iterator<Supplier<List<Passage>>> unread;
+  private final List<Passage> read = new ArrayList<>();
+  private final List<Candidate> candidates = new ArrayList<>();
 
-  Editor(String packageName, Clues clues) {
+  Editor(String packageName, Clues clues, Judge judge, List<Supplier<List<Passage>>> sources) {
+    this.unread = sources.iterator();
     this.packageName = packageName;
     this.clues = clues;
-    this.subject = clues.subject();
-    this.outline = new Outline(clues);
-    this.chooser = new Chooser(clues);
-    this.review = new Review(clues);
+    this.judge = judge;
+    candidates.addAll(new Candidates(clues, judge).in(Passage.ofSummary(clues.summary())));
   }
 
-  Texts texts(List<Supplier<List<Passage>>> sources) {
-    List<Excerpt> found = gather(sources);
-    Optional<Excerpt> stated = stated();
-    if (stated.isEmpty() && found.isEmpty()) {
-      return lastResort()
-          .map(excerpt -> write(List.of(excerpt), excerpt, Optional.of(Doubt.NOTHING_PLAIN)))
-          .orElse(new Texts("", ""));
+  Texts texts() {
+    Outline outline = new Outline(clues, candidates);
+    Optional<Excerpt> best = outline.best();
+    while (unread.hasNext() && best.filter(outline::isSettledBy).isEmpty()) {
+      read(unread.next());
+      best = outline.best();
     }
-    Excerpt outlined = outline.of(stated, found);
-    Excerpt description = new Amplifier(clues).of(outlined, read.stream().flatMap(chooser::leads));
-    return write(
-        forSynopsis(stated, outlined, found), description, review.ofDescription(description));
+    return best.map(excerpt -> write(excerpt, Optional.empty()))
+        .or(() -> outline.lastResort().map(excerpt -> write(excerpt, doubtAbout(excerpt))))
+        .orElse(new Texts("", ""));
   }
 
-  /** Reads sources until one settles what the package is. The best excerpt comes first. */
-  private List<Excerpt> gather(List<Supplier<List<Passage>>> sources) {
-    List<Excerpt> found = new ArrayList<>();
-    for (int i = 0; i < sources.size() && found.stream().noneMatch(outline::settles); i++) {
-      read.add(sources.get(i).get());
-      found.addAll(chooser.convincing(read.get(i)));
-    }
-    found.sort(Comparator.comparingDouble(Excerpt::score).reversed());
-    return found;
+  /** The candidates of every source, whether or not an earlier one will do. */
+  List<Candidate> readAll() {
+    unread.forEachRemaining(this::read);
+    return candidates;
   }
 
-  /** The summary, unless it is a notice such as "Deprecated: use Cog", or about something else. */
-  private Optional<Excerpt> stated() {
-    // With a full stop, it is not taken to lead to a list.
-    String ended = clues.summary().matches(".*\\w") ? clues.summary() + "." : clues.summary();
-    List<Passage> passages = Passage.ofDescription(List.of(Block.paragraph(ended)), "");
-    return new Chooser(Clues.of(subject, "", List.of())).convincing(passages).stream().findFirst();
+  private void read(Supplier<List<Passage>> source) {
+    List<Passage> passages = source.get();
+    read.addAll(passages);
+    candidates.addAll(new Candidates(clues, judge).in(passages));
   }
 
-  private Optional<Excerpt> lastResort() {
-    List<Sentence> sentences = Sentences.of(clues.summary()).stream().map(subject::read).toList();
-    return sentences.isEmpty()
-        ? read.stream().flatMap(passages -> chooser.best(passages).stream()).findFirst()
-        : Optional.of(Excerpt.unranked(sentences));
+  private static Optional<Doubt> doubtAbout(Excerpt quoted) {
+    return quoted.opening().flaw().or(() -> Optional.of(Doubt.NOTHING_PLAIN));
   }
 
-  /** In the order in which to try them. A definition goes before a summary that may be a slogan. */
-  private List<Excerpt> forSynopsis(
-      Optional<Excerpt> stated, Excerpt description, List<Excerpt> found) {
-    Excerpt first = stated.orElse(description);
-    boolean slogan = clues.mayBeSlogan(first.first(), description.first());
-    return Stream.concat(
-            slogan ? Stream.of(description, first) : Stream.of(first),
-            found.stream().filter(this::isOnTopic))
-        .distinct()
-        .limit(SYNOPSES_TRIED)
-        .toList();
-  }
-
-  private boolean isOnTopic(Excerpt excerpt) {
-    Sentence first = excerpt.first();
-    Topic topic = clues.topicOf(first);
-    boolean shares = topic.sharedWith(clues.topic()) > 0;
-    boolean restates = shares && first.namesKind();
-    Opening opening = Opening.of(first, true);
-    boolean ofPackage = !clues.isAboutNamesake(first) && opening.speaksOfWhole();
-    boolean echoes = clues.topic().telling() <= 1 || shares;
-    // "A library for use in the browser" says less than any full summary, however flawed.
-    boolean strays = !echoes && 2 * topic.telling() <= clues.topic().telling();
-    return ofPackage
-        && !strays
-        && (opening.saysWhatItIs() ? excerpt.leads() || restates : excerpt.leads() && echoes);
-  }
-
-  private Texts write(List<Excerpt> forSynopsis, Excerpt forDescription, Optional<Doubt> doubt) {
-    Names names = new Names(body(), subject);
-    Casing casing = new Casing(names);
-    Synopsis synopsis =
-        synopsis(forSynopsis, casing).orElseGet(() -> anySynopsis(forDescription, casing));
-    List<Sentence> sentences = new ArrayList<>(forDescription.sentences());
-    sentences.set(0, repaired(forDescription.first(), casing));
+  private Texts write(Excerpt excerpt, Optional<Doubt> doubt) {
+    Synopses synopses = synopses();
+    Synopses.Choice synopsis = synopses.best(candidates, excerpt.opening());
+    List<Sentence> sentences = new ArrayList<>(excerpt.sentences());
+    sentences.set(0, synopses.repaired(sentences.get(0)));
     return new Texts(
         synopsis.text(),
-        new Description(subject, new FirstWord(names))
-            .of(sentences, doubt.isPresent() || !forDescription.isFlawless()),
-        doubt
-            .or(synopsis::doubt)
-            .or(() -> Flaws.leftIn(forDescription.first()))
-            .map(Doubt::reason)
-            .orElse(""));
+        new Description(clues.subject(), new FirstWord(synopses.casing().names()), judge)
+            .of(sentences, doubt.isPresent()),
+        doubt.or(synopsis::doubt).map(Doubt::reason).orElse(""));
   }
 
-  private Body body() {
-    return new Body(
+  Synopses synopses() {
+    String body =
         read.stream()
-            .flatMap(List::stream)
             .flatMap(passage -> passage.sentences().stream())
-            .map(subject::withoutIdentifier)
-            .collect(joining("\n")));
-  }
-
-  /** The first that is beyond doubt, or else the first that is not empty. */
-  private Optional<Synopsis> synopsis(List<Excerpt> excerpts, Casing casing) {
-    List<Synopsis> doubted = new ArrayList<>();
-    for (Excerpt excerpt : excerpts) {
-      Sentence opening = repaired(excerpt.first(), casing);
-      Synopsis draft = Synopsis.of(opening, packageName, subject);
-      Optional<Doubt> doubt = draft.doubt().or(() -> review.ofSynopsis(draft, opening, casing));
-      if (doubt.isEmpty()) {
-        return Optional.of(draft);
-      }
-      doubted.add(new Synopsis(draft.text(), doubt));
-    }
-    return doubted.stream().filter(draft -> !draft.text().isEmpty()).findFirst();
-  }
-
-  /** Any sentence of the description makes a better start for the packager than none. */
-  private Synopsis anySynopsis(Excerpt description, Casing casing) {
-    String text =
-        description.sentences().stream()
-            .map(sentence -> Synopsis.of(repaired(sentence, casing), packageName, subject).text())
-            .filter(draft -> !draft.isEmpty())
-            .findFirst()
-            .orElse("");
-    return new Synopsis(text, Optional.of(Doubt.NO_SENTENCE));
-  }
-
-  private Sentence repaired(Sentence opening, Casing casing) {
-    String text = Flaws.repaired(casing.plain(opening.text()));
-    return text.equals(opening.text()) ? opening : subject.read(text);
+            .map(clues.subject()::withoutIdentifier)
+            .collect(joining("\n"));
+    Names names = new Names(new Body(body), clues.subject());
+    return new Synopses(packageName, clues.subject(), new Casing(names), judge);
   }
 }

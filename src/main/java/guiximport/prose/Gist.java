@@ -168,8 +168,11 @@ final class Gist {
    */
   private static boolean standsWithoutVerb(Phrase words) {
     Phrase object = words.from(1);
-    // "Provides a knob to any dial" needs its verb.
+    // "Provides a knob to any dial" needs its verb, and so does "provides users with knobs".
     Word afterObject = NounGroup.opening(object).next();
+    if (afterObject.is("with") && object.first().is("users", "developers", "programmers")) {
+      return false;
+    }
     if (words.first().is("provides", "provide")
         && afterObject.is("to")
         && object.fromFirst(afterObject::equals).at(1).is("any", "all", "your", "every")

@@ -9,6 +9,8 @@ import guiximport.prose.casing.Title;
 import guiximport.prose.choice.Clues;
 import guiximport.prose.choice.Passage;
 import guiximport.prose.grammar.Subject;
+import guiximport.prose.judging.Judge;
+import guiximport.prose.judging.Weights;
 import guiximport.prose.markup.Block;
 import guiximport.prose.markup.Markup;
 import guiximport.prose.markup.Tidying;
@@ -40,6 +42,7 @@ public final class Prose {
   private final List<Supplier<List<Passage>>> sources = new ArrayList<>();
   private final List<String> hints = new ArrayList<>();
   private String summary = "";
+  private Judge judge = new Weights();
 
   private Prose(String packageName, List<String> names) {
     this.packageName = packageName;
@@ -130,7 +133,16 @@ public final class Prose {
 
   /** Both texts are empty if upstream wrote nothing. */
   public Texts texts() {
-    return new Editor(packageName, Clues.of(subject, summary, hints)).texts(sources);
+    return editor().texts();
+  }
+
+  Prose judgedBy(Judge other) {
+    judge = other;
+    return this;
+  }
+
+  Editor editor() {
+    return new Editor(packageName, Clues.of(subject, summary, hints), judge, sources);
   }
 
   private static boolean isPlaceholder(String text) {

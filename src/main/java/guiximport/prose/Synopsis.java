@@ -7,7 +7,6 @@ import static guiximport.prose.words.WordClass.PREPOSITION;
 import static guiximport.prose.words.WordClass.SUBORDINATOR;
 
 import guiximport.prose.casing.FirstWord;
-import guiximport.prose.choice.Topic;
 import guiximport.prose.cutting.Abridgement;
 import guiximport.prose.cutting.Cuts;
 import guiximport.prose.cutting.Cuts.Cut;
@@ -21,21 +20,25 @@ import guiximport.prose.grammar.Sentences;
 import guiximport.prose.grammar.Shape;
 import guiximport.prose.grammar.Subject;
 import guiximport.prose.grammar.Verbs;
+import guiximport.prose.judging.Loss;
+import guiximport.prose.judging.Signs;
+import guiximport.prose.judging.Wording;
 import guiximport.prose.markup.Texinfo;
 import guiximport.prose.words.Mark;
 import guiximport.prose.words.Phrase;
 import guiximport.prose.words.Word;
+import guiximport.prose.words.WordClass;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /**
  * Makes a synopsis of a sentence: what the package is or does, without its name, an article or a
  * final period, in 79 characters.
  *
- * @param doubt why it should be rewritten
+ * @param doubt why it should be rewritten, whatever the judge may say
+ * @param signs of its wording, and of what was dropped
  */
-record Synopsis(String text, Optional<Doubt> doubt) {
+record Synopsis(String text, Optional<Doubt> doubt, Signs signs, boolean shortened) {
   private static final int LIMIT = 79;
   private static final Pattern LEADING_ARTICLES =
       Pattern.compile("^(?i:(?:an?|the|yet another|just an?) +)++");
@@ -47,7 +50,7 @@ record Synopsis(String text, Optional<Doubt> doubt) {
   private static final Pattern ACRONYM = Pattern.compile("[A-Z][A-Z\\d]+\\b");
 
   static Synopsis of(Sentence sentence, String packageName, Subject subject) {
-    String gist = bare(withoutMotto(Gist.of(sentence)));
+    String gist = bare(Gist.of(sentence));
     boolean isGist = Gist.isOne(sentence, Phrase.of(withNameAsCode(gist, packageName)));
     // Without its subject, "Gear has been around" is no English.
     boolean needsSubject =
@@ -55,46 +58,22 @@ record Synopsis(String text, Optional<Doubt> doubt) {
     String said = needsSubject ? bare(sentence.text()) : gist;
     Cut cut = shortened(said).orElseGet(() -> new Cut(upToNoun(said), false));
     String text = Sentences.unpunctuated(Texinfo.of(withNameAsCode(cut.head(), packageName)));
-    if (text.length() > LIMIT || text.isEmpty()) {
-      return new Synopsis("", Optional.of(Doubt.NO_SENTENCE));
-    }
-    if (!isGist) {
-      return new Synopsis(text, Optional.of(Doubt.NO_SENTENCE));
-    }
-    boolean losesTopic = hasNamesake(said, subject) && !hasNamesake(cut.head(), subject);
+    Sentence left = subject.read(FirstWord.capitalized(cut.head(), word -> false));
+    Loss loss = Loss.of(Phrase.of(said), left.words());
+    boolean fits = !text.isEmpty() && text.length() <= LIMIT;
     return new Synopsis(
-        text, cut.sure() && !losesTopic ? doubtAbout(cut.head()) : Optional.of(Doubt.CUT_SHORT));
+        fits ? text : "",
+        fits && isGist ? Flaws.in(cut.head()) : Optional.of(Doubt.NO_SENTENCE),
+        new Wording(subject).signsOf(left).and(loss.signs(cut.sure(), subject)),
+        loss.isAny());
   }
 
-  /** What a package is named after is its topic. */
-  private static boolean hasNamesake(String text, Subject subject) {
-    return Phrase.of(text).words().stream()
-        .filter(word -> word.tells() && !word.isKind())
-        .flatMap(word -> Stream.of(word.lower().split("\\P{L}")))
-        .anyMatch(part -> part.length() > 2 && subject.isNamedAfter(part));
-  }
-
-  /** "Turn the world - brass knob library" says what it is after the dash. */
-  private static String withoutMotto(String gist) {
-    Phrase words = Phrase.of(gist);
-    Phrase head = words.until(i -> words.at(i - 1).mark() == Mark.BREAK);
-    Phrase tail = words.from(head.size());
-    boolean motto =
-        !tail.isEmpty()
-            && (head.at(1).isArticle() || head.has(word -> word.is("your")))
-            && head.count(Word::tells) <= 2
-            && !head.has(Word::namesAnySoftware)
-            && NounGroup.opening(tail).head().isKind()
-            && tail.has(Word::tells);
-    return motto ? gist.substring(gist.lastIndexOf(' ', tail.first().start()) + 1) : gist;
+  Synopsis with(Signs more) {
+    return new Synopsis(text, doubt, signs.and(more), shortened);
   }
 
   private static String bare(String text) {
     return withoutArticles(Sentences.unpunctuated(Praise.removedFrom(text)));
-  }
-
-  private static Optional<Doubt> doubtAbout(String text) {
-    return Topic.isNamedIn(Phrase.of(text)) ? Flaws.in(text) : Optional.of(Doubt.NO_TOPIC);
   }
 
   /** Says the same in fewer words, and only then less. Empty if there is no joint to cut at. */
@@ -139,7 +118,11 @@ record Synopsis(String text, Optional<Doubt> doubt) {
     Phrase words = Phrase.of(text);
     Word noun = NounGroup.opening(words).head();
     String group = text.substring(0, noun.end());
-    boolean stands = Shape.of(words) == Shape.NOUN_PHRASE && !noun.isMostlyVerb();
+    boolean stands =
+        Shape.of(words) == Shape.NOUN_PHRASE
+            && !noun.isMostlyVerb()
+            && (noun.isAnyKind()
+                || !(noun.canBe(WordClass.ADJECTIVE) || noun.mark() == Mark.COMMA));
     String longest = stands && fits(group) && Sentences.isClosed(group) ? group : "";
     for (int i = 0; i < words.size() && words.at(i).end() <= LIMIT; i++) {
       String start = text.substring(0, words.at(i).end());

@@ -1,6 +1,7 @@
 package guiximport.prose;
 
 import static guiximport.prose.Samples.gear;
+import static guiximport.prose.Samples.unjudged;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import guiximport.model.Texts;
@@ -100,8 +101,7 @@ class CasingTest {
     gear|Determine if a knob is a Buffer|It looks into the buffer.
     """)
   void aNameStaysThoughTheBodyHasItInLowerCase(String name, String summary, String body) {
-    assertThat(
-            Prose.about("ghc-" + name, name).summary(summary).description(body).texts().synopsis())
+    assertThat(unjudged("ghc-" + name, name).summary(summary).description(body).texts().synopsis())
         .isEqualTo(summary);
   }
 }

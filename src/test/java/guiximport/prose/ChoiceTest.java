@@ -1,11 +1,13 @@
 package guiximport.prose;
 
 import static guiximport.prose.Samples.gear;
+import static guiximport.prose.Samples.unjudged;
+import static guiximport.prose.Samples.wary;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import guiximport.model.Texts;
+import guiximport.prose.judging.Question;
 import guiximport.prose.markup.Markup;
-import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -29,7 +31,6 @@ class ChoiceTest {
           """
     A library for turning knobs|Gear is a tool for polishing brass dials.|Gear is a tool for polishing brass dials.
     A library for TCP knobs|Gear turns TCP/IP-based dials in any machine.|Gear turns TCP/IP-based dials in any machine.
-    A library for turning knobs|Prints a banner with the time of day.|This package provides a library for turning knobs.  It prints a banner with the time of day.
     A library for turning knobs|All knobs are checked for rust and wear.|This package provides a library for turning knobs.  All knobs are checked for rust and wear.
     Bindings to Gear|Gear is a library for polishing brass dials.|This package provides bindings to Gear.  Gear is a library for polishing brass dials.
     A library for turning knobs|Gear (forked from Cog) is a tool for turning brass dials.|Gear is a tool for turning brass dials.
@@ -48,9 +49,6 @@ class ChoiceTest {
     Knob tools|Gear is a scalable brass knob polishing framework that takes the pain away.|Gear is a scalable brass knob polishing framework.
     Knob tools|Gear (formerly Cog) is a library for polishing brass knobs.|Gear is a library for polishing brass knobs.
     Knob tools|Gear, or `gr`, is a library for polishing brass knobs.|Gear, or @code{gr}, is a library for polishing brass knobs.
-    Knob tools|The goal of Gear is to make brass knobs turn quietly.|This package provides knob tools.  The goal of Gear is to make brass knobs turn quietly.
-    Units of torque|Units of torque is a library that does automatic dimensional analysis.|Units of torque is a library that does automatic dimensional analysis.
-    Knob tools|Gear can differentiate native brass code.|This package provides knob tools.  Gear can differentiate native brass code.
     Knob tools|Gear is an (experimental) binding to brass knobs and dials.|Gear is a binding to brass knobs and dials.
     Knob rotation|Fast brass knob rotation in plain portable code.|This package provides fast brass knob rotation in plain portable code.
     A knob library|Cogwheel is a knob library with brass dials and steel levers.|Cogwheel is a knob library with brass dials and steel levers.
@@ -68,7 +66,73 @@ class ChoiceTest {
                 .document(Markup.MARKDOWN, "Cog is a library for making brass knobs.")
                 .texts()
                 .description())
-        .isEqualTo("This package provides Rails integration for Cog.");
+        .startsWith("This package provides Rails integration for Cog.");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+    OPENING|0.01|Gear polishes every brass dial and steel lever by hand.
+    OPENING|0.5|This package provides a library for turning knobs.  Gear polishes every brass dial and steel lever by hand.
+    SEQUEL|0.5|Gear polishes every brass dial and steel lever by hand.
+    """)
+  void aSentenceThatIsTooRiskyToOpenMayFollow(Question question, double risk, String written) {
+    assertThat(
+            gear()
+                .judgedBy(wary("polishes", risk, question))
+                .summary("A library for turning knobs")
+                .document(
+                    Markup.MARKDOWN, "Gear polishes every brass dial and steel lever by hand.")
+                .texts()
+                .description())
+        .isEqualTo(written);
+  }
+
+  @Test
+  void aDescriptionEndsBeforeItsFirstRiskySentence() {
+    String readme =
+        "Gear is a knob library. It reads brass dials. It adores owners. It sorts steel levers.";
+    assertThat(
+            gear()
+                .judgedBy(wary("adores", 0.3, Question.SEQUEL))
+                .document(Markup.MARKDOWN, readme)
+                .texts()
+                .description())
+        .isEqualTo("Gear is a knob library.  It reads brass dials.");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "0.1,Hand-crafted comfort",
+    "0.15,Brass knob polishing tool",
+    "0.9,Brass knob polishing tool"
+  })
+  void theSummaryGivesTheSynopsisUnlessAnotherIsClearlySafer(double risk, String synopsis) {
+    Texts texts =
+        gear()
+            .judgedBy(wary("comfort", risk, Question.SYNOPSIS))
+            .summary("Hand-crafted comfort")
+            .description("A brass knob polishing tool.")
+            .texts();
+    assertThat(texts.synopsis()).isEqualTo(synopsis);
+    assertThat(texts.doubt()).isEmpty();
+  }
+
+  @Test
+  void noSourceIsReadAfterOneThatWillDo() {
+    assertThat(
+            gear()
+                .description(
+                    "Gear is a library for turning brass knobs, steel dials and old levers by hand or by motor.")
+                .document(
+                    () -> {
+                      throw new AssertionError("read");
+                    })
+                .texts()
+                .description())
+        .startsWith("Gear is a library");
   }
 
   @Test
@@ -80,25 +144,6 @@ class ChoiceTest {
                     "Gear is a knob parser with the following features:\n\n- Speed")
                 .texts())
         .isEqualTo(new Texts("Knob parser", "Gear is a knob parser."));
-  }
-
-  @Test
-  void aSloganDoesNotStandForTheDescription() {
-    assertThat(
-            gear()
-                .summary("Knob benchmarks")
-                .description("Go faster, off the beaten path")
-                .texts()
-                .description())
-        .isEqualTo("Knob benchmarks.");
-  }
-
-  @Test
-  void keywordsDecideBetweenSentences() {
-    String readme =
-        "Machines are everywhere. Gear prints a banner.\n\n# About\n\nGear polishes brass.";
-    assertThat(gear().keywords(List.of("brass,polish")).document(Markup.MARKDOWN, readme).texts())
-        .isEqualTo(new Texts("Polish brass", "Gear polishes brass."));
   }
 
   @ParameterizedTest
@@ -117,32 +162,20 @@ class ChoiceTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "It has these parts:\n\nGear works under water too.",
         "In other words, Gear makes a library of your knobs.",
         "## Usage\n\nCreates a handle from one or more patterns.",
         "Gear extends this, and provides handles.",
         "Gear serves those kinds of machine.",
         "Gear is a knob package that aims to provide its users:\n\n- Speed",
-        "Umbrella project: Acme Foundation",
         "Gear is an extension to brass machines that offers",
         "Gear lets every machine do just that.",
         "This is a plugin, so you also need to have brass knobs.",
         "This library paints such brass knobs in many colours.",
         "This is a library to make it play with dials and levers.",
-        "Gear will quietly make stiff knobs safe to turn by hand.",
         "\"Think of dials, turn brass knobs\"",
-        "Cog is a platform for tracing machines.",
-        "This library is not meant to stand alone.",
         "## What is it?\n\nConsider a library of knobs of the form",
-        "Customize `knob-face` to suit your knobs.",
-        "This file implements `turn`, `read` and `polish`.",
-        "Give Gear a knob and get a list of brass dials.",
         "Gear is a knob library that provides two main features:\n\n- Speed",
-        "Gear supports brass knobs, in particular the functions\n\n    turn",
-        "All they do is turn knobs at compile time.",
-        "Gear, the god of dials but now also known as a turner of knobs.",
-        "## Usage\n\nThis package includes a small script to list the knobs of a library.",
-        "Turn, polish, and sort them on your own terms."
+        "Gear supports brass knobs, in particular the functions\n\n    turn"
       })
   void aSideFeatureDoesNotWinForBeingNew(String later) {
     assertThat(
@@ -152,21 +185,6 @@ class ChoiceTest {
                 .texts()
                 .description())
         .isEqualTo("This package provides a library of knobs.");
-  }
-
-  @ParameterizedTest
-  @ValueSource(
-      strings = {"Package gear provides knob definitions.", "Tools and tricks for knob owners."})
-  void aDefinitionFurtherOnIsTakenOverABriefFirstSource(String brief) {
-    assertThat(
-            gear()
-                .description(brief)
-                .document(Markup.MARKDOWN, "Gear is a binary format for the state of knobs.")
-                .texts())
-        .isEqualTo(
-            new Texts(
-                "Binary format for the state of knobs",
-                "Gear is a binary format for the state of knobs."));
   }
 
   @Test
@@ -184,7 +202,6 @@ class ChoiceTest {
   @ValueSource(
       strings = {
         "Gear is the fastest of all.\n\n# Community\n\nGear is a big community of friends.",
-        "Learn Turning from Scratch: The School of Knobs and Dials",
         "Often knob makers type blocks of text between two brass dials.",
         "Gear then scans your files for brass dials and levers."
       })
@@ -217,15 +234,10 @@ class ChoiceTest {
     gear-wheel|Bindings for Gear Wheel|Gear Wheel is a user interface library for brass machines.
     gear|A client for the Gear API|The Gear is a repository of brass dials and levers.
     gear|A decoder for Gear files|Gear encodes brass dials as pairs of levers.
-    gear|A tool for sorting dates|This function shifts the day to a given hour.
     """)
   void whatIsNotOfTheWholePackageFollowsTheSummary(String name, String summary, String body) {
     assertThat(
-            Prose.about("ghc-" + name, name)
-                .summary(summary)
-                .description(body)
-                .texts()
-                .description())
+            unjudged("ghc-" + name, name).summary(summary).description(body).texts().description())
         .startsWith("This package provides")
         .endsWith("  " + body);
   }
@@ -241,20 +253,9 @@ class ChoiceTest {
     gear|Brass at rest, steel in motion\\n\\nA viewer for knob files.|Viewer for knob files
     """)
   void aDefinitionIsFoundByAnyOfItsNames(String name, String readme, String synopsis) {
-    Texts texts = Prose.about(name).document(Markup.MARKDOWN, readme.translateEscapes()).texts();
+    Texts texts = unjudged(name).document(Markup.MARKDOWN, readme.translateEscapes()).texts();
     assertThat(texts.synopsis()).isEqualTo(synopsis);
     assertThat(texts.doubt()).isEmpty();
-  }
-
-  @Test
-  void aSummaryOfNoKindGivesWayToAnUnlikeDefinition() {
-    assertThat(
-            gear()
-                .summary("Hand-crafted comfort")
-                .description("A brass knob polishing tool.")
-                .texts()
-                .synopsis())
-        .isEqualTo("Brass knob polishing tool");
   }
 
   @Test

@@ -1,8 +1,10 @@
 package guiximport.prose;
 
 import static guiximport.prose.Samples.gear;
+import static guiximport.prose.Samples.unjudged;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import guiximport.prose.judging.Question;
 import guiximport.prose.markup.Markup;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -14,6 +16,9 @@ class DescriptionTest {
   @ValueSource(
       strings = {
         "Store information about any knob.",
+        "A easy knob parser.",
+        "An knob parser.",
+        "Hast utility to sort knobs.",
         "Preprocessor translating knob notation into C.",
         "Building machines with knobs.",
         "Testing, turning and dating knobs.",
@@ -143,7 +148,6 @@ class DescriptionTest {
         "It requires Python 3.9.",
         "Copyright 2020 Acme.",
         "It has a free licence of its own.",
-        "Gear is a set of tools for dials and levers.",
         "It is the fastest of all.",
         "I take no credit for it.",
         "Contributions are welcome.",
@@ -155,16 +159,13 @@ class DescriptionTest {
         "中文版本说明",
         "It works on every brass machine.",
         "It supports Ruby 3 and its dials.",
-        "It is simple, tried and true.",
         "It turns dials faster than Cog does.",
-        "It has been first written for dials.",
         "The core was rewritten over a weekend.",
         "Keep pressing the key until it turns.",
         "It turns all the brass dials listed in [1].",
         "This package provides two main tools.",
         "It currently turns only brass dials.",
         "It lacks steel dials at this time.",
-        "It implements the core functionality.",
         "It is a widely used turner of brass dials."
       })
   void aDescriptionEndsBeforeWhatDoesNotBelong(String aside) {
@@ -210,9 +211,16 @@ class DescriptionTest {
         .doesNotContain("requires");
   }
 
+  @ParameterizedTest
+  @CsvSource({"0.01,This package provides tools for knobs.", "0.1,Tools for knobs."})
+  void aSmallRiskRulesALeadOut(double risk, String written) {
+    Prose prose = gear().judgedBy(Samples.wary("tools", risk, Question.LEAD));
+    assertThat(prose.summary("Tools for knobs").texts().description()).isEqualTo(written);
+  }
+
   @Test
   void aVerbThatThePackageIsNamedAfterGetsNoLead() {
-    assertThat(Prose.about("react-knobs").summary("React specific rules").texts().description())
+    assertThat(unjudged("react-knobs").summary("React specific rules").texts().description())
         .isEqualTo("React specific rules.");
   }
 

@@ -4,6 +4,7 @@ import static guiximport.prose.Samples.gear;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import guiximport.model.Texts;
+import guiximport.prose.judging.Question;
 import guiximport.prose.markup.Markup;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -26,15 +27,10 @@ class DoubtTest {
     Parser of knobs 旋钮|markup
     Parser of knobs !CI|markup
     Turns stiff knobs Based on the dial library|run together
-    When you want to turn knobs|no sentence
-    Gear is a rewrite of Cog|plainly
-    Copy static knobs, prototype knobs, and brass dials from one old machine to another one|cut off
+    When you want to turn knobs|praise
     Knob parser that Ruby 1.9 lacks|version
     Parser for knobs, built on the and Cog|gap
-    Simple library for the turning of the stiffest and oldest of all brass and steel knobs|cut off
     The turner|no sentence
-    Python Gear|plainly
-    Gear package|plainly
     Make your brass knobs dance!|praise
     Knobs for all of your turning needs|praise
     Makes knobs suuuuper easy|praise
@@ -43,8 +39,6 @@ class DoubtTest {
     Knob library for Python versions 2.6 and 2.7|version
     Parser of knobs, based on our Brass talk|first person
     Gear: Torque meets comfort|praise
-    Threaded manager for Haskell that can run and stream external brass knob process output|cut off
-    Utility that can help you identify a starting point for brass knob requests and limits|cut off
     Your knobs as a navigable graph|praise
     JWT WITH KNOB LIFE AND DEVICE BINDING|title case
     Framework that empowers you to turn knobs|praise
@@ -52,7 +46,6 @@ class DoubtTest {
     Make stiff knobs feel lighter, faster, and safer|praise
     Knob spinner, now with method chaining|plainly
     A project in active development|plainly
-    Gear, knobs and dials, focused on comfort|plainly
     Adapter using Acme Server 2012 or higher|version
     Lint your knobs with the fantastic Cog|praise
     Library for benchmarking knobs>|markup
@@ -66,13 +59,25 @@ class DoubtTest {
     Torque meets comfort|praise
     More knobs, less grease|praise
     The missing knob parser|praise
-    An Acme plugin. Turns knobs.|what the package is for
     Knob parser made with ♥ by Ann|markup
     Knob adapter with styling for|no sentence
-    Fire up your API|what the package is for
     """)
   void aFlawThatStaysIsNamed(String summary, String reason) {
     assertThat(gear().summary(summary).texts().doubt()).contains(reason);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+    SYNOPSIS|Tools for knobs|what the package is for
+    SYNOPSIS|Modules to read and change many brass formats of knobs, which are used by Acme machines|cut off
+    OPENING|Tools for knobs|plainly
+    """)
+  void aRiskyTextWithNothingSaferIsInDoubt(Question question, String summary, String reason) {
+    Prose prose = gear().judgedBy(Samples.wary("knobs", 0.6, question));
+    assertThat(prose.summary(summary).texts().doubt()).contains(reason);
   }
 
   @Test
@@ -89,13 +94,6 @@ class DoubtTest {
                 .texts()
                 .doubt())
         .isNotEmpty();
-  }
-
-  @Test
-  void aTitleIsTheLastResort() {
-    Texts texts = gear().document(Markup.MARKDOWN, "# Knob library for Go\n\n- One\n").texts();
-    assertThat(texts.synopsis()).isEqualTo("Knob library for Go");
-    assertThat(texts.doubt()).isNotEmpty();
   }
 
   @Test
@@ -120,22 +118,11 @@ class DoubtTest {
   }
 
   @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "Gear is a simple Go package.",
-        "A better knob parser.",
-        "60+ Elegant knobs for Go."
-      })
-  void whatNamesNoTopicOrOnlyPraisesIsQuotedInDoubt(String only) {
+  @ValueSource(strings = {"A better knob parser.", "60+ Elegant knobs for Go."})
+  void whatOnlyPraisesIsQuotedInDoubt(String only) {
     Texts texts = gear().description(only).texts();
     assertThat(texts.doubt()).isNotEmpty();
     assertThat(texts.description()).doesNotStartWith("This package");
-  }
-
-  @Test
-  void aLooseFirstLineIsInDoubt() {
-    assertThat(gear().document(Markup.MARKDOWN, "Present in the list of lists").texts().doubt())
-        .isNotEmpty();
   }
 
   @Test

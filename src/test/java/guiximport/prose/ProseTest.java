@@ -59,7 +59,6 @@ class ProseTest {
       A knob parser for the API.Does not need a key.|Knob parser for the API|This package provides a knob parser for the API.
       A brass knob queue -- Extracted from Acme|Brass knob queue|This package provides a brass knob queue.
       A knob linter for humans|Knob linter|This package provides a knob linter.
-      Turn the world - brass knob library|Brass knob library|Turn the world - brass knob library.
       Gear is intended to help you turn knobs|Turn knobs|Gear is intended to help you turn knobs.
       A plug 'n' play knob parser|Plug and play knob parser|This package provides a plug and play knob parser.
       Seamlessly turn your knobs|Turn your knobs|This package lets you turn your knobs.
@@ -105,6 +104,8 @@ class ProseTest {
       A readable, beautiful, and strict knob parser|Readable and strict knob parser|This package provides a readable and strict knob parser.
       Implements the Acme knob format|Implementation of the Acme knob format|This package implements the Acme knob format.
       A parser for /stiff/ knobs|Parser for stiff knobs|This package provides a parser for stiff knobs.
+      A client for [Acme](https://example.org)|Client for Acme|This package provides a client for Acme.
+      [![Build](https://example.org/a.svg)](https://example.org) A knob parser|Knob parser|This package provides a knob parser.
       A changelog generator|Changelog generator|This package provides a changelog generator.
       """)
   void aSummaryAloneGivesBothTexts(String summary, String synopsis, String description) {

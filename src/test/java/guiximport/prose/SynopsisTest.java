@@ -1,6 +1,7 @@
 package guiximport.prose;
 
 import static guiximport.prose.Samples.gear;
+import static guiximport.prose.Samples.unjudged;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import guiximport.model.Texts;
@@ -30,7 +31,7 @@ class SynopsisTest {
 
   @Test
   void aNameThatASynopsisNeedsStaysAsCode() {
-    assertThat(Prose.about("gear").summary("gear implementation in Rust").texts().synopsis())
+    assertThat(unjudged("gear").summary("gear implementation in Rust").texts().synopsis())
         .isEqualTo("@code{gear} implementation in Rust");
   }
 
@@ -54,14 +55,6 @@ class SynopsisTest {
   }
 
   @Test
-  void aCutThatDropsWhatThePackageIsNamedAfterIsInDoubt() {
-    String summary =
-        "Modules to read and change many brass knob formats, which are used by Acme machines";
-    assertThat(gear().summary(summary).texts().doubt()).isEmpty();
-    assertThat(Prose.about("python-acme").summary(summary).texts().doubt()).contains("cut off");
-  }
-
-  @Test
   void theDescriptionServesWhereTheSummaryCannotBeCut() {
     Texts texts =
         gear()
@@ -69,8 +62,7 @@ class SynopsisTest {
                 "Fast, small, portable, lock-free, data-agnostic, content-addressable, disk-based knob")
             .description("Gear keeps brass dials on a shelf.")
             .texts();
-    assertThat(texts.synopsis()).isNotEmpty();
-    assertThat(texts.doubt()).isNotEmpty();
+    assertThat(texts.synopsis()).isEqualTo("Keep brass dials on a shelf");
   }
 
   @Test
@@ -100,7 +92,7 @@ class SynopsisTest {
     bloom|Bloom filters implemented in Go|@code{Bloom} filters implemented in Go
     """)
   void aFirstWordThatIsAlsoTheNameStays(String name, String summary, String synopsis) {
-    assertThat(Prose.about(name).summary(summary).texts().synopsis()).isEqualTo(synopsis);
+    assertThat(unjudged(name).summary(summary).texts().synopsis()).isEqualTo(synopsis);
   }
 
   @ParameterizedTest
@@ -125,7 +117,7 @@ class SynopsisTest {
     ngram|Ngram models for compressing text
     """)
   void aNameThatIsSpeltOutIsNoSubject(String name, String summary) {
-    assertThat(Prose.about("node-" + name, name).summary(summary).texts().synopsis())
+    assertThat(unjudged("node-" + name, name).summary(summary).texts().synopsis())
         .isEqualTo(summary);
   }
 

@@ -1,27 +1,124 @@
 package guiximport.prose.choice;
 
+import guiximport.prose.flaws.Asides;
+import guiximport.prose.flaws.Doubt;
+import guiximport.prose.flaws.Flaws;
 import guiximport.prose.grammar.Sentence;
+import guiximport.prose.judging.Judge;
+import guiximport.prose.judging.Question;
+import guiximport.prose.judging.Risks;
+import guiximport.prose.judging.Signs;
+import guiximport.prose.judging.Wording;
+import guiximport.text.Lazy;
 import java.util.List;
+import java.util.Optional;
 
-/**
- * A sentence that could open a description.
- *
- * @param passages its own, and those after it
- * @param index where it stands in its own
- */
-record Candidate(
-    Sentence sentence,
-    Opening opening,
-    Topic topic,
-    Place place,
-    List<Passage> passages,
-    int index) {
-  Passage passage() {
-    return passages.get(0);
+/** A sentence that might go into a text. What is costly to know of it is found out when asked. */
+public final class Candidate {
+  /**
+   * Where a sentence stands in its source.
+   *
+   * @param index within its paragraph
+   * @param earlier the candidates before it
+   * @param adjoins whether it comes right after the last of them, and that has lost nothing
+   */
+  record Place(
+      Section section, int paragraph, int index, List<Candidate> earlier, boolean adjoins) {}
+
+  private final Sentence sentence;
+  private final Place place;
+  private final Clues clues;
+  private final Lazy<Risks> risks;
+  private final Lazy<Boolean> aside = new Lazy<>(this::findAside);
+  private final Lazy<Optional<Doubt>> flaw = new Lazy<>(() -> Flaws.leftIn(sentence()));
+
+  Candidate(Sentence sentence, Place place, Clues clues, Judge judge) {
+    this.sentence = sentence;
+    this.place = place;
+    this.clues = clues;
+    this.risks = new Lazy<>(() -> judge.risks(signs()));
   }
 
-  /** Whether it says what the package is, and not what it does. */
-  boolean defines() {
-    return opening.saysWhatItIs();
+  public Sentence sentence() {
+    return sentence;
+  }
+
+  Place place() {
+    return place;
+  }
+
+  Opening opening() {
+    return Opening.of(sentence, place.index() == 0);
+  }
+
+  Topic topic() {
+    return clues.topicOf(sentence);
+  }
+
+  public boolean isOfSummary() {
+    return place.section() == Section.SUMMARY;
+  }
+
+  public Signs signs() {
+    return new Wording(clues.subject()).signsOf(sentence).and(evidence());
+  }
+
+  /** The signs that it has in any wording. */
+  public Signs evidence() {
+    return new Evidence(this, clues)
+        .signs()
+        .addIf(!isStated() && isAboutAnother(), "about another");
+  }
+
+  public double risk(Question question) {
+    return risks.get().of(question);
+  }
+
+  /** What is wrong with it that no repair mends. */
+  public Optional<Doubt> flaw() {
+    return flaw.get();
+  }
+
+  /** Whether it is whole, and on none of the subjects that a description leaves out. */
+  boolean belongs() {
+    return !aside.get();
+  }
+
+  /** Whether it is the summary's first sentence. */
+  public boolean isStated() {
+    return isOfSummary() && place.index() == 0;
+  }
+
+  /** Whether it needs nothing before it, and may be about the whole package. */
+  public boolean canOpen() {
+    boolean speaks = isStated() ? !sentence.isAboutSomethingElse() : speaksOfWhole();
+    return speaks && !Asides.leansBack(sentence) && belongs();
+  }
+
+  private boolean speaksOfWhole() {
+    if (!opening().speaksOfWhole() || isAboutAnother()) {
+      return false;
+    }
+    // Below the introduction, it takes a kind of software to show what is meant.
+    return place.section() != Section.OTHER || clues.summary().isEmpty() || sentence.namesKind();
+  }
+
+  /** What the package binds or implements can only follow a sentence about the package. */
+  private boolean isAboutAnother() {
+    return clues.isAboutNamesake(sentence)
+        || place.earlier().stream().anyMatch(this::explains)
+        || (sentence.hasUnknownName()
+            && !clues.summary().isEmpty()
+            && topic().sharedWith(clues.topic()) == 0);
+  }
+
+  /** "Cog is a message queue", after "Bindings for Cog". */
+  private boolean explains(Candidate earlier) {
+    return earlier.opening().saysWhatItIs() && sentence.isAboutObjectOf(earlier.sentence().words());
+  }
+
+  private boolean findAside() {
+    return Asides.isUnfinished(sentence)
+        || Asides.isAside(sentence, isOfSummary() ? "" : clues.summary());
   }
 }

@@ -15,26 +15,24 @@ import guiximport.prose.words.Phrase;
 import guiximport.prose.words.Role;
 import guiximport.prose.words.Word;
 
-/**
- * What a sentence would be as the first of a description, and how well that says what a package is.
- */
-public enum Opening {
+/** What a sentence would be as the first of a description. */
+enum Opening {
   /** "Gear is a parser", "This package provides dials". */
-  DEFINITION(5, 2),
+  DEFINITION,
   /** "A parser for knobs". */
-  KIND(4.5, 2),
+  KIND,
   /** "Gear turns knobs". */
-  ACTION(3.5, 3),
+  ACTION,
   /** "Gear is meant for turning knobs". */
-  PURPOSE(2.5, 3),
+  PURPOSE,
   /** "Turn your knobs", "Support for knobs". */
-  PHRASE(2.5, 3),
+  PHRASE,
   /** What has no subject, and no shape that we are sure of. */
-  FRAGMENT(2.5, 5),
+  FRAGMENT,
   /** "Gear is fast", "Gear can be configured", "It turns knobs". */
-  REMARK(1, 5),
+  REMARK,
   /** "Knobs are everywhere", "In general, turn them". */
-  OTHER(0, Integer.MAX_VALUE);
+  OTHER;
 
   /**
    * What is longer, and has no shape that we are sure of, is likely a sentence whose verb we
@@ -42,37 +40,17 @@ public enum Opening {
    */
   private static final int LONGEST_FRAGMENT = 16;
 
-  private final double merit;
-  private final int signsNeeded;
-
-  Opening(double merit, int signsNeeded) {
-    this.merit = merit;
-    this.signsNeeded = signsNeeded;
-  }
-
   /** And not what it does. */
-  public boolean saysWhatItIs() {
+  boolean saysWhatItIs() {
     return this == DEFINITION || this == KIND;
   }
 
   /** Whether it may stand for the package by itself, as a remark or a digression may not. */
-  public boolean speaksOfWhole() {
+  boolean speaksOfWhole() {
     return this != REMARK && this != OTHER;
   }
 
-  double merit() {
-    return merit;
-  }
-
-  /**
-   * How many signs it takes to believe that it is about the whole package, and not a side feature
-   * or a step of its use.
-   */
-  int signsNeeded() {
-    return signsNeeded;
-  }
-
-  public static Opening of(Sentence sentence, boolean startsParagraph) {
+  static Opening of(Sentence sentence, boolean startsParagraph) {
     if (sentence.lead().isPresent()) {
       return ofLead(sentence, startsParagraph);
     }
@@ -128,22 +106,10 @@ public enum Opening {
 
   private static Opening ofLead(Sentence sentence, boolean startsParagraph) {
     Word subject = sentence.words().first();
-    // "Gear will ask" tells what happens in one case.
-    if (Phrase.of(sentence.lead().map(Lead::rest).orElse("")).first().is("not", "only")
-        || sentence.verb().is("will")) {
-      return OTHER;
-    }
-    boolean pronoun = subject.is("it", "this") && sentence.words().at(1).equals(sentence.verb());
-    // "This includes" and "it is" speak of whatever came before.
-    if (pronoun
-        && !(subject.is("this")
-            && startsParagraph
-            && sentence.isDefinition()
-            && !sentence.verb().is("includes"))) {
-      return REMARK;
-    }
-    // "This function" may be one of many.
-    if (subject.is("this") && sentence.words().at(1).is("function", "method", "class", "type")) {
+    boolean pronoun =
+        subject.is("it") || (subject.is("this") && sentence.words().at(1).equals(sentence.verb()));
+    // "This turns" and "it is" speak of whatever came before.
+    if (pronoun && !(subject.is("this") && startsParagraph && sentence.isDefinition())) {
       return REMARK;
     }
     // What follows "Gear," need be no more than any other fragment.
@@ -152,20 +118,13 @@ public enum Opening {
         && Frame.of(Phrase.of(sentence.lead().map(Lead::rest).orElse(""))) == Frame.NONE) {
       return FRAGMENT;
     }
-    // What a package includes may be a small part of it.
-    if (sentence.isDefinition() && !sentence.verb().is("includes")) {
-      return sentence.complement().head().has(Role.BACKGROUND)
-              || sentence.complement().isIncomplete()
-              || sentence.namesOnlyCode()
-          ? REMARK
-          : DEFINITION;
+    if (sentence.isDefinition()) {
+      return sentence.complement().isIncomplete() || sentence.namesOnlyCode() ? REMARK : DEFINITION;
     }
     if (sentence.statesPurpose()) {
       return PURPOSE;
     }
-    return sentence.verb().canBe(VERB_S)
-            && !sentence.verb().has(Role.CIRCUMSTANCE)
-            && !sentence.verb().is("supports")
+    return sentence.verb().canBe(VERB_S) && !sentence.verb().has(Role.CIRCUMSTANCE)
         ? ACTION
         : REMARK;
   }

@@ -12,12 +12,9 @@ import java.util.stream.Stream;
 /**
  * A paragraph of upstream's, as sentences.
  *
- * @param standing how likely its place is to say what the package is
- * @param dedicated whether it was written as the package's description
+ * @param headed whether a heading parts it from the one before
  */
-public record Passage(List<String> sentences, double standing, boolean dedicated) {
-  private static final double OTHER_SECTION = -4;
-  private static final double EACH_LATER = -0.5;
+public record Passage(List<String> sentences, Section section, boolean headed) {
   private static final int MAX_PASSAGES = 12;
 
   /** What is longer is a list or a table, and costly to parse. */
@@ -35,28 +32,21 @@ public record Passage(List<String> sentences, double standing, boolean dedicated
   /** A field of a header, such as {@code Author: }. */
   private static final Pattern FIELD = Pattern.compile("(?<!\\S)[A-Z][\\w-]*: ");
 
-  /** Whether it stands before any heading such as "Usage". */
-  boolean isIntroduction() {
-    return standing > OTHER_SECTION;
-  }
-
-  /** Whether another stands right below it, under the same heading or one of an introduction. */
-  boolean adjoins(Passage next) {
-    return Math.abs(standing - next.standing) < 1;
-  }
-
-  /** Whether it stands right below a heading such as "About". */
-  boolean isAnnounced() {
-    return standing > 0;
+  public static List<Passage> ofSummary(String summary) {
+    // With a full stop, it is not taken to lead to a list.
+    List<String> sentences = sentencesOf(summary.matches(".*\\w") ? summary + "." : summary);
+    return List.of(new Passage(sentences, Section.SUMMARY, false));
   }
 
   public static List<Passage> ofDescription(List<Block> blocks, String summary) {
     List<Passage> passages = new ArrayList<>();
+    boolean headed = false;
     for (Block block : blocks) {
       List<String> sentences = sentencesOf(withTitleEnded(Tidying.tidy(block.text()), summary));
       if (!block.heading() && !sentences.isEmpty() && passages.size() < MAX_PASSAGES) {
-        passages.add(new Passage(sentences, passages.size() * EACH_LATER, true));
+        passages.add(new Passage(sentences, Section.DESCRIPTION, headed));
       }
+      headed = block.heading();
     }
     return passages;
   }
@@ -74,28 +64,31 @@ public record Passage(List<String> sentences, double standing, boolean dedicated
   /** The first paragraphs of a README or manual. */
   public static List<Passage> ofDocument(List<Block> blocks, Subject subject) {
     List<Passage> passages = new ArrayList<>();
-    List<Passage> taglines = new ArrayList<>();
-    double standing = 0;
+    List<Passage> titles = new ArrayList<>();
+    Section section = Section.INTRODUCTION;
     boolean titled = false;
+    boolean headed = false;
     for (Block block : blocks) {
       String text = Tidying.tidy(block.text());
       if (block.heading()) {
         boolean title =
             (!titled && passages.isEmpty() && !NOTICE.matcher(text).lookingAt())
                 || subject.isName(text);
-        standing = ABOUT.matcher(text).lookingAt() ? -EACH_LATER : title ? 0 : OTHER_SECTION;
+        section =
+            ABOUT.matcher(text).lookingAt()
+                ? Section.ANNOUNCED
+                : title ? Section.INTRODUCTION : Section.OTHER;
         titled = true;
-        // A title may be the only tagline: "Gear: a parser for knobs". Any other is a last resort.
+        headed = true;
         if (title && isProse(text) && !subject.isName(text)) {
-          boolean tagline = subject.read(text).lead().isPresent();
-          taglines.add(new Passage(List.of(text), tagline ? 2 * EACH_LATER : OTHER_SECTION, false));
+          titles.add(new Passage(List.of(text), Section.TITLE, true));
         }
       } else if (isProse(text) && passages.size() < MAX_PASSAGES) {
-        passages.add(new Passage(sentencesOf(text), standing, false));
-        standing += EACH_LATER;
+        passages.add(new Passage(sentencesOf(text), section, headed));
+        headed = false;
       }
     }
-    return Stream.concat(passages.stream(), taglines.stream())
+    return Stream.concat(passages.stream(), titles.stream())
         .filter(passage -> !passage.sentences.isEmpty())
         .toList();
   }

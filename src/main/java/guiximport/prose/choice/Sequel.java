@@ -1,197 +1,96 @@
 package guiximport.prose.choice;
 
-import static guiximport.prose.words.WordClass.PARTICIPLE;
-import static guiximport.prose.words.WordClass.PREPOSITION;
-import static guiximport.prose.words.WordClass.VERB;
-import static guiximport.prose.words.WordClass.VERB_S;
-
 import guiximport.prose.flaws.Asides;
-import guiximport.prose.flaws.Flaws;
 import guiximport.prose.flaws.Versions;
 import guiximport.prose.grammar.Frame;
 import guiximport.prose.grammar.Sentence;
-import guiximport.prose.grammar.Shape;
-import guiximport.prose.words.Phrase;
+import guiximport.prose.judging.Question;
 import guiximport.prose.words.Role;
 import guiximport.prose.words.Word;
-import java.util.ArrayList;
+import guiximport.prose.words.WordClass;
 import java.util.List;
-import java.util.function.Predicate;
 
-/**
- * Decides how far a description goes on after its first sentence. A README soon turns to other
- * things, so there a sentence must show that it belongs; in a description it need only not be an
- * aside.
- */
-final class Sequel {
-  private static final int README_LENGTH = 420;
-  private static final int DESCRIPTION_LENGTH = 720;
-  private static final int MOST_SENTENCES = 4;
-  private static final int LEAST_WORDS = 5;
+/** Decides how a description goes on after its first sentence. Leaving one out costs little. */
+record Sequel(List<Candidate> candidates) {
+  private static final double MOST_RISK = 0.15;
+  private static final int LEAST_ADDED = 2;
+  private static final int LONGEST = 600;
+  private static final int MOST_SENTENCES = 3;
 
-  private final Clues clues;
-  private final List<Sentence> sentences = new ArrayList<>();
-  private int room;
-
-  private Sequel(Sentence opening, int length, Clues clues) {
-    this.clues = clues;
-    this.room = length - opening.text().length();
-    sentences.add(opening);
+  /** With what follows in upstream's text, up to the first sentence that is left out. */
+  Excerpt continued(Excerpt excerpt) {
+    int next = candidates.indexOf(excerpt.last()) + 1;
+    return next < candidates.size()
+            && candidates.get(next).place().adjoins()
+            && canGoOn(excerpt, candidates.get(next))
+        ? continued(excerpt.followedBy(candidates.get(next)))
+        : excerpt;
   }
 
-  /** The opening, with the sentences that follow from it. */
-  static List<Sentence> of(Candidate opening, Clues clues) {
-    Passage passage = opening.passage();
-    Sequel sequel =
-        new Sequel(
-            opening.sentence(), passage.dedicated() ? DESCRIPTION_LENGTH : README_LENGTH, clues);
-    List<String> own = passage.sentences();
-    // What follows may lean on a list or a clause that the opening has lost.
-    String whole = Asides.withoutRemarks(own.get(opening.index()));
-    if (whole.endsWith(opening.sentence().text())
-        && sequel.addAll(own.subList(opening.index() + 1, own.size()), passage.dedicated())) {
-      opening.passages().stream()
-          .skip(1)
-          .limit(1)
-          .filter(next -> sequel.goesOnIn(next, passage))
-          .forEach(next -> sequel.addAll(next.sentences(), false));
+  /** With the first sentence from elsewhere that can follow it, if there is one. */
+  Excerpt amplified(Excerpt excerpt) {
+    return candidates.stream()
+        .filter(
+            next ->
+                standsAlone(next) && canGoOn(excerpt, next) && !Asides.leansBack(next.sentence()))
+        .findFirst()
+        .map(next -> continued(excerpt.followedBy(next)))
+        .orElse(excerpt);
+  }
+
+  /** Within a paragraph, an "it" or a subject of its own may take up the sentence before. */
+  private static boolean standsAlone(Candidate next) {
+    Sentence sentence = next.sentence();
+    List<Candidate> earlier = next.place().earlier();
+    if (!sentence.hasPackageAsSubject()) {
+      return next.place().index() == 0
+          && (next.place().section() == Section.DESCRIPTION || sentence.frame() == Frame.ACTION)
+          && next.place().section() != Section.OTHER;
     }
-    return sequel.sentences;
+    boolean pronoun =
+        sentence.subjectWords().first().is("it") || sentence.subjectWords().last().is("this");
+    return !pronoun || earlier.isEmpty() || (earlier.size() == 1 && next.place().adjoins());
   }
 
-  /** One excerpt, and then another if that can follow it. What both say is said once. */
-  static Excerpt joined(Excerpt head, Excerpt tail, Clues clues) {
-    Sequel sequel = new Sequel(head.first(), DESCRIPTION_LENGTH, clues);
-    Sentence next = tail.first();
-    boolean belongs =
-        tail.place() == Place.START
-            ? (next.hasPackageAsSubject() && !next.verb().is("requires", "needs", "depends"))
-                || next.frame() == Frame.ACTION
-                || informs(next)
-            : describes(next);
-    if (!belongs || !sequel.isClean(next) || Asides.leansBack(next)) {
-      // The head can take the place of a tagline.
-      return tail.rest()
-          .filter(rest -> !next.canFollow() && rest.first().hasPackageAsSubject())
-          .map(rest -> joined(head, rest, clues))
-          .orElse(head);
-    }
-    Topic said = clues.topicOf(head.first());
-    Topic own = clues.topicOf(next);
-    if (said.beyond(own) < own.sharedWith(said)
-        && Opening.of(next, true).saysWhatItIs()
-        && !clues.isAboutNamesake(next)) {
-      return tail;
-    }
-    if (sequel.repeats(next)) {
-      boolean ofPackage = describes(next) && !clues.isAboutNamesake(next);
-      return ofPackage && tail.sentences().size() > 1 ? tail : head;
-    }
-    sequel.sentences.addAll(tail.sentences());
-    return new Excerpt(sequel.sentences, head.score(), head.place());
+  private static boolean canGoOn(Excerpt excerpt, Candidate next) {
+    return excerpt.parts().size() < MOST_SENTENCES
+        && excerpt.length() + next.sentence().text().length() <= LONGEST
+        && isStatement(next)
+        && !repeats(excerpt, next)
+        && next.risk(Question.SEQUEL) < MOST_RISK
+        && (next.place().index() > 0 || !Asides.pointsBack(next.sentence()))
+        && next.belongs()
+        && next.flaw().isEmpty();
   }
 
-  /** A tagline often has its explanation in the paragraph below. */
-  private boolean goesOnIn(Passage next, Passage own) {
-    Sentence first = clues.subject().read(next.sentences().get(0));
-    return (sentences.size() == 1 || own.dedicated())
-        && own.adjoins(next)
-        && !Asides.pointsBack(first)
-        && (!first.hasUnknownName() || clues.isRelated(clues.topicOf(first)));
-  }
-
-  /** Stops at the first that is left out, since the next may depend on it. True if none was. */
-  private boolean addAll(List<String> more, boolean trusted) {
-    for (String text : more) {
-      room -= text.length();
-      Sentence sentence = clues.subject().read(text);
-      boolean belongs =
-          describes(sentence) || (trusted && informs(sentence) && staysOnTopic(sentence));
-      if (room < 0
-          || definesAgain(sentence)
-          || sentences.size() >= MOST_SENTENCES
-          || !belongs
-          || repeats(sentence)
-          || !isClean(sentence)) {
-        return false;
-      }
-      sentences.add(sentence);
-    }
-    return true;
-  }
-
-  /** "Gear is a parser. Gear is a library for parsing." */
-  private boolean definesAgain(Sentence sentence) {
-    Predicate<Sentence> defines =
-        said -> said.verb().is("is") && said.isDefinition() && !said.words().first().is("it");
-    return defines.test(sentence) && sentences.stream().anyMatch(defines);
-  }
-
-  /** Whether it says what the package is, does or is for. */
-  private static boolean describes(Sentence sentence) {
-    Word verb = verbOf(sentence);
-    boolean acts =
-        verb.canBe(VERB_S) || (verb.is("has") && !sentence.text().contains(" has been "));
-    boolean defines = sentence.isDefinition() && sentence.namesKind() && !verb.equals(Word.NONE);
-    return (acts && !verb.has(Role.CIRCUMSTANCE)) || defines || sentence.statesPurpose();
-  }
-
-  /**
-   * Whether it is a statement, and neither an instruction nor a remark on how the package is made.
-   */
-  private static boolean informs(Sentence sentence) {
-    Phrase words = sentence.words();
-    boolean mayBeCommand =
-        sentence.lead().isEmpty()
-            && sentence.shape() != Shape.SENTENCE
-            && words.first().canBe(VERB);
-    boolean instruction =
-        mayBeCommand
-            || sentence.shape() == Shape.COMMAND
-            || words.first().has(Role.INSTRUCTION)
-            || words.has(word -> word.has(Role.ADVICE));
-    return words.size() >= LEAST_WORDS && !instruction && !verbOf(sentence).has(Role.CIRCUMSTANCE);
-  }
-
-  /** A sentence with a subject of its own must take up something that has been said. */
-  private boolean staysOnTopic(Sentence sentence) {
-    Topic own = clues.topicOf(sentence);
-    Topic said = topicSoFar();
-    boolean ofPackage =
-        sentence.hasPackageAsSubject()
-            || sentence.frameAsSequel() != Frame.NONE
-            || sentence.words().first().is("its");
-    return ofPackage || own.sharedWith(said) > 0 || clues.isRelated(own);
-  }
-
-  private static Word verbOf(Sentence sentence) {
-    return sentence.shape() == Shape.PREDICATE && sentence.lead().isEmpty()
-        ? sentence.words().first()
-        : sentence.verb();
-  }
-
-  private boolean isClean(Sentence sentence) {
-    return sentence.canFollow()
-        && !sentence.text().endsWith("!")
-        && !sentence.namesOnlyCode()
-        && !clues.topicOf(sentence).isGeneric()
-        && !Asides.isUnfinished(sentence)
-        // "Listed in [1]" has lost its reference.
-        && !(sentence.words().last().canBe(PREPOSITION)
-            && sentence.words().beforeLast().canBe(PARTICIPLE))
-        && !Asides.isAside(sentence, clues.summary())
-        && Flaws.leftIn(sentence).isEmpty()
+  /** A README soon turns to other things, so there a sentence must speak of the package. */
+  private static boolean isStatement(Candidate next) {
+    Sentence sentence = next.sentence();
+    boolean ofPackage = sentence.hasPackageAsSubject() || sentence.frameAsSequel() != Frame.NONE;
+    boolean dedicated = next.isOfSummary() || next.place().section() == Section.DESCRIPTION;
+    return (ofPackage || (dedicated && sentence.canFollow()))
         && !sentence.words().has(word -> word.has(Role.BACKGROUND))
+        && !verbOf(sentence).has(Role.CIRCUMSTANCE)
+        && !sentence.words().last().canBe(WordClass.PREPOSITION)
         && !Versions.areIn(sentence.text());
   }
 
-  private boolean repeats(Sentence sentence) {
-    Topic said = topicSoFar();
-    Topic own = clues.topicOf(sentence);
-    return own.beyond(said) <= own.sharedWith(said) && own.beyond(said) < Outline.NEW_WORDS;
+  private static Word verbOf(Sentence sentence) {
+    return sentence.hasPackageAsSubject() ? sentence.verb() : sentence.words().first();
   }
 
-  private Topic topicSoFar() {
-    return clues.topicOf(Excerpt.unranked(sentences));
+  private static boolean repeats(Excerpt excerpt, Candidate next) {
+    Topic said = excerpt.topic();
+    int added = next.topic().beyond(said);
+    return (added <= Outline.NEW_WORDS && added <= next.topic().sharedWith(said))
+        || added < LEAST_ADDED
+        || (defines(next.sentence()) && excerpt.sentences().stream().anyMatch(Sequel::defines));
+  }
+
+  /** "Gear is a parser. Gear is a library for parsing." */
+  private static boolean defines(Sentence sentence) {
+    return sentence.verb().is("is")
+        && sentence.isDefinition()
+        && !sentence.words().first().is("it");
   }
 }

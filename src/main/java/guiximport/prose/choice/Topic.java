@@ -1,13 +1,9 @@
 package guiximport.prose.choice;
 
-import static guiximport.prose.words.WordClass.ADJECTIVE;
-import static guiximport.prose.words.WordClass.VERB_ING;
-
 import guiximport.prose.grammar.Subject;
 import guiximport.prose.words.Lexicon;
 import guiximport.prose.words.Phrase;
 import guiximport.prose.words.Role;
-import guiximport.prose.words.Usage;
 import guiximport.prose.words.Word;
 import java.util.HashSet;
 import java.util.List;
@@ -50,11 +46,6 @@ public record Topic(Set<String> stems) {
             .toList();
   }
 
-  /** "It implements the core functionality" could be said of anything. */
-  boolean isGeneric() {
-    return stems.stream().allMatch(stem -> Lexicon.hasRole(stem, Role.GENERIC));
-  }
-
   public int telling() {
     return sharedWith(this);
   }
@@ -67,28 +58,5 @@ public record Topic(Set<String> stems) {
   /** How many of its words the other lacks. */
   int beyond(Topic other) {
     return (int) stems.stream().filter(stem -> !other.stems.contains(stem)).count();
-  }
-
-  /** "Go game engine" names one, and "simple Go package" does not. */
-  public static boolean isNamedIn(Phrase words) {
-    // "Fire up your API".
-    Phrase yours = words.fromFirst(word -> word.is("your"));
-    boolean slogan =
-        !yours.isEmpty()
-            && !yours.has(Word::tells)
-            && words.size() - yours.size() <= 2
-            && words.count(Word::tells) <= 1;
-    return !slogan
-        && words.somewhere(i -> namesOne(words.at(i), i > 0 && words.at(i + 1).isKind()));
-  }
-
-  private static boolean namesOne(Word word, boolean beforeKind) {
-    boolean quality =
-        word.canBe(ADJECTIVE)
-            && !word.canBe(VERB_ING)
-            && !(beforeKind && word.canBeNoun())
-            && Usage.of(word.stem()).isFamiliar();
-    boolean anySoftware = word.isKind() && word.has(Role.GENERIC);
-    return !word.isFunctionWord() && !word.has(Role.RUNTIME) && !anySoftware && !quality;
   }
 }

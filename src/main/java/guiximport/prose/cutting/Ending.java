@@ -98,12 +98,15 @@ public final class Ending {
   /** "High performance | , secure parser", "Cog | like parser". */
   private static boolean isBeforeItsNoun(Phrase kept, Phrase dropped) {
     boolean onlyQualities =
-        kept.first().canBe(ADJECTIVE)
-            && !kept.has(
-                word -> word.namesSoftware() || word.canBe(PLURAL) || word.canBe(PREPOSITION));
+        (kept.first().canBe(ADJECTIVE) || kept.first().pause())
+            && !kept.has(word -> word.namesAnySoftware() || word.canBe(PREPOSITION))
+            && (!kept.last().canBe(PLURAL) || kept.beforeLast().is("zero", "no"));
+    boolean nounToCome =
+        dropped.until(i -> dropped.at(i).canBe(SUBORDINATOR)).has(Word::namesAnySoftware);
     return onlyQualities
-        && (kept.last().mark() == Mark.COMMA || dropped.first().is("like"))
-        && dropped.has(Word::isAnyKind);
+        && kept.last().mark() != Mark.BREAK
+        && nounToCome
+        && (kept.has(Word::pause) || dropped.first().is("like", "and"));
   }
 
   /**
@@ -141,6 +144,7 @@ public final class Ending {
             || before.canBe(SUBORDINATOR, AUXILIARY, PRONOUN)
             || before.isPlainAdverb()
             || (before.canBe(NAME) && word.canBe(VERB_S) && word.isMostlyVerb())
+            || (before.canBe(CONJUNCTION) && word.has(Role.CATENATIVE))
             || (before.canBe(CONJUNCTION) && word.canBe(VERB) && word.isOftenVerb()));
   }
 
@@ -182,7 +186,10 @@ public final class Ending {
       return false;
     }
     Phrase directed = kept.fromFirst(word -> Lexicon.hasRole(word.stem(), Role.DIRECTED));
-    Predicate<Word> goal = word -> word.is("to", "into", "with");
+    Predicate<Word> goal =
+        word ->
+            word.is("to", "into", "with")
+                || (word.is("from") && directed.first().stem().equals("prevent"));
     // What "make" makes of its object may have any form.
     boolean lacksGoal =
         directed.first().stem().equals("make")

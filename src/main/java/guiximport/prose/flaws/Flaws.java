@@ -7,10 +7,12 @@ import static guiximport.prose.words.WordClass.PREPOSITION;
 
 import guiximport.prose.grammar.Sentence;
 import guiximport.prose.grammar.Sentences;
+import guiximport.prose.words.Lexicon;
 import guiximport.prose.words.Phrase;
 import guiximport.prose.words.Role;
 import guiximport.prose.words.Usage;
 import guiximport.prose.words.Word;
+import guiximport.prose.words.WordClass;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -24,7 +26,7 @@ public final class Flaws {
    */
   private static final Pattern LEFTOVER =
       Pattern.compile(
-          "https?://\\S+ [A-Z]|file://|<[\\w-]+ \\w|(?<![^ ])(?:#+ |_[A-Z]\\w|[A-Za-z]+_(?!\\w))|]]|\\w>(?!\\S)(?<!\\w<\\w{1,20}>)|(?<![^ (])<[\\w./-]++>|\\{\\w* |\\||(?<!\\w)\\[\\w|]\\(|\\*\\*|&\\w+;|</?[a-z]+>|<[\\w.+-]++@[\\w.-]++>");
+          "https?://\\S+ [A-Z]|file://|<[\\w-]+ \\w|(?<![^ ])(?:#+ |_[A-Z]\\w|[A-Za-z.]+__?(?!\\w))|&[lg]t;|[¹²³]|]]|\\w>(?!\\S)(?<!\\w<\\w{1,20}>)|(?<![^ (])<[\\w./-]++>|\\{\\w* |\\||(?<!\\w)\\[\\w|]\\(|\\*\\*|&\\w+;|</?[a-z]+>|<[\\w.+-]++@[\\w.-]++>");
 
   /** Whatever is not the stuff of an English sentence, or is out of place in one. */
   private static final Pattern FOREIGN =
@@ -75,7 +77,7 @@ public final class Flaws {
         || words.somewhere(i -> isBeforeGap(words.at(i), words.at(i + 1)))) {
       return Optional.of(Doubt.GAP);
     }
-    if (words.somewhere(i -> startsAnew(sentence, words, i))) {
+    if (words.somewhere(i -> startsAnew(sentence, words, i) || lacksSpace(words.at(i)))) {
       return Optional.of(Doubt.RUN_ON);
     }
     return words.somewhere(i -> isSpeaker(words, i)) ? Optional.of(Doubt.VOICE) : Optional.empty();
@@ -111,6 +113,16 @@ public final class Flaws {
     boolean article =
         word.isCapitalized() && word.isIndefiniteArticle() && words.at(index + 1).canBe(ADJECTIVE);
     return adjacent && (opener || article) && !words.at(index + 1).isCapitalized();
+  }
+
+  /** "Brass knobs.Gear turns them", but not "net.Conn". */
+  private static boolean lacksSpace(Word word) {
+    int stop = word.text().indexOf('.');
+    String before = word.text().substring(0, Math.max(0, stop));
+    return before.length() > 5
+        && stop + 1 < word.text().length()
+        && Character.isUpperCase(word.text().charAt(stop + 1))
+        && Lexicon.classesOf(before).contains(WordClass.PLURAL);
   }
 
   /** Not the "I" of "Can I Use", nor "US". */

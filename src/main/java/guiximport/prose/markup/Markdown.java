@@ -70,7 +70,7 @@ final class Markdown {
         Unwrapping.joined(inline.text.toString().lines())
             .replaceAll("(?<!#)!\\[[^\\[\\]]*](\\[[^\\[\\]]*])?", "")
             .replaceAll("\\[([^\\[\\]]*)]\\[[^\\[\\]]*]", "$1")
-            .replaceAll("\\[\\^\\w+]", "");
+            .replaceAll("\\[\\^\\w+]| \\(\\)(?![^ ,.;:])", "");
     if (node instanceof Heading || inline.linked * 3 < text.length() * 2) {
       blocks.add(new Block(node instanceof Heading, text));
     }
@@ -92,7 +92,20 @@ final class Markdown {
       } else if (!(node instanceof Image)) {
         children(node, depth + 1);
       }
+      if (node instanceof Link && isLoneRemark(node)) {
+        text.setLength(start);
+      }
       linked += node instanceof Link ? text.length() - start : 0;
     }
+  }
+
+  /** The "(docs)" that was only there to be followed. An acronym says something without. */
+  private static boolean isLoneRemark(Node link) {
+    return link.getPrevious() instanceof Text before
+        && before.getLiteral().endsWith(" (")
+        && link.getNext() instanceof Text after
+        && after.getLiteral().startsWith(")")
+        && link.getFirstChild() instanceof Text label
+        && !label.getLiteral().matches("\\p{Lu}\\S*\\p{Lu}\\S*");
   }
 }

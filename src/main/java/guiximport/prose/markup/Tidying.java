@@ -31,6 +31,11 @@ public final class Tidying {
   private static final Pattern PARTING_URL =
       Pattern.compile("(?<=[.!?]) <?https?://\\S*+(?= [A-Z]| ?$)");
 
+  /** A link in Markdown, where no markup was expected. A picture has no words to leave. */
+  private static final Pattern INLINE_LINK =
+      Pattern.compile(
+          "!\\[[^\\[\\]]*+]\\([^\\s()]*+\\)|(?<![\\w`])\\[([^\\[\\]]*+)]\\(https?://[^\\s()]*+\\)");
+
   /** What is left of a link whose definition is missing: {@code [Gear]} or {@code [Gear][1]}. */
   private static final Pattern BARE_LINK =
       Pattern.compile(
@@ -59,7 +64,7 @@ public final class Tidying {
   private static final Pattern SPACE_BEFORE_MARK = Pattern.compile(" ([.,])(?= |$)");
   private static final Pattern NO_SPACE =
       Pattern.compile(
-          "(?<=[a-zA-Z]{3})\\.(?=(?:Its?|This|The|An?|Does|You|We) [a-z]|`\\w[^` ]*+` )");
+          "(?<=[a-zA-Z]{3})\\.(?=(?:Its?|This|The|An?|Does|You|We|Also) [a-z]|`\\w[^` ]*+` )");
   private static final Pattern TEX_QUOTES = Pattern.compile("`([^`' ]+)(?<![(\\[=,])'");
 
   /** Haddock's way to mark code, which its users keep to in summaries too. */
@@ -114,7 +119,10 @@ public final class Tidying {
     if (!line.contains("://") && !line.contains(" (")) {
       return line;
     }
-    String rest = PARTING_URL.matcher(ACCOMPANYING_URL.matcher(line).replaceAll("")).replaceAll("");
+    String unlinked =
+        INLINE_LINK.matcher(INLINE_LINK.matcher(line).replaceAll("$1")).replaceAll("$1");
+    String rest =
+        PARTING_URL.matcher(ACCOMPANYING_URL.matcher(unlinked).replaceAll("")).replaceAll("");
     return URL_AFTER_WORD
         .matcher(rest)
         .replaceAll(

@@ -90,6 +90,10 @@ public final class Lexicon {
         .map(entry -> TAGS.get(entry.tag()))
         .filter(Objects::nonNull)
         .forEach(classes::add);
+    // "Hast" and "doth" are no verbs today.
+    if (!word.endsWith("s")) {
+      classes.remove(WordClass.VERB_S);
+    }
     if (classes.contains(WordClass.EITHER_NOUN)) {
       classes.add(WordClass.MASS_NOUN);
     }

@@ -9,9 +9,9 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** A large table that is searched as it stands, since parsing it would slow the start. */
-record SortedLines(String text) {
+public record SortedLines(String text) {
 
-  static SortedLines of(String resource) {
+  public static SortedLines of(String resource) {
     try (InputStream lines = SortedLines.class.getModule().getResourceAsStream(resource)) {
       return new SortedLines(new String(lines.readAllBytes(), ISO_8859_1));
     } catch (IOException e) {
@@ -20,7 +20,7 @@ record SortedLines(String text) {
   }
 
   /** The rest of each line that starts with a key. */
-  List<String> after(String key) {
+  public List<String> after(String key) {
     List<String> rests = new ArrayList<>();
     for (int at = firstFrom(key); text.startsWith(key, at); at = text.indexOf('\n', at) + 1) {
       rests.add(text.substring(at + key.length(), text.indexOf('\n', at)));
