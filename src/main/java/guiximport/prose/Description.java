@@ -28,7 +28,7 @@ import java.util.regex.Pattern;
 
 /** Makes a description of sentences: complete ones, in Texinfo, spaced as the linter wants. */
 record Description(Subject subject, FirstWord firstWord, Judge judge) {
-  private static final double MOST_RISK = 0.05;
+  private static final double MOST_RISK = 0.03;
 
   private static final Map<String, String> CORRECTIONS =
       Table.pairs(Description.class, "corrections.tsv");
@@ -189,7 +189,7 @@ record Description(Subject subject, FirstWord firstWord, Judge judge) {
   private static String withPeriod(String sentence) {
     int end = sentence.length();
     while (end > 0
-        && (" .,;:!?~-".indexOf(sentence.charAt(end - 1)) >= 0
+        && (" .,;:!?~-…".indexOf(sentence.charAt(end - 1)) >= 0
             || sentence.startsWith(".'", end - 2))) {
       end--;
     }

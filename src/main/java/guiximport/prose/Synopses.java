@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 /** Chooses the synopsis: the summary's, unless another is clearly safer. */
 record Synopses(String packageName, Subject subject, Casing casing, Judge judge) {
   /** A synopsis that is riskier than this gets a FIXME. */
-  private static final double MOST_RISK = 0.2;
+  private static final double MOST_RISK = 0.17;
 
   /** How much safer than the summary's another must be. */
   private static final double MARGIN = 0.12;

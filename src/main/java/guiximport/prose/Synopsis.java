@@ -24,7 +24,6 @@ import guiximport.prose.judging.Loss;
 import guiximport.prose.judging.Signs;
 import guiximport.prose.judging.Wording;
 import guiximport.prose.markup.Texinfo;
-import guiximport.prose.words.Mark;
 import guiximport.prose.words.Phrase;
 import guiximport.prose.words.Word;
 import guiximport.prose.words.WordClass;
@@ -122,7 +121,8 @@ record Synopsis(String text, Optional<Doubt> doubt, Signs signs, boolean shorten
         Shape.of(words) == Shape.NOUN_PHRASE
             && !noun.isMostlyVerb()
             && (noun.isAnyKind()
-                || !(noun.canBe(WordClass.ADJECTIVE) || noun.mark() == Mark.COMMA));
+                || !(noun.canBe(WordClass.ADJECTIVE)
+                    || NounGroup.opening(words).words().has(Word::pause)));
     String longest = stands && fits(group) && Sentences.isClosed(group) ? group : "";
     for (int i = 0; i < words.size() && words.at(i).end() <= LIMIT; i++) {
       String start = text.substring(0, words.at(i).end());

@@ -17,6 +17,7 @@ class DescriptionTest {
       strings = {
         "Store information about any knob.",
         "A easy knob parser.",
+        "Small knob watcher weighing about a pound.",
         "An knob parser.",
         "Hast utility to sort knobs.",
         "Preprocessor translating knob notation into C.",

@@ -21,6 +21,8 @@ class DoubtTest {
     Make beautiful knobs|praise
     Tools that we use to turn knobs|first person
     Turns stiff knobs It also reads dials|run together
+    Parser for knobs Currently, It reads dials|run together
+    Parser for brass levers.Cog reads them too|run together
     Parser for {stiff knobs}|markup
     Knob parser by Ann <ann@example.org>|markup
     Parser of =knob= files|markup

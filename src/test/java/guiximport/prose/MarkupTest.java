@@ -37,6 +37,14 @@ class MarkupTest {
   }
 
   @Test
+  void aLinkThatIsAWholeRemarkGoesWithItsParentheses() {
+    String readme =
+        "Gear is a parser of knobs ([docs](a.md)) in Knob Text ([KT](b.md)) for `turn()`.";
+    assertThat(gear().document(Markup.MARKDOWN, readme).texts().description())
+        .isEqualTo("Gear is a parser of knobs in Knob Text (KT) for @code{turn()}.");
+  }
+
+  @Test
   void aSubstitutionWithinASentenceIsAWord() {
     assertThat(
             gear()

@@ -65,6 +65,17 @@ class SynopsisTest {
     assertThat(texts.synopsis()).isEqualTo("Keep brass dials on a shelf");
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Coherent, zero-dependency, lazy, simple, Acme over Brass Knob Protocol compliant server and client",
+        "Language that compiles to brass knob and steel dial expressions and aims to be more readable",
+        "Detect issues with the brass knobs and steel dials that could prevent Acme from working"
+      })
+  void noCutLeavesAWordWithoutWhatItCallsFor(String summary) {
+    assertThat(gear().summary(summary).texts().synopsis()).doesNotMatch(".*(Acme|aims)");
+  }
+
   @Test
   void anObjectIsNotTakenForThePackage() {
     String summary = "Adds Cog, a knob framework, to Acme";

@@ -4,6 +4,7 @@ import guiximport.prose.flaws.Asides;
 import guiximport.prose.flaws.Doubt;
 import guiximport.prose.flaws.Flaws;
 import guiximport.prose.grammar.Sentence;
+import guiximport.prose.grammar.Shape;
 import guiximport.prose.judging.Judge;
 import guiximport.prose.judging.Question;
 import guiximport.prose.judging.Risks;
@@ -51,6 +52,13 @@ public final class Candidate {
     return Opening.of(sentence, place.index() == 0);
   }
 
+  /** "Gear is a parser", which a description says once, and first. */
+  boolean defines() {
+    return sentence.verb().is("is")
+        && sentence.isDefinition()
+        && !sentence.words().first().is("it");
+  }
+
   Topic topic() {
     return clues.topicOf(sentence);
   }
@@ -96,11 +104,25 @@ public final class Candidate {
   }
 
   private boolean speaksOfWhole() {
-    if (!opening().speaksOfWhole() || isAboutAnother()) {
+    if (!(opening().speaksOfWhole() || restatesSummary()) || isAboutAnother()) {
       return false;
     }
     // Below the introduction, it takes a kind of software to show what is meant.
     return place.section() != Section.OTHER || clues.summary().isEmpty() || sentence.namesKind();
+  }
+
+  /** "Gear v2 turns knobs" and "A knob (or dial) engine" may be misread, but their words agree. */
+  private boolean restatesSummary() {
+    boolean named = sentence.words().upTo(3).has(word -> clues.subject().isName(word.text()));
+    boolean thing =
+        sentence.words().first().isIndefiniteArticle() && sentence.shape() != Shape.SENTENCE;
+    int shared = topic().sharedWith(clues.topic());
+    return opening() == Opening.OTHER
+        && place.index() == 0
+        && place.earlier().size() <= 1
+        && ((named && !sentence.words().first().isFunctionWord()) || thing)
+        && shared > 0
+        && 2 * shared >= clues.topic().telling();
   }
 
   /** What the package binds or implements can only follow a sentence about the package. */

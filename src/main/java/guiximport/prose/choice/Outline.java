@@ -20,15 +20,16 @@ public record Outline(Clues clues, List<Candidate> candidates) {
   private static final int AMPLE = 6;
 
   /** How many words of substance a synopsis has, where there is no summary to count them in. */
-  private static final int USUAL_SYNOPSIS = 4;
+  private static final int USUAL_SYNOPSIS = 6;
 
   /** An opening that is riskier than this gets a FIXME. */
   private static final double MOST_RISK = 0.35;
 
-  private static final double SETTLING_COST = 0.1;
+  private static final double SETTLING_COST = 0.13;
 
-  private static final double EACH_WORD_SHORT = 0.025;
+  private static final double EACH_WORD_SHORT = 0.03;
   private static final double ECHO = 0.1;
+  private static final double LATE_DEFINITION = 0.1;
   private static final double FRAGMENT = 0.08;
   private static final double EACH_PARAGRAPH = 0.1;
   private static final double EACH_EARLIER = 0.02;
@@ -75,6 +76,7 @@ public record Outline(Clues clues, List<Candidate> candidates) {
         + EACH_WORD_SHORT * Math.max(0, AMPLE - newWords(excerpt.topic()))
         + (first.hasPackageAsSubject() || newWords(opening.topic()) >= NEW_WORDS ? 0 : ECHO)
         + (fragment ? FRAGMENT : 0)
+        + (excerpt.parts().stream().skip(1).anyMatch(Candidate::defines) ? LATE_DEFINITION : 0)
         + EACH_EARLIER * opening.place().earlier().size();
   }
 

@@ -12,7 +12,7 @@ import java.util.List;
 
 /** Decides how a description goes on after its first sentence. Leaving one out costs little. */
 record Sequel(List<Candidate> candidates) {
-  private static final double MOST_RISK = 0.15;
+  private static final double MOST_RISK = 0.18;
   private static final int LEAST_ADDED = 2;
   private static final int LONGEST = 600;
   private static final int MOST_SENTENCES = 3;
@@ -81,16 +81,13 @@ record Sequel(List<Candidate> candidates) {
 
   private static boolean repeats(Excerpt excerpt, Candidate next) {
     Topic said = excerpt.topic();
+    boolean covers = said.telling() > 0 && said.sharedWith(next.topic()) == said.telling();
+    if (covers && next.opening() == Opening.DEFINITION && next.sentence().namesKind()) {
+      return true;
+    }
     int added = next.topic().beyond(said);
     return (added <= Outline.NEW_WORDS && added <= next.topic().sharedWith(said))
         || added < LEAST_ADDED
-        || (defines(next.sentence()) && excerpt.sentences().stream().anyMatch(Sequel::defines));
-  }
-
-  /** "Gear is a parser. Gear is a library for parsing." */
-  private static boolean defines(Sentence sentence) {
-    return sentence.verb().is("is")
-        && sentence.isDefinition()
-        && !sentence.words().first().is("it");
+        || (next.defines() && excerpt.parts().stream().anyMatch(Candidate::defines));
   }
 }

@@ -8,6 +8,7 @@ import static guiximport.prose.words.WordClass.PREPOSITION;
 import guiximport.prose.grammar.Sentence;
 import guiximport.prose.grammar.Sentences;
 import guiximport.prose.words.Lexicon;
+import guiximport.prose.words.Mark;
 import guiximport.prose.words.Phrase;
 import guiximport.prose.words.Role;
 import guiximport.prose.words.Usage;
@@ -112,7 +113,8 @@ public final class Flaws {
                 || (word.has(Role.AFTERTHOUGHT) && words.at(index + 1).isFunctionWord()));
     boolean article =
         word.isCapitalized() && word.isIndefiniteArticle() && words.at(index + 1).canBe(ADJECTIVE);
-    return adjacent && (opener || article) && !words.at(index + 1).isCapitalized();
+    boolean afterComma = words.at(index - 1).mark() == Mark.COMMA && word.is("it", "this", "you");
+    return (adjacent || afterComma) && (opener || article) && !words.at(index + 1).isCapitalized();
   }
 
   /** "Brass knobs.Gear turns them", but not "net.Conn". */

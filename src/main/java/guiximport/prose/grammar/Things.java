@@ -68,7 +68,7 @@ final class Things {
       return Frame.NONE;
     }
     // "Preprocessor translating knob notation" has its noun before the verb.
-    Phrase inner = words.upTo(words.size() - 1);
+    Phrase inner = words.upTo(words.size() - (group.next().equals(Word.NONE) ? 1 : 0));
     if (!group.head().isAnyKind()
         && inner.somewhere(i -> inner.at(i).canBe(VERB_ING) && inner.at(i - 1).namesSoftware())) {
       return Frame.NONE;
