@@ -36,6 +36,7 @@ import java.util.regex.Pattern;
  *
  * @param doubt why it should be rewritten, whatever the judge may say
  * @param signs of its wording, and of what was dropped
+ * @param shortened whether it lost its end
  */
 record Synopsis(String text, Optional<Doubt> doubt, Signs signs, boolean shortened) {
   private static final int LIMIT = 79;

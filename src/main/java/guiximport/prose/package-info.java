@@ -11,11 +11,12 @@
  *   <li>{@code cutting}: where a phrase may end.
  *   <li>{@code flaws}: what does not belong.
  *   <li>{@code casing}: which capitals mark names.
+ *   <li>{@code judging}: how likely a reviewer is to send a text back.
  *   <li>{@code choice}: which sentences say what the package is.
  * </ol>
  *
- * <p>Of what they yield, {@code Synopsis} and {@code Description} write the texts, and {@code
- * Review} may raise a doubt, which becomes a FIXME.
+ * <p>Of what they yield, {@code Synopses} and {@code Description} make the texts. A flaw or a high
+ * risk in either is a doubt, which becomes a FIXME.
  *
  * <p>Choosing may go by what is likely. Writing may not: it gives a fragment a subject only where
  * its {@code Frame} allows, and cuts only where {@code Ending} does. Mend bad English by narrowing

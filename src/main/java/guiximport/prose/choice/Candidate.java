@@ -4,7 +4,6 @@ import guiximport.prose.flaws.Asides;
 import guiximport.prose.flaws.Doubt;
 import guiximport.prose.flaws.Flaws;
 import guiximport.prose.grammar.Sentence;
-import guiximport.prose.grammar.Shape;
 import guiximport.prose.judging.Judge;
 import guiximport.prose.judging.Question;
 import guiximport.prose.judging.Risks;
@@ -29,6 +28,8 @@ public final class Candidate {
   private final Sentence sentence;
   private final Place place;
   private final Clues clues;
+  private final Opening opening;
+  private final Lazy<Topic> topic;
   private final Lazy<Risks> risks;
   private final Lazy<Boolean> aside = new Lazy<>(this::findAside);
   private final Lazy<Optional<Doubt>> flaw = new Lazy<>(() -> Flaws.leftIn(sentence()));
@@ -37,6 +38,8 @@ public final class Candidate {
     this.sentence = sentence;
     this.place = place;
     this.clues = clues;
+    this.opening = Opening.of(sentence, place.index() == 0);
+    this.topic = new Lazy<>(() -> clues.topicOf(sentence));
     this.risks = new Lazy<>(() -> judge.risks(signs()));
   }
 
@@ -49,7 +52,7 @@ public final class Candidate {
   }
 
   Opening opening() {
-    return Opening.of(sentence, place.index() == 0);
+    return opening;
   }
 
   /** "Gear is a parser", which a description says once, and first. */
@@ -60,7 +63,7 @@ public final class Candidate {
   }
 
   Topic topic() {
-    return clues.topicOf(sentence);
+    return topic.get();
   }
 
   public boolean isOfSummary() {
@@ -73,9 +76,7 @@ public final class Candidate {
 
   /** The signs that it has in any wording. */
   public Signs evidence() {
-    return new Evidence(this, clues)
-        .signs()
-        .addIf(!isStated() && isAboutAnother(), "about another");
+    return new Evidence(this, clues).signs();
   }
 
   public double risk(Question question) {
@@ -99,44 +100,7 @@ public final class Candidate {
 
   /** Whether it needs nothing before it, and may be about the whole package. */
   public boolean canOpen() {
-    boolean speaks = isStated() ? !sentence.isAboutSomethingElse() : speaksOfWhole();
-    return speaks && !Asides.leansBack(sentence) && belongs();
-  }
-
-  private boolean speaksOfWhole() {
-    if (!(opening().speaksOfWhole() || restatesSummary()) || isAboutAnother()) {
-      return false;
-    }
-    // Below the introduction, it takes a kind of software to show what is meant.
-    return place.section() != Section.OTHER || clues.summary().isEmpty() || sentence.namesKind();
-  }
-
-  /** "Gear v2 turns knobs" and "A knob (or dial) engine" may be misread, but their words agree. */
-  private boolean restatesSummary() {
-    boolean named = sentence.words().upTo(3).has(word -> clues.subject().isName(word.text()));
-    boolean thing =
-        sentence.words().first().isIndefiniteArticle() && sentence.shape() != Shape.SENTENCE;
-    int shared = topic().sharedWith(clues.topic());
-    return opening() == Opening.OTHER
-        && place.index() == 0
-        && place.earlier().size() <= 1
-        && ((named && !sentence.words().first().isFunctionWord()) || thing)
-        && shared > 0
-        && 2 * shared >= clues.topic().telling();
-  }
-
-  /** What the package binds or implements can only follow a sentence about the package. */
-  private boolean isAboutAnother() {
-    return clues.isAboutNamesake(sentence)
-        || place.earlier().stream().anyMatch(this::explains)
-        || (sentence.hasUnknownName()
-            && !clues.summary().isEmpty()
-            && topic().sharedWith(clues.topic()) == 0);
-  }
-
-  /** "Cog is a message queue", after "Bindings for Cog". */
-  private boolean explains(Candidate earlier) {
-    return earlier.opening().saysWhatItIs() && sentence.isAboutObjectOf(earlier.sentence().words());
+    return new Scope(this, clues).isWhole() && !Asides.leansBack(sentence) && belongs();
   }
 
   private boolean findAside() {

@@ -13,7 +13,9 @@ record Evidence(Candidate candidate, Clues clues) {
     Signs signs = new Signs();
     addPlace(signs, candidate.place());
     addAgreement(signs, candidate.topic());
-    return signs.addIf(Asides.leansBack(candidate.sentence()), "leans back");
+    return signs
+        .addIf(Asides.leansBack(candidate.sentence()), "leans back")
+        .addIf(new Scope(candidate, clues).isAnother(), "about another");
   }
 
   private void addPlace(Signs signs, Place place) {

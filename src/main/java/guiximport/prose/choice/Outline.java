@@ -27,20 +27,36 @@ public record Outline(Clues clues, List<Candidate> candidates) {
 
   private static final double SETTLING_COST = 0.13;
 
+  // The prices, as risks that we would run instead.
   private static final double EACH_WORD_SHORT = 0.03;
-  private static final double ECHO = 0.1;
-  private static final double LATE_DEFINITION = 0.1;
+  private static final double ECHO_OF_SYNOPSIS = 0.1;
   private static final double FRAGMENT = 0.08;
-  private static final double EACH_PARAGRAPH = 0.1;
+  private static final double LATE_DEFINITION = 0.1;
   private static final double EACH_EARLIER = 0.02;
+  private static final double EACH_PARAGRAPH = 0.1;
 
   /** Empty if no sentence can be trusted to open one. */
   public Optional<Excerpt> best() {
-    return candidates.stream()
-        .filter(candidate -> candidate.risk(Question.OPENING) <= MOST_RISK)
-        .filter(candidate -> candidate.canOpen() && candidate.flaw().isEmpty())
-        .map(this::openedBy)
-        .min(Comparator.comparingDouble(this::cost));
+    Optional<Excerpt> best = Optional.empty();
+    double least = Double.MAX_VALUE;
+    for (Candidate candidate : candidates) {
+      if (mayOpenBelow(least, candidate)) {
+        Excerpt excerpt = openedBy(candidate);
+        best = cost(excerpt) < least ? Optional.of(excerpt) : best;
+        least = Math.min(least, cost(excerpt));
+      }
+    }
+    return best;
+  }
+
+  /** The cheaper tests come first, since most candidates fail them. */
+  private boolean mayOpenBelow(double cost, Candidate candidate) {
+    double forPlace = EACH_EARLIER * candidate.place().earlier().size();
+    return forPlace < cost
+        && new Scope(candidate, clues).isWhole()
+        && candidate.risk(Question.OPENING) <= Math.min(MOST_RISK, cost - forPlace)
+        && candidate.canOpen()
+        && candidate.flaw().isEmpty();
   }
 
   /** Whether a description is so good that no other source need be read. */
@@ -74,7 +90,9 @@ public record Outline(Clues clues, List<Candidate> candidates) {
     boolean fragment = !first.hasPackageAsSubject() && first.frame() == Frame.NONE;
     return opening.risk(Question.OPENING)
         + EACH_WORD_SHORT * Math.max(0, AMPLE - newWords(excerpt.topic()))
-        + (first.hasPackageAsSubject() || newWords(opening.topic()) >= NEW_WORDS ? 0 : ECHO)
+        + (first.hasPackageAsSubject() || newWords(opening.topic()) >= NEW_WORDS
+            ? 0
+            : ECHO_OF_SYNOPSIS)
         + (fragment ? FRAGMENT : 0)
         + (excerpt.parts().stream().skip(1).anyMatch(Candidate::defines) ? LATE_DEFINITION : 0)
         + EACH_EARLIER * opening.place().earlier().size();

@@ -1,6 +1,7 @@
 /**
- * Chooses what to say. The {@code Chooser} scores {@code Candidates} and weighs their {@code
- * Evidence}, {@code Sequel} decides how far each goes on, {@code Outline} which make the
- * description, and the {@code Amplifier} adds to one that only repeats the synopsis.
+ * Chooses what to say. {@code Candidates} gathers the sentences of a source, after {@code
+ * Trimming}. {@code Scope} rules out those that are not about the package, and the judge weighs the
+ * rest with their {@code Evidence}. {@code Outline} takes the best opening, and {@code Sequel} goes
+ * on from it.
  */
 package guiximport.prose.choice;
