@@ -17,6 +17,6 @@
     ;; FIXME: Check these texts, as upstream's summary does not say what the
     ;; package is for.
     (synopsis "Turn knobs")
-    (description "This package lets you turn knobs.")
+    (description "Turn knobs.")
     (license license:perl-license)))
 

@@ -27,7 +27,7 @@
     ;; FIXME: Check these texts, as upstream's summary does not say what the
     ;; package is for.
     (synopsis "Turn knobs")
-    (description "This package lets you turn knobs.")
+    (description "Turn knobs.")
     (license license:expat)))
 
 (define-public elixir-gear-box
@@ -57,6 +57,6 @@
     ;; FIXME: Check these texts, as upstream's summary does not say what the
     ;; package is for.
     (synopsis "Turn knobs")
-    (description "This package lets you turn knobs.")
+    (description "Turn knobs.")
     (license license:expat)))
 

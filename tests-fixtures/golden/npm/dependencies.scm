@@ -29,6 +29,8 @@
             (lambda _
               (modify-json (delete-dev-dependencies)))))))
     (home-page "https://npm.example.org/dial")
+    ;; FIXME: Check these texts, as upstream's summary does not say what the
+    ;; package is for.
     (synopsis "Knob turner")
     (description "Knob turner.")
     (license license:expat)))
@@ -59,6 +61,8 @@
             (lambda _
               (modify-json (delete-dev-dependencies)))))))
     (home-page "https://npm.example.org/dial")
+    ;; FIXME: Check these texts, as upstream's summary does not say what the
+    ;; package is for.
     (synopsis "Knob turner")
     (description "Knob turner.")
     (license license:expat)))
@@ -89,6 +93,8 @@
               (lambda _
                 (modify-json (delete-dev-dependencies)))))))
       (home-page "https://github.com/ann/fork")
+      ;; FIXME: Check these texts, as upstream's summary does not say what the
+      ;; package is for.
       (synopsis "Knob turner")
       (description "Knob turner.")
       (license license:expat))))
@@ -115,6 +121,8 @@
             (lambda _
               (modify-json (delete-dev-dependencies)))))))
     (home-page "https://npm.example.org/frob-linux")
+    ;; FIXME: Check these texts, as upstream's summary does not say what the
+    ;; package is for.
     (synopsis "Knob turner")
     (description "Knob turner.")
     (license license:expat)))
@@ -157,6 +165,8 @@
     ;; package.json takes fork from https://github.com/ann/fork.
     (inputs (list node-dial node-dial-old node-fork node-frob-linux node-peer))
     (home-page "https://example.org/ann/frob")
+    ;; FIXME: Check these texts, as upstream's summary does not say what the
+    ;; package is for.
     (synopsis "Knob turner")
     (description "Knob turner.")
     (license license:expat)))

@@ -22,7 +22,7 @@
     ;; It can also use lwt.
     (propagated-inputs (list ocaml-belt ocaml-core))
     (home-page "https://example.org/gear")
-    (synopsis "Knob turner")
-    (description "Big_gear turns @code{knobs} of any size.")
+    (synopsis "Turn @code{knobs} of any size")
+    (description "A knob turner.  Big_gear turns @code{knobs} of any size.")
     (license license:lgpl2.1)))
 

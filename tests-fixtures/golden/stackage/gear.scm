@@ -14,7 +14,7 @@
     ;; FIXME: Check these texts, as upstream's summary does not say what the
     ;; package is for.
     (synopsis "Turn knobs")
-    (description "This package lets you turn knobs.")
+    (description "Turn knobs.")
     (license license:bsd-3)))
 
 (define-public ghc-gear
@@ -34,6 +34,6 @@
     ;; FIXME: Check these texts, as upstream's summary does not say what the
     ;; package is for.
     (synopsis "Turn knobs")
-    (description "This package lets you turn knobs.")
+    (description "Turn knobs.")
     (license license:bsd-3)))
 

@@ -115,7 +115,13 @@ record Description(Subject subject, FirstWord firstWord, Judge judge) {
         first.isIndefiniteArticle()
             && Articles.isSure(second.text())
             && !first.is(Articles.before(second.text()));
+    // "Build Small Brass Knobs" would be half a title.
+    Phrase rest = fragment.words().from(1);
+    boolean titled =
+        rest.count(firstWord.names()::isNeedless) > 1
+            && !rest.has(word -> !word.isFunctionWord() && !word.isCapitalized());
     return !mayBeName
+        && !titled
         && !wrongArticle
         && judge.risks(new Wording(subject).signsOf(fragment)).of(Question.LEAD) < MOST_RISK;
   }

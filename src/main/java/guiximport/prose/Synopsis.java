@@ -63,9 +63,13 @@ record Synopsis(String text, Optional<Doubt> doubt, Signs signs, boolean shorten
     boolean fits = !text.isEmpty() && text.length() <= LIMIT;
     return new Synopsis(
         fits ? text : "",
-        fits && isGist ? Flaws.in(cut.head()) : Optional.of(Doubt.NO_SENTENCE),
+        fits && isGist ? doubtAbout(cut, loss) : Optional.of(Doubt.NO_SENTENCE),
         new Wording(subject).signsOf(left).and(loss.signs(cut.sure(), subject)),
         loss.isAny());
+  }
+
+  private static Optional<Doubt> doubtAbout(Cut cut, Loss loss) {
+    return !cut.sure() && loss.mayPartList() ? Optional.of(Doubt.CUT_SHORT) : Flaws.in(cut.head());
   }
 
   Synopsis with(Signs more) {

@@ -17,6 +17,8 @@ class DescriptionTest {
       strings = {
         "Store information about any knob.",
         "A easy knob parser.",
+        "Template Haskell functions for knobs.",
+        "Generate Small, Modular Knobs in Express.",
         "Small knob watcher weighing about a pound.",
         "An knob parser.",
         "Hast utility to sort knobs.",
@@ -144,6 +146,7 @@ class DescriptionTest {
       strings = {
         "Install it with `pip install gear`.",
         "See below for details.",
+        "Cogwheel is a parser of brass dials and steel levers.",
         "It turns brass dials as told in this post.",
         "Version 2 was released on 1 May.",
         "It requires Python 3.9.",

@@ -23,6 +23,7 @@ class DoubtTest {
     Turns stiff knobs It also reads dials|run together
     Parser for knobs Currently, It reads dials|run together
     Parser for brass levers.Cog reads them too|run together
+    Brass knob turning engine which can be specialized to drive any of Cog, Dial, Lever, or Spring|cut off
     Parser for {stiff knobs}|markup
     Knob parser by Ann <ann@example.org>|markup
     Parser of =knob= files|markup

@@ -106,6 +106,9 @@ class ProseTest {
       A parser for /stiff/ knobs|Parser for stiff knobs|This package provides a parser for stiff knobs.
       A client for [Acme](https://example.org)|Client for Acme|This package provides a client for Acme.
       [![Build](https://example.org/a.svg)](https://example.org) A knob parser|Knob parser|This package provides a knob parser.
+      A small,modular knob parser|Small, modular knob parser|This package provides a small, modular knob parser.
+      A knob parser for Objective-C. Run it now|Knob parser for Objective-C|This package provides a knob parser for Objective-C.
+      A knob parser (WIP)|Knob parser|This package provides a knob parser.
       A changelog generator|Changelog generator|This package provides a changelog generator.
       """)
   void aSummaryAloneGivesBothTexts(String summary, String synopsis, String description) {

@@ -65,7 +65,14 @@ public record FirstWord(Names names) {
                         && names.isNeedless(group.at(i))
                         && !Names.arePair(group.at(i - 1), group.at(i))
                         && !Names.arePair(group.at(i), group.at(i + 1)));
-    return host || partOfTitle || new Body(text).hasCapitalized(first.text());
+    // "Parity Acme client", "Template Haskell functions".
+    boolean beforeName =
+        next.hasOneCapital()
+            && !first.pause()
+            && (first.isPlainNoun() || namesake)
+            && !first.isAnyKind()
+            && (namesake || !names.body().hasInLowerCase(first.text()));
+    return host || beforeName || partOfTitle || new Body(text).hasCapitalized(first.text());
   }
 
   /** Starts a text as the linter wants. A name or identifier is marked as code, not respelt. */

@@ -23,16 +23,16 @@ public record Outline(Clues clues, List<Candidate> candidates) {
   private static final int USUAL_SYNOPSIS = 6;
 
   /** An opening that is riskier than this gets a FIXME. */
-  private static final double MOST_RISK = 0.35;
+  private static final double MOST_RISK = 0.3;
 
-  private static final double SETTLING_COST = 0.13;
+  private static final double SETTLING_COST = 0.1;
 
   // The prices, as risks that we would run instead.
-  private static final double EACH_WORD_SHORT = 0.03;
-  private static final double ECHO_OF_SYNOPSIS = 0.1;
-  private static final double FRAGMENT = 0.08;
-  private static final double LATE_DEFINITION = 0.1;
-  private static final double EACH_EARLIER = 0.02;
+  private static final double EACH_WORD_SHORT = 0.018;
+  private static final double ECHO_OF_SYNOPSIS = 0.05;
+  private static final double FRAGMENT = 0.05;
+  private static final double LATE_DEFINITION = 0.08;
+  private static final double EACH_EARLIER = 0.01;
   private static final double EACH_PARAGRAPH = 0.1;
 
   /** Empty if no sentence can be trusted to open one. */

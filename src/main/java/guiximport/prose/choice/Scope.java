@@ -24,7 +24,11 @@ record Scope(Candidate candidate, Clues clues) {
   /** Whether it is about what the package binds or implements. */
   boolean isAnother() {
     Sentence sentence = candidate.sentence();
-    boolean stranger = sentence.hasUnknownName() && !clues.summary().isEmpty() && shared() == 0;
+    boolean named =
+        candidate.place().earlier().stream()
+            .anyMatch(earlier -> earlier.defines() && !earlier.sentence().hasUnknownName());
+    boolean stranger =
+        sentence.hasUnknownName() && (named || (!clues.summary().isEmpty() && shared() == 0));
     return !candidate.isStated()
         && (stranger
             || clues.isAboutNamesake(sentence)

@@ -12,7 +12,7 @@ import java.util.List;
 
 /** Decides how a description goes on after its first sentence. Leaving one out costs little. */
 record Sequel(List<Candidate> candidates) {
-  private static final double MOST_RISK = 0.18;
+  private static final double MOST_RISK = 0.12;
   private static final int LEAST_ADDED = 2;
   private static final int LONGEST = 600;
   private static final int MOST_SENTENCES = 3;
@@ -38,14 +38,19 @@ record Sequel(List<Candidate> candidates) {
         .orElse(excerpt);
   }
 
-  /** Within a paragraph, an "it" or a subject of its own may take up the sentence before. */
+  /**
+   * Within a paragraph, an "it" or a subject of its own may take up the sentence before. Under a
+   * heading such as "Usage", any sentence may.
+   */
   private static boolean standsAlone(Candidate next) {
     Sentence sentence = next.sentence();
     List<Candidate> earlier = next.place().earlier();
+    if (next.place().section() == Section.OTHER) {
+      return false;
+    }
     if (!sentence.hasPackageAsSubject()) {
       return next.place().index() == 0
-          && (next.place().section() == Section.DESCRIPTION || sentence.frame() == Frame.ACTION)
-          && next.place().section() != Section.OTHER;
+          && (next.place().section() == Section.DESCRIPTION || sentence.frame() == Frame.ACTION);
     }
     boolean pronoun =
         sentence.subjectWords().first().is("it") || sentence.subjectWords().last().is("this");
@@ -56,6 +61,7 @@ record Sequel(List<Candidate> candidates) {
     return excerpt.parts().size() < MOST_SENTENCES
         && excerpt.length() + next.sentence().text().length() <= LONGEST
         && isStatement(next)
+        && !isOfStranger(excerpt, next)
         && !repeats(excerpt, next)
         && next.risk(Question.SEQUEL) < MOST_RISK
         && (next.place().index() > 0 || !Asides.pointsBack(next.sentence()))
@@ -73,6 +79,13 @@ record Sequel(List<Candidate> candidates) {
         && !verbOf(sentence).has(Role.CIRCUMSTANCE)
         && !sentence.words().last().canBe(WordClass.PREPOSITION)
         && !Versions.areIn(sentence.text());
+  }
+
+  /** "Cog is a parser", where nothing so far has named Cog. */
+  private static boolean isOfStranger(Excerpt excerpt, Candidate next) {
+    Word name = next.sentence().words().first();
+    return next.sentence().hasUnknownName()
+        && excerpt.sentences().stream().noneMatch(said -> said.words().has(name::isSpeltLike));
   }
 
   private static Word verbOf(Sentence sentence) {

@@ -72,7 +72,9 @@ public final class Abridgement {
     boolean qualities =
         words.first().canBe(ADJECTIVE)
             && !before.has(word -> word.pause() && word.endsGroup() && !word.canBe(ADJECTIVE));
-    if (!listed || !qualities || last < 0) {
+    // Nor does "brass knob turning theory, dial design, tools".
+    boolean brief = before.until(i -> before.at(i - 1).pause()).size() <= 2;
+    if (!listed || !qualities || !brief || last < 0) {
       return text;
     }
     return text.substring(words.at(words.at(last + 1).is("and") ? last + 1 : last).end() + 1)

@@ -9,7 +9,7 @@ public final class Sentences {
   /** The space after a full stop that ends a sentence, and not an abbreviation such as "e.g.". */
   private static final Pattern BOUNDARY =
       Pattern.compile(
-          "(?<=[.!?]|[.!?][)\"])(?<!\\b(?:[A-Z]|e\\.g|i\\.e|a\\.k\\.a|resp|cf|al|vs|Dr|Mrs?|Ms|Prof|St|No|Inc)\\.) (?=[\\p{Lu}\\p{Lo}`\"(])|(?<=[a-zA-Z]{4}[.?]|[A-Z]{3}\\.|\\)\\.|[a-z]\\.\")(?<!resp\\.|approx\\.|incl\\.|excl\\.) (?=[a-z])|(?<=[a-z]{4}!) (?!and |or |is |macro)(?=[a-z])|(?<=[ (][CR]\\.) (?=(?:It|This|The|Its)\\b)|(?<=\\b(?:for|in|with|to) [CR]\\.) (?=[A-Z][a-z]++ [a-z`\"])");
+          "(?<=[.!?]|[.!?][)\"])(?<!\\b(?:[A-Z]|e\\.g|i\\.e|a\\.k\\.a|resp|cf|al|vs|Dr|Mrs?|Ms|Prof|St|No|Inc)\\.) (?=[\\p{Lu}\\p{Lo}`\"(])|(?<=[a-zA-Z]{4}[.?]|[A-Z]{3}\\.|\\)\\.|[a-z]\\.\")(?<!resp\\.|approx\\.|incl\\.|excl\\.) (?=[a-z])|(?<=[a-z]{4}!) (?!and |or |is |macro)(?=[a-z])|(?<=[a-z]-C\\.) (?=[A-Z])|(?<=[ (][CR]\\.) (?=(?:It|This|The|Its)\\b)|(?<=\\b(?:for|in|with|to) [CR]\\.) (?=[A-Z][a-z]++ [a-z`\"])");
 
   private static final Pattern CODE = Pattern.compile("`[^`]*+`");
 

@@ -4,8 +4,10 @@ import static guiximport.prose.words.WordClass.NAME;
 import static guiximport.prose.words.WordClass.PLURAL;
 
 import guiximport.prose.grammar.Subject;
+import guiximport.prose.words.Mark;
 import guiximport.prose.words.Phrase;
 import guiximport.prose.words.Word;
+import guiximport.prose.words.WordClass;
 import java.util.stream.Stream;
 
 /**
@@ -25,6 +27,12 @@ public record Loss(Phrase kept, Phrase dropped) {
 
   public boolean isAny() {
     return !dropped.isEmpty();
+  }
+
+  /** "Reader of knobs | , dials and levers" would claim less than upstream does. */
+  public boolean mayPartList() {
+    return isAny()
+        && (kept.last().mark() == Mark.COMMA || dropped.first().canBe(WordClass.CONJUNCTION));
   }
 
   /**

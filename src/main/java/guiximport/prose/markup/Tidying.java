@@ -65,6 +65,8 @@ public final class Tidying {
   private static final Pattern NO_SPACE =
       Pattern.compile(
           "(?<=[a-zA-Z]{3})\\.(?=(?:Its?|This|The|An?|Does|You|We|Also) [a-z]|`\\w[^` ]*+` )");
+  private static final Pattern TIGHT_COMMA =
+      Pattern.compile("(?<![^ ])([A-Za-z][a-z]{2,20},)(?=[a-z]{3,20}[ ,.])");
   private static final Pattern TEX_QUOTES = Pattern.compile("`([^`' ]+)(?<![(\\[=,])'");
 
   /** Haddock's way to mark code, which its users keep to in summaries too. */
@@ -83,6 +85,7 @@ public final class Tidying {
     String line = withoutAddresses(FRAME.matcher(withoutDecoration(oneLine(text))).replaceAll(""));
     line = RUN_IN_LIST.matcher(line).replaceFirst(":");
     line = NO_SPACE.matcher(line).replaceAll(". ");
+    line = line.contains("`") ? line : TIGHT_COMMA.matcher(line).replaceAll("$1 ");
     line = SPACE_BEFORE_MARK.matcher(line).replaceAll("$1");
     line = CONTRACTED.matcher(APOSTROPHE.matcher(line).replaceAll("'")).replaceAll("It is ");
     line = AT_SIGNS.matcher(line).replaceAll("`$1`");
