@@ -22,7 +22,7 @@
     (inputs (list libx11 zlib))
     (propagated-inputs (list python-six))
     (home-page "https://example.org/gear")
-    (synopsis "Knob turner")
-    (description "Gear turns @code{knobs} of any size.")
+    (synopsis "Turn @code{knobs} of any size")
+    (description "A knob turner.  Gear turns @code{knobs} of any size.")
     (license (list license:expat license:lgpl2.1+))))
 

@@ -24,6 +24,9 @@ class DoubtTest {
     Parser for knobs Currently, It reads dials|run together
     Parser for brass levers.Cog reads them too|run together
     Brass knob turning engine which can be specialized to drive any of Cog, Dial, Lever, or Spring|cut off
+    Create neat looking knobs|praise
+    Super powered knob parser|praise
+    Parser for knobs _and/or_ dials|markup
     Parser for {stiff knobs}|markup
     Knob parser by Ann <ann@example.org>|markup
     Parser of =knob= files|markup

@@ -109,6 +109,7 @@ class ProseTest {
       A small,modular knob parser|Small, modular knob parser|This package provides a small, modular knob parser.
       A knob parser for Objective-C. Run it now|Knob parser for Objective-C|This package provides a knob parser for Objective-C.
       A knob parser (WIP)|Knob parser|This package provides a knob parser.
+      A knob system based on Perl 6|Knob system based on Perl 6|This package provides a knob system based on Perl 6.
       A changelog generator|Changelog generator|This package provides a changelog generator.
       """)
   void aSummaryAloneGivesBothTexts(String summary, String synopsis, String description) {

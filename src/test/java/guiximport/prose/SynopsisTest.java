@@ -69,11 +69,12 @@ class SynopsisTest {
   @ValueSource(
       strings = {
         "Coherent, zero-dependency, lazy, simple, Acme over Brass Knob Protocol compliant server and client",
+        "Open source specification and implementation of an Acme- and Cogwheel-based brass knob platform",
         "Language that compiles to brass knob and steel dial expressions and aims to be more readable",
         "Detect issues with the brass knobs and steel dials that could prevent Acme from working"
       })
   void noCutLeavesAWordWithoutWhatItCallsFor(String summary) {
-    assertThat(gear().summary(summary).texts().synopsis()).doesNotMatch(".*(Acme|aims)");
+    assertThat(gear().summary(summary).texts().synopsis()).doesNotMatch(".*(Acme-?|aims)");
   }
 
   @Test

@@ -38,6 +38,7 @@ public final class Ending {
    */
   public static boolean allowsCut(String head, Phrase kept, Phrase dropped) {
     return (isComplete(head) || endsClause(kept, dropped, head))
+        && !kept.last().text().endsWith("-")
         && !awaits(kept, dropped)
         && !isBeforeItsNoun(kept, dropped)
         && !isBeforeItsVerb(kept, dropped)

@@ -118,6 +118,12 @@ public final class Praise {
     Phrase rest = words.from(after(words, index));
     NounGroup group = NounGroup.opening(rest);
     Word noun = group.head();
+    // "Neat looking knobs" and "super powered parser" have it in a compound.
+    if (!words.at(index).pause()
+        && !words.at(index).isPlainAdverb()
+        && Lexicon.hasRole(words.at(index + 1).lower(), Role.COMPOUNDING)) {
+      return false;
+    }
     // "Handy tools when knobs stick" needs its adjective.
     boolean beforeNoun =
         noun.canBeNoun() && !rest.first().isFunctionWord() && !group.next().is("when", "if");

@@ -26,7 +26,7 @@ public final class Versions {
   /** The end of "parser for Python 2 and 3". */
   private static final Pattern TARGET =
       Pattern.compile(
-          "(?<= for | on )([\\w.]++) v?\\d[\\d.x]*?\\+?(?:(?:,| and| &| or|/) ?\\d[\\d.x]*?\\+?)*(?=\\.?$)");
+          "(?<= for | on )(?<!based on )([\\w.]++) v?\\d[\\d.x]*?\\+?(?:(?:,| and| &| or|/) ?\\d[\\d.x]*?\\+?)*(?=\\.?$)");
 
   private static final Pattern OR_LATER =
       Pattern.compile("\\d,? (?:or|and) (?:higher|later|newer)\\b");

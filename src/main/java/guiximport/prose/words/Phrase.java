@@ -28,7 +28,9 @@ public record Phrase(List<Word> words) {
       while (start < end && OPENERS.indexOf(text.charAt(start)) >= 0) {
         start++;
       }
-      while (end > start && (CLOSERS + PAUSES).indexOf(text.charAt(end - 1)) >= 0) {
+      while (end > start
+          && (CLOSERS + PAUSES).indexOf(text.charAt(end - 1)) >= 0
+          && !isSuspended(text, end)) {
         char last = text.charAt(--end);
         mark = last == ',' ? Mark.COMMA : PAUSES.indexOf(last) >= 0 ? Mark.BREAK : mark;
       }
@@ -40,6 +42,13 @@ public record Phrase(List<Word> words) {
       }
     }
     return new Phrase(words);
+  }
+
+  /** The hyphen of "knob- and dial-based" is no dash. */
+  private static boolean isSuspended(String text, int end) {
+    return end > 1
+        && Character.isLetter(text.charAt(end - 2))
+        && (text.startsWith("- and ", end - 1) || text.startsWith("- or ", end - 1));
   }
 
   /** {@link Word#NONE} beyond either end, so that a rule need not count. */
