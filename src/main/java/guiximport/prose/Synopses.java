@@ -60,16 +60,21 @@ record Synopses(String packageName, Subject subject, Casing casing, Judge judge)
   }
 
   Synopsis draft(Candidate source) {
-    return Synopsis.of(repaired(source.sentence()), packageName, subject).with(source.evidence());
+    return draft(repaired(source.sentence()), source);
+  }
+
+  private Synopsis draft(Sentence repaired, Candidate source) {
+    return Synopsis.of(repaired, packageName, subject).with(source.evidence());
   }
 
   private Choice judged(Candidate source, double price) {
-    Synopsis draft = draft(source);
+    Sentence repaired = repaired(source.sentence());
+    Synopsis draft = draft(repaired, source);
     double risk = judge.risks(draft.signs()).of(Question.SYNOPSIS);
     Optional<Doubt> doubt = draft.doubt();
     if (doubt.isEmpty() && risk > MOST_RISK) {
       doubt = Optional.of(draft.shortened() ? Doubt.CUT_SHORT : Doubt.NO_TOPIC);
-    } else if (doubt.isEmpty() && casing.leavesTitle(repaired(source.sentence()).text())) {
+    } else if (doubt.isEmpty() && casing.leavesTitle(repaired.text())) {
       doubt = Optional.of(Doubt.TITLE_CASE);
     }
     return new Choice(draft.text(), doubt, risk + price);

@@ -120,14 +120,13 @@ record Synopsis(String text, Optional<Doubt> doubt, Signs signs, boolean shorten
   /** What has no joint leaves its longest start that ends with a noun, if it has one. */
   private static String upToNoun(String text) {
     Phrase words = Phrase.of(text);
-    Word noun = NounGroup.opening(words).head();
+    Phrase opening = NounGroup.opening(words).words();
+    Word noun = opening.last();
     String group = text.substring(0, noun.end());
     boolean stands =
         Shape.of(words) == Shape.NOUN_PHRASE
             && !noun.isMostlyVerb()
-            && (noun.isAnyKind()
-                || !(noun.canBe(WordClass.ADJECTIVE)
-                    || NounGroup.opening(words).words().has(Word::pause)));
+            && (noun.isAnyKind() || !(noun.canBe(WordClass.ADJECTIVE) || opening.has(Word::pause)));
     String longest = stands && fits(group) && Sentences.isClosed(group) ? group : "";
     for (int i = 0; i < words.size() && words.at(i).end() <= LIMIT; i++) {
       String start = text.substring(0, words.at(i).end());

@@ -23,10 +23,14 @@ public record Candidates(Clues clues, Judge judge) {
       adjoins &= !passage.headed();
       for (int index = 0; index < Math.min(SENTENCES_TRIED, passage.sentences().size()); index++) {
         String text = passage.sentences().get(index);
+        if (text.length() > LONGEST) {
+          adjoins = false;
+          continue;
+        }
         Sentence sentence = new Trimming(clues).of(text);
         Place place = new Place(passage.section(), paragraph, index, List.copyOf(found), adjoins);
         Candidate candidate = new Candidate(sentence, place, clues, judge);
-        boolean kept = text.length() <= LONGEST && isWorthWeighing(candidate);
+        boolean kept = isWorthWeighing(candidate);
         if (kept) {
           found.add(candidate);
         }

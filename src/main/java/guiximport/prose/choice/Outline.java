@@ -42,8 +42,11 @@ public record Outline(Clues clues, List<Candidate> candidates) {
     for (Candidate candidate : candidates) {
       if (mayOpenBelow(least, candidate)) {
         Excerpt excerpt = openedBy(candidate);
-        best = cost(excerpt) < least ? Optional.of(excerpt) : best;
-        least = Math.min(least, cost(excerpt));
+        double cost = cost(excerpt);
+        if (cost < least) {
+          best = Optional.of(excerpt);
+          least = cost;
+        }
       }
     }
     return best;

@@ -23,16 +23,18 @@ record Scope(Candidate candidate, Clues clues) {
 
   /** Whether it is about what the package binds or implements. */
   boolean isAnother() {
-    Sentence sentence = candidate.sentence();
-    boolean named =
-        candidate.place().earlier().stream()
-            .anyMatch(earlier -> earlier.defines() && !earlier.sentence().hasUnknownName());
-    boolean stranger =
-        sentence.hasUnknownName() && (named || (!clues.summary().isEmpty() && shared() == 0));
     return !candidate.isStated()
-        && (stranger
-            || clues.isAboutNamesake(sentence)
+        && (isOfStranger()
+            || clues.isAboutNamesake(candidate.sentence())
             || candidate.place().earlier().stream().anyMatch(this::explains));
+  }
+
+  /** An unknown name, after the package's own or with nothing of the summary's. */
+  private boolean isOfStranger() {
+    return candidate.sentence().hasUnknownName()
+        && ((!clues.summary().isEmpty() && shared() == 0)
+            || candidate.place().earlier().stream()
+                .anyMatch(earlier -> earlier.defines() && !earlier.sentence().hasUnknownName()));
   }
 
   /** "Cog is a message queue", after "Bindings for Cog". */

@@ -27,7 +27,7 @@ public final class Flaws {
    */
   private static final Pattern LEFTOVER =
       Pattern.compile(
-          "https?://\\S+ [A-Z]|file://|<[\\w-]+ \\w|(?<![^ ])(?:#+ |_[A-Z]\\w|_[a-z/]+_|[A-Za-z.]+__?(?!\\w))|&[lg]t;|[¹²³]|]]|\\w>(?!\\S)(?<!\\w<\\w{1,20}>)|(?<![^ (])<[\\w./-]++>|\\{\\w* |\\||(?<!\\w)\\[\\w|]\\(|\\*\\*|&\\w+;|</?[a-z]+>|<[\\w.+-]++@[\\w.-]++>");
+          "https?://\\S+ [A-Z]|file://|<[\\w-]+ \\w|(?<![^ ])(?:#+ |_[A-Z]\\w|_[a-z/]+_|[A-Za-z.]+__?(?!\\w))|[¹²³]|]]|\\w>(?!\\S)(?<!\\w<\\w{1,20}>)|(?<![^ (])<[\\w./-]++>|\\{\\w* |\\||(?<!\\w)\\[\\w|]\\(|\\*\\*|&\\w+;|</?[a-z]+>|<[\\w.+-]++@[\\w.-]++>");
 
   /** Whatever is not the stuff of an English sentence, or is out of place in one. */
   private static final Pattern FOREIGN =

@@ -122,6 +122,7 @@ public final class Tidying {
     if (!line.contains("://") && !line.contains(" (")) {
       return line;
     }
+    // Twice, since a badge is a picture within a link.
     String unlinked =
         INLINE_LINK.matcher(INLINE_LINK.matcher(line).replaceAll("$1")).replaceAll("$1");
     String rest =
