@@ -17,6 +17,7 @@
     ;; FIXME: Check these texts, as upstream's summary does not say what the
     ;; package is for.
     (synopsis "Turn knobs")
-    (description "Turn knobs.")
+    (description
+     "This module drives a gearbox through @code{$box->turn}, quietly.")
     (license license:perl-license)))
 

@@ -18,7 +18,7 @@
     (home-page "https://a.example")
     (synopsis "Gear kit for Shiny and Acme machines")
     (description
-     "This package uses @{frob@} to drive Acme machines with @code{libgear},
-as in Ann (2020).")
+     "This package provides a gear kit for Shiny and Acme machines.  It uses
+@{frob@} to drive Acme machines with @code{libgear}, as in Ann (2020).")
     (license license:gpl2+)))
 

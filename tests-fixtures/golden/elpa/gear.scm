@@ -16,7 +16,7 @@
     ;; FIXME: Check these texts, as upstream's summary does not say what the
     ;; package is for.
     (synopsis "Cog for knobs")
-    (description "A cog for knobs.")
+    (description "This package provides a cog for knobs.")
     (license license:gpl3+)))
 
 (define-public emacs-gear

@@ -20,6 +20,6 @@
     ;; FIXME: Check these texts, as upstream's summary does not say what the
     ;; package is for.
     (synopsis "Gearbox for ann@@home")
-    (description "This package provides a gearbox for ann@@home.")
+    (description "Gear turns the knobs of machines, one after another.")
     (license (list license:expat license:ruby))))
 

@@ -20,7 +20,7 @@
     (home-page "https://example.org/gear")
     ;; FIXME: Check these texts, as upstream's summary does not say what the
     ;; package is for.
-    (synopsis "Turn knobs")
+    (synopsis "Turn knobs with @code{turn}")
     (description "Gear turns knobs with @code{turn}.")
     (license license:bsd-3)))
 

@@ -24,8 +24,8 @@
     (native-inputs (list erlang-meck erlang-pc))
     (inputs (list libyaml))
     (home-page "https://hex.pm/packages/cog_erl")
-    ;; FIXME: Check these texts, as upstream's summary does not say what the
-    ;; package is for.
+    ;; FIXME: Check these texts, as upstream does not say plainly what the
+    ;; package is.
     (synopsis "Turn knobs")
     (description "Turn knobs.")
     (license license:expat)))
@@ -54,8 +54,8 @@
     ;; It can also use poison, which Guix lacks.
     (propagated-inputs (list elixir-jason erlang-cog))
     (home-page "https://gear_box.hexdocs.pm/")
-    ;; FIXME: Check these texts, as upstream's summary does not say what the
-    ;; package is for.
+    ;; FIXME: Check these texts, as upstream does not say plainly what the
+    ;; package is.
     (synopsis "Turn knobs")
     (description "Turn knobs.")
     (license license:expat)))

@@ -23,6 +23,6 @@
     (propagated-inputs (list python-six))
     (home-page "https://example.org/gear")
     (synopsis "Turn @code{knobs} of any size")
-    (description "A knob turner.  Gear turns @code{knobs} of any size.")
+    (description "Gear turns @code{knobs} of any size.")
     (license (list license:expat license:lgpl2.1+))))
 

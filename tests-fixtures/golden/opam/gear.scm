@@ -23,6 +23,6 @@
     (propagated-inputs (list ocaml-belt ocaml-core))
     (home-page "https://example.org/gear")
     (synopsis "Turn @code{knobs} of any size")
-    (description "A knob turner.  Big_gear turns @code{knobs} of any size.")
+    (description "This package provides a knob turner.")
     (license license:lgpl2.1)))
 

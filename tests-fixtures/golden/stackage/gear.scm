@@ -11,8 +11,8 @@
     (properties '((upstream-name . "cog")))
     (build-system haskell-build-system)
     (home-page "https://hackage.haskell.org/package/cog")
-    ;; FIXME: Check these texts, as upstream's summary does not say what the
-    ;; package is for.
+    ;; FIXME: Check these texts, as upstream does not say plainly what the
+    ;; package is.
     (synopsis "Turn knobs")
     (description "Turn knobs.")
     (license license:bsd-3)))
@@ -31,8 +31,8 @@
     (build-system haskell-build-system)
     (inputs (list ghc-cog))
     (home-page "https://hackage.haskell.org/package/Gear")
-    ;; FIXME: Check these texts, as upstream's summary does not say what the
-    ;; package is for.
+    ;; FIXME: Check these texts, as upstream does not say plainly what the
+    ;; package is.
     (synopsis "Turn knobs")
     (description "Turn knobs.")
     (license license:bsd-3)))

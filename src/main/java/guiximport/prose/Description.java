@@ -1,5 +1,6 @@
 package guiximport.prose;
 
+import guiximport.prose.casing.Casing;
 import guiximport.prose.casing.FirstWord;
 import guiximport.prose.flaws.Asides;
 import guiximport.prose.flaws.Praise;
@@ -28,7 +29,10 @@ import java.util.regex.Pattern;
 
 /** Makes a description of sentences: complete ones, in Texinfo, spaced as the linter wants. */
 record Description(Subject subject, FirstWord firstWord, Judge judge) {
-  private static final double MOST_RISK = 0.03;
+  private static final double MOST_RISK = 0.025;
+
+  /** Upstream's own "a" shows a fragment to be a thing, which the judge makes too little of. */
+  private static final double MOST_RISK_WITH_ARTICLE = 0.1;
 
   private static final Map<String, String> CORRECTIONS =
       Table.pairs(Description.class, "corrections.tsv");
@@ -40,7 +44,7 @@ record Description(Subject subject, FirstWord firstWord, Judge judge) {
   private static final Pattern REPOSITORY =
       Pattern.compile("^This (?:repo|repository|file) (?:contains|holds|hosts|provides)");
   private static final Pattern PACKAGE =
-      Pattern.compile("^(?:This package|Package \\S++) (?=(?:\\w+ly |also )?(?:\\w+s|can) )");
+      Pattern.compile("^(?:This package|Package [^ ']++) (?=(?:\\w+ly |also )?(?:\\w+s|can) )");
   private static final Pattern STOP_INSIDE = Pattern.compile("(?<!\\.|etc)\\.([)\"])$");
 
   /** What is in doubt is only quoted: its "this" or "it" may be anything. */
@@ -56,7 +60,7 @@ record Description(Subject subject, FirstWord firstWord, Judge judge) {
                       : following(sentence, written.get(written.size() - 1)),
               word -> subject.isName(word) || isNameOfPackage(word, sentence));
       if (whole.chars().anyMatch(Character::isLetterOrDigit)) {
-        written.add(withPeriod(Texinfo.of(whole, word -> !subject.isName(word))));
+        written.add(ended(Texinfo.of(whole, word -> !subject.isName(word)), sentence));
       }
     }
     String description = String.join("  ", written);
@@ -115,15 +119,11 @@ record Description(Subject subject, FirstWord firstWord, Judge judge) {
         first.isIndefiniteArticle()
             && Articles.isSure(second.text())
             && !first.is(Articles.before(second.text()));
-    // "Build Small Brass Knobs" would be half a title.
-    Phrase rest = fragment.words().from(1);
-    boolean titled =
-        rest.count(firstWord.names()::isNeedless) > 1
-            && !rest.has(word -> !word.isFunctionWord() && !word.isCapitalized());
     return !mayBeName
-        && !titled
+        && !new Casing(firstWord.names()).isTitle(text)
         && !wrongArticle
-        && judge.risks(new Wording(subject).signsOf(fragment)).of(Question.LEAD) < MOST_RISK;
+        && judge.risks(new Wording(subject).signsOf(fragment)).of(Question.LEAD)
+            < (first.isIndefiniteArticle() ? MOST_RISK_WITH_ARTICLE : MOST_RISK);
   }
 
   /**
@@ -190,6 +190,14 @@ record Description(Subject subject, FirstWord firstWord, Judge judge) {
     return verb.has(Role.ENABLING)
         ? "This package " + verb.lower() + "s" + text.substring(verb.end())
         : "This package lets you " + text;
+  }
+
+  /** The linter wants a period, which must not make a question or half a sentence look whole. */
+  private static String ended(String text, Sentence sentence) {
+    if (text.endsWith("?")) {
+      return '"' + text + "\".";
+    }
+    return withPeriod(text) + (text.endsWith(":") || Asides.breaksOff(sentence) ? ".." : "");
   }
 
   private static String withPeriod(String sentence) {

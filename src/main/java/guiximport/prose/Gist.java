@@ -22,9 +22,11 @@ import guiximport.prose.grammar.Shape;
 import guiximport.prose.grammar.Statement;
 import guiximport.prose.grammar.Verbs;
 import guiximport.prose.words.Lexicon;
+import guiximport.prose.words.Mark;
 import guiximport.prose.words.Phrase;
 import guiximport.prose.words.Role;
 import guiximport.prose.words.Word;
+import guiximport.prose.words.WordClass;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -34,7 +36,9 @@ final class Gist {
   /** What only leads up to the verb that matters: "allows you to", "aims to". */
   private static final Pattern PREAMBLE =
       Pattern.compile(
-          "(?i)^(?:(?:allows?|lets?|enables?|helps?) (?:you|users|one|developers) (?:to )?|(?:makes it \\w+|can be used|is (?:used|designed|meant|intended)|aims|tries|attempts|helps|allows|seeks|strives) to |aims at (?=being)|is to |(?:can|will) (?!be ))(?=\\w)");
+          "(?i)^(?:(?:allows?|lets?|enables?|helps?) (?:you|users|one|developers) (?:to )?|(?:makes it \\w+|can be used|is (?:used|designed|meant|intended)|aims|exists|tries|attempts|helps|allows|seeks|strives) to |aims at (?=being)|is to |(?:can|will) (?!be ))(?=\\w)");
+
+  private static final int LONGEST_LABEL = 6;
 
   private Gist() {}
 
@@ -100,6 +104,19 @@ final class Gist {
     return Optional.of(ofPredicate(said, relative));
   }
 
+  /** What follows a label or a motto: "Acme Works: a parser for knobs". */
+  static Optional<String> afterLabel(String gist) {
+    Phrase words = Phrase.of(gist);
+    Phrase rest = words.from(words.until(i -> words.at(i - 1).mark() == Mark.BREAK).size());
+    if (rest.size() < 2 || words.size() - rest.size() > LONGEST_LABEL) {
+      return Optional.empty();
+    }
+    String text = gist.substring(gist.lastIndexOf(' ', rest.first().start()) + 1);
+    Shape shape = Shape.of(Phrase.of(text));
+    boolean stands = shape == Shape.NOUN_PHRASE || shape == Shape.COMMAND;
+    return Optional.of(text).filter(unused -> stands && Sentences.isClosed(text));
+  }
+
   /** "Turning the knobs" becomes "turn the knobs", unless another verb might have to follow. */
   private static Optional<String> ofActivity(String gist, Phrase words) {
     Word verb = words.first();
@@ -158,9 +175,9 @@ final class Gist {
 
   private static String withoutPreamble(String said) {
     Matcher preamble = PREAMBLE.matcher(said);
-    return preamble.lookingAt() && Verbs.isOneDeed(Phrase.of(said.substring(preamble.end())))
-        ? withoutPreamble(said.substring(preamble.end()))
-        : said;
+    Phrase deed = Phrase.of(preamble.lookingAt() ? said.substring(preamble.end()) : "");
+    boolean toYou = deed.at(1).is("you") && !deed.first().has(Role.ENABLING);
+    return Verbs.isOneDeed(deed) && !toYou ? withoutPreamble(said.substring(preamble.end())) : said;
   }
 
   /**
@@ -170,13 +187,18 @@ final class Gist {
     Phrase object = words.from(1);
     // "Provides a knob to any dial" needs its verb, and so does "provides users with knobs".
     Word afterObject = NounGroup.opening(object).next();
-    if (afterObject.is("with") && object.first().is("users", "developers", "programmers")) {
+    if (afterObject.is("with") && object.first().has(Role.AUDIENCE)) {
       return false;
     }
-    if (words.first().is("provides", "provide")
-        && afterObject.is("to")
-        && object.fromFirst(afterObject::equals).at(1).is("any", "all", "your", "every")
-        && !NounGroup.opening(object).head().isAnyKind()) {
+    Phrase receiver = NounGroup.opening(object.fromFirst(word -> word.is("to")).from(1)).words();
+    Word given = NounGroup.opening(object).head();
+    boolean handedOver =
+        receiver.last().has(Role.AUDIENCE)
+            || (afterObject.is("to")
+                && !receiver.first().canBe(WordClass.VERB, WordClass.ADVERB)
+                && !given.isAnyKind()
+                && !given.is("access"));
+    if (words.first().is("provides", "provide", "exposes") && handedOver) {
       return false;
     }
     if (object.isEmpty() || object.first().canBe(PREPOSITION) || object.first().is("you")) {

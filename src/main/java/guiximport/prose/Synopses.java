@@ -8,6 +8,8 @@ import guiximport.prose.grammar.Sentence;
 import guiximport.prose.grammar.Subject;
 import guiximport.prose.judging.Judge;
 import guiximport.prose.judging.Question;
+import guiximport.prose.judging.Risks;
+import guiximport.prose.judging.Signs;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -22,6 +24,17 @@ record Synopses(String packageName, Subject subject, Casing casing, Judge judge)
   private static final double MARGIN = 0.12;
 
   private static final double RISKIEST_SOURCE = 0.4;
+
+  /** The price of a shorter draft, as a risk that we would run instead. */
+  private static final double EACH_WORD_LOST = 0.012;
+
+  /** How many other faults we would rather have than one cut that leaves no English. */
+  private static final double GRAVITY_OF_BAD_ENGLISH = 6;
+
+  private static final Comparator<Choice> BEST =
+      Comparator.comparing((Choice choice) -> choice.text().isEmpty())
+          .thenComparing(choice -> choice.doubt().isPresent())
+          .thenComparingDouble(Choice::cost);
 
   /**
    * A synopsis that has been judged.
@@ -46,12 +59,7 @@ record Synopses(String packageName, Subject subject, Casing casing, Judge judge)
             .distinct()
             .filter(other -> other.risk(Question.OPENING) <= RISKIEST_SOURCE && other.canOpen())
             .map(other -> judged(other, MARGIN + other.risk(Question.OPENING) / 2));
-    return Stream.concat(Stream.of(first), others)
-        .min(
-            Comparator.comparing((Choice choice) -> choice.text().isEmpty())
-                .thenComparing(choice -> choice.doubt().isPresent())
-                .thenComparingDouble(Choice::cost))
-        .orElse(first);
+    return Stream.concat(Stream.of(first), others).min(BEST).orElse(first);
   }
 
   Sentence repaired(Sentence sentence) {
@@ -59,24 +67,31 @@ record Synopses(String packageName, Subject subject, Casing casing, Judge judge)
     return text.equals(sentence.text()) ? sentence : subject.read(text);
   }
 
-  Synopsis draft(Candidate source) {
-    return draft(repaired(source.sentence()), source);
-  }
-
-  private Synopsis draft(Sentence repaired, Candidate source) {
-    return Synopsis.of(repaired, packageName, subject).with(source.evidence());
+  List<Synopsis> drafts(Candidate source) {
+    Signs evidence = source.evidence();
+    return Drafts.of(repaired(source.sentence()), packageName, subject).stream()
+        .map(draft -> draft.with(evidence))
+        .toList();
   }
 
   private Choice judged(Candidate source, double price) {
-    Sentence repaired = repaired(source.sentence());
-    Synopsis draft = draft(repaired, source);
-    double risk = judge.risks(draft.signs()).of(Question.SYNOPSIS);
+    boolean titled = casing.leavesTitle(repaired(source.sentence()).text());
+    return drafts(source).stream()
+        .map(draft -> judged(draft, titled, price))
+        .min(BEST)
+        .orElseThrow();
+  }
+
+  private Choice judged(Synopsis draft, boolean titled, double price) {
+    Risks risks = judge.risks(draft.signs());
+    double risk = risks.of(Question.SYNOPSIS);
+    double broken = draft.lost() > 0 ? GRAVITY_OF_BAD_ENGLISH * risks.of(Question.GRAMMAR) : 0;
     Optional<Doubt> doubt = draft.doubt();
     if (doubt.isEmpty() && risk > MOST_RISK) {
-      doubt = Optional.of(draft.shortened() ? Doubt.CUT_SHORT : Doubt.NO_TOPIC);
-    } else if (doubt.isEmpty() && casing.leavesTitle(repaired.text())) {
+      doubt = Optional.of(draft.lost() > 0 ? Doubt.CUT_SHORT : Doubt.NO_TOPIC);
+    } else if (doubt.isEmpty() && titled) {
       doubt = Optional.of(Doubt.TITLE_CASE);
     }
-    return new Choice(draft.text(), doubt, risk + price);
+    return new Choice(draft.text(), doubt, risk + broken + price + EACH_WORD_LOST * draft.lost());
   }
 }

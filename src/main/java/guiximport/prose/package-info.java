@@ -15,8 +15,8 @@
  *   <li>{@code choice}: which sentences say what the package is.
  * </ol>
  *
- * <p>Of what they yield, {@code Synopses} and {@code Description} make the texts. A flaw or a high
- * risk in either is a doubt, which becomes a FIXME.
+ * <p>Of what they yield, {@code Description} makes the one text, and {@code Synopses} chooses the
+ * other among {@code Drafts}. A flaw or a high risk in either is a doubt, which becomes a FIXME.
  *
  * <p>Choosing may go by what is likely. Writing may not: it gives a fragment a subject only where
  * its {@code Frame} allows, and cuts only where {@code Ending} does. Mend bad English by narrowing

@@ -104,4 +104,16 @@ class CasingTest {
     assertThat(unjudged("ghc-" + name, name).summary(summary).description(body).texts().synopsis())
         .isEqualTo(summary);
   }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Knob Deobfuscator and Polishing Routines for Dials",
+        "Embeddable Knob Database with Microsoft Dial Query Support"
+      })
+  void aTitleIsNotHalvedAroundWhatMayBeAName(String title) {
+    Texts texts = gear().summary(title).texts();
+    assertThat(texts.synopsis()).isEqualTo(title);
+    assertThat(texts.doubt()).contains("title case");
+  }
 }

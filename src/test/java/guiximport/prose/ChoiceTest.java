@@ -50,7 +50,8 @@ class ChoiceTest {
     Knob tools|Gear (formerly Cog) is a library for polishing brass knobs.|Gear is a library for polishing brass knobs.
     Knob tools|Gear, or `gr`, is a library for polishing brass knobs.|Gear, or @code{gr}, is a library for polishing brass knobs.
     Knob tools|Gear is an (experimental) binding to brass knobs and dials.|Gear is a binding to brass knobs and dials.
-    Knob engine|Gear v0.1 turns brass knobs and steel dials with an engine.|Gear v0.1 turns brass knobs and steel dials with an engine.
+    Knob engine|Gear Studio is a workshop for casting brass knobs and steel dials.|Gear Studio is a workshop for casting brass knobs and steel dials.
+    Knob tools|Gear is a library for polishing brass knobs, with support for:|Gear is a library for polishing brass knobs.
     Knob rotation|Fast brass knob rotation in plain portable code.|This package provides fast brass knob rotation in plain portable code.
     A knob library|Cogwheel is a knob library with brass dials and steel levers.|Cogwheel is a knob library with brass dials and steel levers.
     """)

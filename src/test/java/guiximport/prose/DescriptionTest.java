@@ -237,4 +237,40 @@ class DescriptionTest {
   void noPronounLosesWhatItStandsFor(String description) {
     assertThat(gear().description(description).texts().description()).isEqualTo(description);
   }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+    Is this a brass knob?|"Is this a brass knob?".
+    This repository relies on the following projects:|This repository relies on the following projects...
+    Effects for brass knobs, based on|Effects for brass knobs, based on...
+    """)
+  void aQuestionOrHalfASentenceIsNotMadeToLookWhole(String readme, String written) {
+    assertThat(gear().document(Markup.MARKDOWN, readme).texts().description()).isEqualTo(written);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Notify you when knobs stick",
+        "Hooks add brass knobs to dials",
+        "A small framework on top of Acme it is",
+        "The knob interface of the basic Acme library combines frame-based rendering with dials"
+      })
+  void whatMayBeASentenceGetsNoLead(String summary) {
+    assertThat(gear().judgedBy(signs -> question -> 0).summary(summary).texts().description())
+        .isEqualTo(summary + ".");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0.01, true", "0.1, false"})
+  void aDescriptionDigressesOnlyWhereTheJudgeIsSure(double risk, boolean kept) {
+    String first = "Gear is a library for polishing brass knobs.";
+    String next = "It uses steel wool to reach every groove.";
+    Prose prose = gear().judgedBy(Samples.wary("wool", risk, Question.SEQUEL));
+    assertThat(prose.document(Markup.MARKDOWN, first + " " + next).texts().description())
+        .isEqualTo(kept ? first + "  " + next : first);
+  }
 }

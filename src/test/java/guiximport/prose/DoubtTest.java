@@ -78,7 +78,7 @@ class DoubtTest {
       textBlock =
           """
     SYNOPSIS|Tools for knobs|what the package is for
-    SYNOPSIS|Modules to read and change many brass formats of knobs, which are used by Acme machines|cut off
+    SYNOPSIS|Modules for knobs to read and change many brass formats, which are used by Acme machines|cut off
     OPENING|Tools for knobs|plainly
     """)
   void aRiskyTextWithNothingSaferIsInDoubt(Question question, String summary, String reason) {

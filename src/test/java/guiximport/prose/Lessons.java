@@ -20,7 +20,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 
 /**
  * Prints {@code weights.tsv}, from a file of graded packages and one of summaries. Their formats
@@ -28,8 +27,11 @@ import java.util.Optional;
  */
 public final class Lessons {
   private static final String HEADER =
-      "# What each sign adds to the log odds that a text is sent back, in hundredths: as a synopsis,\n"
-          + "# an opening, a later sentence, and after a lead.  Lessons writes this file, which must stay sorted.";
+      """
+      # What each sign adds to the log odds that a text is sent back, in hundredths: as a synopsis,
+      # an opening, a later sentence, after a lead, and as no English.
+      # Lessons writes this file, which must stay sorted.\
+      """;
 
   private enum Grade {
     /** Says what the package is. */
@@ -39,7 +41,9 @@ public final class Lessons {
     /** Borderline. */
     C(0.7, 0.6),
     /** Is sent back. */
-    D(1, 1);
+    D(1, 1),
+    /** Is no English, by our doing. */
+    U(1, 1);
 
     private final double asOpening;
     private final double otherwise;
@@ -51,8 +55,13 @@ public final class Lessons {
 
     static Example example(Question question, Signs signs, Data letter) {
       Grade grade = valueOf(letter.text());
-      return new Example(
-          question, signs.all(), question == Question.OPENING ? grade.asOpening : grade.otherwise);
+      double risk =
+          switch (question) {
+            case OPENING -> grade.asOpening;
+            case GRAMMAR -> grade == U ? 1 : 0;
+            case SYNOPSIS, SEQUEL, LEAD -> grade.otherwise;
+          };
+      return new Example(question, signs.all(), risk);
     }
   }
 
@@ -84,9 +93,15 @@ public final class Lessons {
         examples.add(Grade.example(Question.SEQUEL, candidate.signs(), grade));
       }
       if (!lines.isEmpty()) {
-        Synopsis draft = synopses.draft(candidate);
-        Optional.ofNullable(lines.remove(draft.text()))
-            .ifPresent(own -> examples.add(Grade.example(Question.SYNOPSIS, draft.signs(), own)));
+        for (Synopsis draft : synopses.drafts(candidate)) {
+          Data own = lines.remove(draft.text());
+          if (own != null) {
+            examples.add(Grade.example(Question.SYNOPSIS, draft.signs(), own));
+          }
+          if (own != null && draft.lost() > 0) {
+            examples.add(Grade.example(Question.GRAMMAR, draft.signs(), own));
+          }
+        }
       }
     }
     Data lead = graded.get("lead");

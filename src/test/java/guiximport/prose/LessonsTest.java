@@ -34,6 +34,19 @@ class LessonsTest {
   }
 
   @Test
+  void onlyACutThatLeavesNoEnglishCountsAgainstTheGrammar() {
+    String graded =
+        """
+        {"names": ["gear"], "summary": "Send brass knobs - easy as cake",
+         "synopses": {"Send brass knobs - easy as cake": "D", "Send brass knobs": "U"}}
+        """;
+    assertThat(Lessons.examples(Json.parse(graded)))
+        .filteredOn(example -> example.question() == Question.GRAMMAR)
+        .extracting(Example::risk)
+        .containsExactly(1.0);
+  }
+
+  @Test
   void whatIsLearntOfAWordHoldsForThoseInTheSameCompany() {
     List<Example> examples = new ArrayList<>();
     for (int i = 0; i < 50; i++) {

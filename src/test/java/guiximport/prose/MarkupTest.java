@@ -5,10 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import guiximport.model.Texts;
 import guiximport.prose.markup.Markup;
+import guiximport.prose.markup.Tidying;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -140,5 +142,47 @@ class MarkupTest {
                 .texts()
                 .description())
         .isEqualTo("This package provides a library of knob formatters.");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "<div align=\"center\">\n<h1>Gear</h1>\n<b>A parser for brass knobs</b>\n</div>",
+        "<h1>Gear</h1>\n<h3>A parser for brass knobs</h3>",
+        "# Gear\n\n## A parser for brass knobs\n",
+        "<table><tr><td>A tool for sponsors here</td></tr></table>\n<p>A parser for brass knobs</p>",
+        "<p><img src=\"a.png\"> A view of some dials</p>\n<p>A parser for brass knobs</p>"
+      })
+  void aTaglineIsFoundInAnyHtmlBlockOrInASubtitle(String readme) {
+    assertThat(gear().document(Markup.MARKDOWN, readme).texts().synopsis())
+        .isEqualTo("Parser for brass knobs");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "A horizontal :straight_ruler: for knobs",
+        "A tool to add knobs and ![dial](d.png) to any form",
+        "A knob library for <img src=\"go.png\"> and dials"
+      })
+  void aPictureThatStandsForAWordRaisesADoubt(String readme) {
+    assertThat(gear().document(Markup.MARKDOWN, readme).texts().doubt()).isNotEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+    [WIP] A parser for knobs|A parser for knobs
+    A parser for knobs [maintainer=@ann]|A parser for knobs
+    A parser for the the knobs|A parser for the knobs
+    Turns knobs 📌 Works with dials|Turns knobs. Works with dials
+    Built with 🦀 Rust|Built with Rust
+    Please use https://example.org|Please use https://example.org
+    Turns knobs—written in Rust|Turns knobs — written in Rust
+    """)
+  void whatIsNoPartOfASentenceGoes(String written, String tidy) {
+    assertThat(Tidying.tidy(written)).isEqualTo(tidy);
   }
 }

@@ -5,6 +5,7 @@ import static guiximport.prose.Samples.unjudged;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import guiximport.model.Texts;
+import guiximport.prose.judging.Question;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -142,7 +143,7 @@ class SynopsisTest {
     Returns true if a value has the characteristics of a valid brass knob descriptor|Check if a value has the characteristics of a valid brass knob descriptor
     Returns an array of all enumerable knob properties found directly upon a given old object|Return an array of all enumerable knob properties
     High performance, high precision, zero allocation fixed-point knob library for machines|Zero allocation fixed-point knob library for machines
-    Library for storing knob vectors in a representation that lends itself to saving space|Library for storing knob vectors
+    Tool for building, changing, and versioning brass knobs and dials safely and efficiently|Tool for building, changing, and versioning brass knobs and dials
     Collects and displays all brass knob system metrics and optionally relays to Graphite|Collects and displays all brass knob system metrics
     Ruby library for creating brass knob navigations for your Rails, Sinatra or Padrino applications|Ruby library for creating brass knob navigations
     Gear has been established as a means to hold knobs|Gear has been established as a means to hold knobs
@@ -160,5 +161,51 @@ class SynopsisTest {
                 .texts()
                 .synopsis())
         .doesNotEndWith("comes");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+    cake|Send knobs from Node.js - easy as cake|Send knobs from Node.js
+    communists|Classless knob reset (for communists)|Classless knob reset
+    experimental|Experimental - a knob server for the Acme API|Knob server for the Acme API
+    dials|Library for turning brass knobs with levers in machines without dials or any other controls|Library for turning brass knobs with levers in machines
+    machines|Library for turning brass knobs with levers in machines without dials or any other controls|Library for turning brass knobs with levers
+    """)
+  void theJudgeChoosesAmongTheWaysToShortenASummary(String risky, String summary, String synopsis) {
+    Texts texts =
+        gear().judgedBy(Samples.wary(risky, 0.6, Question.SYNOPSIS)).summary(summary).texts();
+    assertThat(texts.synopsis()).isEqualTo(synopsis);
+    assertThat(texts.doubt()).isEmpty();
+  }
+
+  @Test
+  void aSmallRiskOfBadEnglishOutweighsALongerCut() {
+    Prose prose = gear().judgedBy(Samples.wary("machines", 0.03, Question.GRAMMAR));
+    String summary =
+        "Library for turning brass knobs with levers in machines that have neither dials nor any other controls";
+    assertThat(prose.summary(summary).texts().synopsis())
+        .isEqualTo("Library for turning brass knobs with levers");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+    Gear provides knob support to Acme machines|Provide knob support to Acme machines
+    Gear provides knobs of brass to Python developers|Provide knobs of brass to Python developers
+    Gear provides access to knobs|Access to knobs
+    The date is bad|The date is bad
+    Knob cache with an elegant syntax|Knob cache
+    Knob cache with very little overhead|Knob cache with very little overhead
+    Knobs for Python 3.3+ with some support for Python 2.5+|Knobs for Python 3.3+ with some support for Python 2.5+
+    This brass knob library is a polisher of dials|Polisher of dials
+    """)
+  void noWordGoesThatTheRestNeeds(String summary, String synopsis) {
+    assertThat(gear().judgedBy(signs -> question -> 0).summary(summary).texts().synopsis())
+        .isEqualTo(synopsis);
   }
 }

@@ -106,4 +106,24 @@ class WeightsTest {
           .allMatch(row -> row.matches("[ -~]+(\t-?\\d+){" + Question.values().length + "}"));
     }
   }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "To install it, run the usual command.",
+        "Gear is no longer maintained.",
+        "Gear is released under the MIT license.",
+        "See the wiki for a guide to TOML files."
+      })
+  void theJudgeConfirmsAnAside(String readme) {
+    Prose prose = gear().summary("A parser for TOML configuration files");
+    assertThat(prose.document(Markup.MARKDOWN, readme).texts().description())
+        .isEqualTo("This package provides a parser for TOML configuration files.");
+  }
+
+  @Test
+  void theJudgeOverrulesACueInAPlainDefinition() {
+    String readme = "A command-line tool for managing stacked branches and pull requests.";
+    assertThat(gear().document(Markup.MARKDOWN, readme).texts().doubt()).isEmpty();
+  }
 }

@@ -31,6 +31,10 @@ public record Casing(Names names) {
     return plain.toString();
   }
 
+  public boolean isTitle(String text) {
+    return Title.of(text, names).isOne();
+  }
+
   /** Whether a text is a title that keeps its capitals. */
   public boolean leavesTitle(String text) {
     Title title = Title.of(text, names);

@@ -2,6 +2,7 @@ package guiximport.prose.casing;
 
 import guiximport.prose.grammar.NounGroup;
 import guiximport.prose.words.Phrase;
+import guiximport.prose.words.Role;
 import guiximport.prose.words.Word;
 import guiximport.prose.words.WordClass;
 import java.util.Optional;
@@ -17,7 +18,7 @@ public record FirstWord(Names names) {
   /** What cannot start a text, such as a dash or a backquote that opens no code. */
   private static final Pattern LEADING_LITTER =
       Pattern.compile(
-          "^(?:(?!\\*\\w++(?!.*\\*)|__\\w)[^\\p{L}\\p{N}`\"({@.]|`(?!\\s*+[^`\\s][^`]*+`))++");
+          "^(?:(?!\\*\\w++(?!.*\\*)|__\\w|/\\w++/)[^\\p{L}\\p{N}`\"({@.]|`(?!\\s*+[^`\\s][^`]*+`))++");
 
   private static final Pattern PLAIN_WORD = Pattern.compile("\\p{Ll}++(?:[-/'][\\p{L}\\d/'-]*+)?");
   private static final Pattern INNER_CAPITAL = Pattern.compile("[-/]\\p{Lu}\\p{Ll}++$");
@@ -45,17 +46,19 @@ public record FirstWord(Names names) {
     };
   }
 
-  /** "Zero Friction tool", "Fuse-Box loader", "Canvas plugin". */
+  /** "Zero Friction tool", "Fuse-Box loader", "Canvas plugin", "Template Haskell functions". */
   private boolean mayOpenName(Phrase words, String text) {
     Word first = words.first();
     Word next = words.at(1);
     boolean namesake = names.subject().isNamedAfter(first.text());
-    boolean host =
-        (first.isPlainNoun() || namesake)
+    boolean mayBeName =
+        (namesake || (first.isPlainNoun() && !names.body().hasInLowerCase(first.text())))
             && !first.isAnyKind()
-            && !first.canBe(WordClass.VERB_ING)
-            && next.isHosted()
-            && (namesake || !names.body().hasInLowerCase(first.text()));
+            && !first.pause();
+    boolean named =
+        next.hasOneCapital()
+            || (next.isHosted() && !first.canBe(WordClass.VERB_ING))
+            || (namesake && next.has(Role.PARCEL));
     Phrase group = NounGroup.opening(words).words();
     boolean partOfTitle =
         INNER_CAPITAL.matcher(first.text()).find()
@@ -65,14 +68,7 @@ public record FirstWord(Names names) {
                         && names.isNeedless(group.at(i))
                         && !Names.arePair(group.at(i - 1), group.at(i))
                         && !Names.arePair(group.at(i), group.at(i + 1)));
-    // "Parity Acme client", "Template Haskell functions".
-    boolean beforeName =
-        next.hasOneCapital()
-            && !first.pause()
-            && (first.isPlainNoun() || namesake)
-            && !first.isAnyKind()
-            && (namesake || !names.body().hasInLowerCase(first.text()));
-    return host || beforeName || partOfTitle || new Body(text).hasCapitalized(first.text());
+    return (mayBeName && named) || partOfTitle || new Body(text).hasCapitalized(first.text());
   }
 
   /** Starts a text as the linter wants. A name or identifier is marked as code, not respelt. */

@@ -12,7 +12,7 @@ public record Names(Body body, Subject subject) {
     COMMON,
     /** A common word that may be a name here. */
     UNSURE,
-    /** No word that we know, and so likelier a name than not. */
+    /** Likelier a name than not, as a word is that we do not know. */
     UNKNOWN,
     NAME
   }

@@ -3,6 +3,7 @@ package guiximport.prose.casing;
 import static guiximport.prose.words.WordClass.AUXILIARY;
 
 import guiximport.prose.casing.Names.Verdict;
+import guiximport.prose.words.Habit;
 import guiximport.prose.words.Lexicon;
 import guiximport.prose.words.Phrase;
 import guiximport.prose.words.Word;
@@ -15,14 +16,14 @@ import java.util.regex.Pattern;
 public final class Title {
   private static final Pattern CAPITALIZED =
       Pattern.compile(
-          "`[^`]*+`|(?<=[ (/-])\\p{Lu}\\p{Ll}*+(?![\\p{L}\\d_'’`+#]|\\.\\w|-\\p{Lu}{2})");
+          "`[^`]*+`|(?<=[ (/-])\\p{Lu}\\p{Ll}*+(?![\\p{L}\\d_'’`+#]|\\.\\w|-\\p{Lu}{2}|(?<=\\p{Lu})/)");
   private static final Pattern QUOTED = Pattern.compile("(?<!\\w)['‘]([^'‘’]{1,60})['’](?!\\w)");
   private static final Pattern CITED = Pattern.compile("\"[^\"]++\"");
 
   /** Each word of a title is looked for in the body, so the work grows fast with its length. */
   private static final int LONGEST = 240;
 
-  private record Capital(int start, Verdict verdict) {}
+  private record Capital(String word, int start, Verdict verdict) {}
 
   private final String text;
   private final Phrase words;
@@ -54,7 +55,7 @@ public final class Title {
         .matcher(text.length() > LONGEST ? "" : text)
         .results()
         .filter(word -> !word.group().startsWith("`"))
-        .map(word -> new Capital(word.start(), verdictOn(word)))
+        .map(word -> new Capital(word.group(), word.start(), verdictOn(word)))
         .toList();
   }
 
@@ -72,9 +73,17 @@ public final class Title {
     return word.text().equals(word.lower()) && Lexicon.isCommon(word.text());
   }
 
-  /** Half a title in lower case is worse than none. */
+  /**
+   * Half a title in lower case is worse than none. Beside what we only take for a name, just a kind
+   * of software may lose its capital: "Acme Vault client".
+   */
   boolean isUndecided() {
-    return has(Verdict.UNSURE);
+    return has(Verdict.UNSURE)
+        || (has(Verdict.UNKNOWN)
+            && capitals.get().stream()
+                .filter(capital -> capital.verdict() == Verdict.COMMON)
+                .map(capital -> Word.of(capital.word()).inLowerCase())
+                .anyMatch(word -> word.tells() && !word.isAnyKind()));
   }
 
   private boolean has(Verdict verdict) {
@@ -99,6 +108,10 @@ public final class Title {
       return Verdict.NAME;
     }
     Verdict alone = names.of(word.group());
+    // The body may have the word with its capital only in another title.
+    if (!prescribed && alone == Verdict.NAME && Habit.of(word.group()) == Habit.COMMON) {
+      return Verdict.UNKNOWN;
+    }
     if (prescribed
         || alone == Verdict.NAME
         || alone == Verdict.UNKNOWN
@@ -107,7 +120,7 @@ public final class Title {
     }
     Run run = Run.around(words, index, names);
     if (run.hasInName(words.at(index))) {
-      return Verdict.NAME;
+      return Verdict.UNKNOWN;
     }
     return whole && run.mayBeName() && !words.at(index).inLowerCase().isAnyKind()
         ? Verdict.UNSURE

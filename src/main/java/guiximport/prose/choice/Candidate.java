@@ -4,6 +4,7 @@ import guiximport.prose.flaws.Asides;
 import guiximport.prose.flaws.Doubt;
 import guiximport.prose.flaws.Flaws;
 import guiximport.prose.grammar.Sentence;
+import guiximport.prose.grammar.Shape;
 import guiximport.prose.judging.Judge;
 import guiximport.prose.judging.Question;
 import guiximport.prose.judging.Risks;
@@ -31,20 +32,33 @@ public final class Candidate {
   private final Opening opening;
   private final Lazy<Topic> topic;
   private final Lazy<Risks> risks;
-  private final Lazy<Boolean> aside = new Lazy<>(this::findAside);
-  private final Lazy<Optional<Doubt>> flaw = new Lazy<>(() -> Flaws.leftIn(sentence()));
+  private final Lazy<List<String>> asides;
+  private final Lazy<Sentence> repaired;
+  private final Lazy<Optional<Doubt>> flaw = new Lazy<>(() -> Flaws.leftInRepaired(repaired()));
 
   Candidate(Sentence sentence, Place place, Clues clues, Judge judge) {
     this.sentence = sentence;
     this.place = place;
     this.clues = clues;
-    this.opening = Opening.of(sentence, place.index() == 0);
+    this.opening = Opening.of(sentence, place.index() == 0 || followsSlogan());
+    this.asides = new Lazy<>(() -> Asides.kindsOf(sentence, isOfSummary() ? "" : clues.summary()));
+    this.repaired = new Lazy<>(() -> Flaws.repaired(sentence, clues.subject()));
     this.topic = new Lazy<>(() -> clues.topicOf(sentence));
     this.risks = new Lazy<>(() -> judge.risks(signs()));
   }
 
+  /** "Turn on! A parser for knobs." */
+  private boolean followsSlogan() {
+    return isOfSummary() && sentence.shape() == Shape.NOUN_PHRASE && sentence.namesKind();
+  }
+
   public Sentence sentence() {
     return sentence;
+  }
+
+  /** Less the praise and remarks that it is whole without. */
+  Sentence repaired() {
+    return repaired.get();
   }
 
   Place place() {
@@ -71,7 +85,7 @@ public final class Candidate {
   }
 
   public Signs signs() {
-    return new Wording(clues.subject()).signsOf(sentence).and(evidence());
+    return new Wording(clues.subject()).signsOf(repaired()).and(evidence());
   }
 
   /** The signs that it has in any wording. */
@@ -88,9 +102,13 @@ public final class Candidate {
     return flaw.get();
   }
 
-  /** Whether it is whole, and on none of the subjects that a description leaves out. */
-  boolean belongs() {
-    return !aside.get();
+  /** The subjects that it seems to be on, of those that a description leaves out. */
+  List<String> asides() {
+    return asides.get();
+  }
+
+  boolean isComplete() {
+    return !Asides.isUnfinished(sentence) && !Asides.statesNothing(sentence);
   }
 
   /** Whether it is the summary's first sentence. */
@@ -100,11 +118,6 @@ public final class Candidate {
 
   /** Whether it needs nothing before it, and may be about the whole package. */
   public boolean canOpen() {
-    return new Scope(this, clues).isWhole() && !Asides.leansBack(sentence) && belongs();
-  }
-
-  private boolean findAside() {
-    return Asides.isUnfinished(sentence)
-        || Asides.isAside(sentence, isOfSummary() ? "" : clues.summary());
+    return new Scope(this, clues).isWhole() && !Asides.leansBack(sentence) && isComplete();
   }
 }

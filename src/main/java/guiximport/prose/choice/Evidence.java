@@ -13,7 +13,9 @@ record Evidence(Candidate candidate, Clues clues) {
     Signs signs = new Signs();
     addPlace(signs, candidate.place());
     addAgreement(signs, candidate.topic());
+    candidate.asides().forEach(kind -> signs.add("aside", kind).addIf(true, "aside"));
     return signs
+        .addIf(!candidate.repaired().equals(candidate.sentence()), "repaired")
         .addIf(Asides.leansBack(candidate.sentence()), "leans back")
         .addIf(new Scope(candidate, clues).isAnother(), "about another");
   }

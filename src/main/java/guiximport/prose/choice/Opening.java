@@ -105,11 +105,10 @@ enum Opening {
   }
 
   private static Opening ofLead(Sentence sentence, boolean startsParagraph) {
-    Word subject = sentence.words().first();
-    boolean pronoun =
-        subject.is("it") || (subject.is("this") && sentence.words().at(1).equals(sentence.verb()));
     // "This turns" and "it is" speak of whatever came before.
-    if (pronoun && !(subject.is("this") && startsParagraph && sentence.isDefinition())) {
+    boolean introduces =
+        sentence.words().first().is("this") && startsParagraph && sentence.isDefinition();
+    if (sentence.hasPronounAsSubject() && !introduces) {
       return REMARK;
     }
     // What follows "Gear," need be no more than any other fragment.

@@ -22,6 +22,9 @@ public record Outline(Clues clues, List<Candidate> candidates) {
   /** How many words of substance a synopsis has, where there is no summary to count them in. */
   private static final int USUAL_SYNOPSIS = 6;
 
+  /** The length of a synopsis, with a subject and a verb before it. */
+  private static final int LONGEST_ECHO = 100;
+
   /** An opening that is riskier than this gets a FIXME. */
   private static final double MOST_RISK = 0.3;
 
@@ -31,8 +34,10 @@ public record Outline(Clues clues, List<Candidate> candidates) {
   private static final double EACH_WORD_SHORT = 0.018;
   private static final double ECHO_OF_SYNOPSIS = 0.05;
   private static final double FRAGMENT = 0.05;
+  private static final double SEEMS_AN_ASIDE = 0.2;
   private static final double LATE_DEFINITION = 0.08;
   private static final double EACH_EARLIER = 0.01;
+  private static final double NOT_THE_SUMMARY = 0.2;
   private static final double EACH_PARAGRAPH = 0.1;
 
   /** Empty if no sentence can be trusted to open one. */
@@ -70,21 +75,24 @@ public record Outline(Clues clues, List<Candidate> candidates) {
   /** The best there is, however little it says. */
   public Optional<Excerpt> lastResort() {
     Comparator<Candidate> fittest =
-        Comparator.comparing((Candidate candidate) -> !candidate.isStated())
+        Comparator.comparing((Candidate candidate) -> !candidate.isStated() && !candidate.canOpen())
             .thenComparing(candidate -> Asides.isUnfinished(candidate.sentence()))
-            .thenComparing(candidate -> !candidate.opening().speaksOfWhole())
-            .thenComparing(candidate -> candidate.place().section() == Section.OTHER)
             .thenComparingDouble(
                 candidate ->
                     candidate.risk(Question.OPENING)
-                        + EACH_PARAGRAPH * candidate.place().paragraph());
+                        + (candidate.isStated() ? 0 : NOT_THE_SUMMARY)
+                        + EACH_PARAGRAPH * Math.min(candidate.place().paragraph(), 3));
     return candidates.stream().min(fittest).map(candidate -> new Excerpt(List.of(candidate)));
   }
 
   private Excerpt openedBy(Candidate opening) {
     Sequel sequel = new Sequel(candidates);
     Excerpt excerpt = sequel.continued(new Excerpt(List.of(opening)));
-    return newWords(excerpt.topic()) < NEW_WORDS ? sequel.amplified(excerpt) : excerpt;
+    // One short sentence may well be the synopsis too, whatever the summary says.
+    boolean thin =
+        newWords(excerpt.topic()) < NEW_WORDS
+            || (excerpt.parts().size() == 1 && excerpt.length() <= LONGEST_ECHO);
+    return thin ? sequel.amplified(excerpt) : excerpt;
   }
 
   private double cost(Excerpt excerpt) {
@@ -97,6 +105,7 @@ public record Outline(Clues clues, List<Candidate> candidates) {
             ? 0
             : ECHO_OF_SYNOPSIS)
         + (fragment ? FRAGMENT : 0)
+        + (opening.asides().isEmpty() ? 0 : SEEMS_AN_ASIDE)
         + (excerpt.parts().stream().skip(1).anyMatch(Candidate::defines) ? LATE_DEFINITION : 0)
         + EACH_EARLIER * opening.place().earlier().size();
   }

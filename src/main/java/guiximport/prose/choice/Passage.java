@@ -20,6 +20,9 @@ public record Passage(List<String> sentences, Section section, boolean headed) {
   /** What is longer is a list or a table, and costly to parse. */
   private static final int LONGEST_SENTENCE = 1200;
 
+  /** "Table of contents" is none. */
+  private static final int LEAST_SPACES_IN_SUBTITLE = 3;
+
   /** A heading under which a project introduces itself. */
   private static final Pattern ABOUT =
       Pattern.compile(
@@ -71,8 +74,9 @@ public record Passage(List<String> sentences, Section section, boolean headed) {
     for (Block block : blocks) {
       String text = Tidying.tidy(block.text());
       if (block.heading()) {
+        boolean first = !titled || Sentences.count(text, ' ') >= LEAST_SPACES_IN_SUBTITLE;
         boolean title =
-            (!titled && passages.isEmpty() && !NOTICE.matcher(text).lookingAt())
+            (first && passages.isEmpty() && !NOTICE.matcher(text).lookingAt())
                 || subject.isName(text);
         section =
             ABOUT.matcher(text).lookingAt()

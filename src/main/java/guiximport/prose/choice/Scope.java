@@ -2,23 +2,23 @@ package guiximport.prose.choice;
 
 import guiximport.prose.choice.Candidate.Place;
 import guiximport.prose.grammar.Sentence;
-import guiximport.prose.grammar.Shape;
-import guiximport.prose.words.Phrase;
+import guiximport.prose.words.WordClass;
 
 /** What the grammar shows of whom a sentence is about. The judge cannot overrule it. */
 record Scope(Candidate candidate, Clues clues) {
+  private static final int MOST_EARLIER = 2;
+
   /** Whether it may be about the whole package. */
   boolean isWhole() {
-    Sentence sentence = candidate.sentence();
     if (candidate.isStated()) {
-      return !sentence.isAboutSomethingElse();
+      return true;
     }
     // Below the introduction, it takes a kind of software to show what is meant.
     boolean placed =
         candidate.place().section() != Section.OTHER
             || clues.summary().isEmpty()
-            || sentence.namesKind();
-    return (candidate.opening().speaksOfWhole() || restatesSummary()) && placed && !isAnother();
+            || candidate.sentence().namesKind();
+    return (candidate.opening().speaksOfWhole() || isProminent()) && placed && !isAnother();
   }
 
   /** Whether it is about what the package binds or implements. */
@@ -43,19 +43,20 @@ record Scope(Candidate candidate, Clues clues) {
         && candidate.sentence().isAboutObjectOf(earlier.sentence().words());
   }
 
-  /** "Gear v2 turns knobs" and "A knob (or dial) engine" may be misread, but their words agree. */
-  private boolean restatesSummary() {
+  /**
+   * "The Gear SDK turns knobs" may be misread, so the judge hears what opens a leading paragraph,
+   * unless it has another subject.
+   */
+  private boolean isProminent() {
     Place place = candidate.place();
-    if (candidate.opening() != Opening.OTHER || place.index() > 0 || place.earlier().size() > 1) {
-      return false;
-    }
-    Phrase words = candidate.sentence().words();
+    Sentence sentence = candidate.sentence();
     boolean named =
-        !words.first().isFunctionWord()
-            && words.upTo(3).has(word -> clues.subject().isName(word.text()));
-    boolean thing =
-        words.first().isIndefiniteArticle() && candidate.sentence().shape() != Shape.SENTENCE;
-    return (named || thing) && shared() > 0 && 2 * shared() >= clues.topic().telling();
+        sentence.words().upTo(4).has(word -> word.tells() && clues.subject().echoes(word.lower()));
+    return place.index() == 0
+        && place.earlier().size() <= MOST_EARLIER
+        && candidate.opening() == Opening.OTHER
+        && !sentence.words().first().canBe(WordClass.PRONOUN)
+        && (named || sentence.words().first().isIndefiniteArticle() || !sentence.canFollow());
   }
 
   private int shared() {

@@ -13,6 +13,7 @@ import java.util.List;
 /** Decides how a description goes on after its first sentence. Leaving one out costs little. */
 record Sequel(List<Candidate> candidates) {
   private static final double MOST_RISK = 0.12;
+  private static final double MOST_RISK_OF_DIGRESSION = 0.05;
   private static final int LEAST_ADDED = 2;
   private static final int LONGEST = 600;
   private static final int MOST_SENTENCES = 3;
@@ -52,33 +53,43 @@ record Sequel(List<Candidate> candidates) {
       return next.place().index() == 0
           && (next.place().section() == Section.DESCRIPTION || sentence.frame() == Frame.ACTION);
     }
-    boolean pronoun =
-        sentence.subjectWords().first().is("it") || sentence.subjectWords().last().is("this");
-    return !pronoun || earlier.isEmpty() || (earlier.size() == 1 && next.place().adjoins());
+    return !sentence.hasPronounAsSubject()
+        || earlier.isEmpty()
+        || (earlier.size() == 1 && next.place().adjoins());
   }
 
   private static boolean canGoOn(Excerpt excerpt, Candidate next) {
     return excerpt.parts().size() < MOST_SENTENCES
         && excerpt.length() + next.sentence().text().length() <= LONGEST
-        && isStatement(next)
+        && isStatement(next.sentence())
         && !isOfStranger(excerpt, next)
         && !repeats(excerpt, next)
-        && next.risk(Question.SEQUEL) < MOST_RISK
+        && next.risk(Question.SEQUEL) < mostRiskOf(next)
         && (next.place().index() > 0 || !Asides.pointsBack(next.sentence()))
-        && next.belongs()
+        && next.isComplete()
+        && next.asides().isEmpty()
         && next.flaw().isEmpty();
   }
 
-  /** A README soon turns to other things, so there a sentence must speak of the package. */
-  private static boolean isStatement(Candidate next) {
+  private static boolean isStatement(Sentence sentence) {
+    return sentence.canFollow()
+        && !sentence.words().last().canBe(WordClass.PREPOSITION)
+        && !Versions.areIn(sentence.text());
+  }
+
+  /**
+   * A README soon turns to other things, so the judge must be surer of what is not plainly about
+   * what the package does.
+   */
+  private static double mostRiskOf(Candidate next) {
     Sentence sentence = next.sentence();
     boolean ofPackage = sentence.hasPackageAsSubject() || sentence.frameAsSequel() != Frame.NONE;
     boolean dedicated = next.isOfSummary() || next.place().section() == Section.DESCRIPTION;
-    return (ofPackage || (dedicated && sentence.canFollow()))
-        && !sentence.words().has(word -> word.has(Role.BACKGROUND))
-        && !verbOf(sentence).has(Role.CIRCUMSTANCE)
-        && !sentence.words().last().canBe(WordClass.PREPOSITION)
-        && !Versions.areIn(sentence.text());
+    boolean plain =
+        (ofPackage || dedicated)
+            && !sentence.words().has(word -> word.has(Role.BACKGROUND))
+            && !verbOf(sentence).has(Role.CIRCUMSTANCE);
+    return plain ? MOST_RISK : MOST_RISK_OF_DIGRESSION;
   }
 
   /** "Cog is a parser", where nothing so far has named Cog. */

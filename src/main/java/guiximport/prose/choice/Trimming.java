@@ -3,8 +3,10 @@ package guiximport.prose.choice;
 import static guiximport.prose.words.WordClass.PARTICIPLE;
 import static guiximport.prose.words.WordClass.VERB;
 
+import guiximport.prose.cutting.Cut;
 import guiximport.prose.cutting.Cuts;
 import guiximport.prose.cutting.Ending;
+import guiximport.prose.cutting.Joint;
 import guiximport.prose.flaws.Asides;
 import guiximport.prose.flaws.Flaws;
 import guiximport.prose.flaws.Praise;
@@ -16,6 +18,7 @@ import guiximport.prose.grammar.Shape;
 import guiximport.prose.words.Phrase;
 import guiximport.prose.words.Role;
 import guiximport.prose.words.Word;
+import guiximport.prose.words.WordClass;
 import java.util.Optional;
 
 /** Frees a sentence of what ties it to the text around it, where it is whole without. */
@@ -28,8 +31,10 @@ record Trimming(Clues clues) {
     if (!sentence.text().endsWith(":") || !introduces(sentence)) {
       return sentence;
     }
-    return withoutLeadIn(Sentences.unpunctuated(sentence.text()))
-        .map(text -> clues.subject().read(text + "."))
+    String text = Sentences.unpunctuated(sentence.text());
+    return withoutLeadIn(text)
+        .or(() -> beforeAfterthought(text))
+        .map(head -> clues.subject().read(head + "."))
         .orElse(sentence);
   }
 
@@ -53,7 +58,7 @@ record Trimming(Clues clues) {
     String rest = sentence.lead().map(Lead::rest).orElse(sentence.text());
     String lead = sentence.text().substring(0, sentence.text().length() - rest.length());
     return Cuts.best(rest, head -> !isFlawed(clues.subject().read(lead + head + ".")))
-        .filter(cut -> cut.sure() || isAmple(Phrase.of(cut.head())))
+        .filter(cut -> cut.isSure() || isAmple(Phrase.of(cut.head())))
         .map(cut -> clues.subject().read(lead + cut.head() + "."))
         .orElse(sentence);
   }
@@ -74,21 +79,33 @@ record Trimming(Clues clues) {
   }
 
   private boolean isFlawed(Sentence sentence) {
-    return Flaws.leftIn(sentence).isPresent() || Asides.isAside(sentence, clues.summary());
+    return Flaws.leftInRepaired(Flaws.repaired(sentence, clues.subject())).isPresent()
+        || Asides.isAside(sentence, clues.summary());
   }
 
   /** What stood before a list, less "with the following features". */
   private static Optional<String> withoutLeadIn(String text) {
     int pointer = text.indexOf(" with the following ");
     String own = pointer < 0 ? text : Sentences.unpunctuated(text.substring(0, pointer));
-    return Optional.of(own)
-        .filter(Ending::isComplete)
-        .filter(head -> namesThing(Phrase.of(head).last()));
+    return Optional.of(own).filter(Ending::isComplete).filter(head -> endsInThing(Phrase.of(head)));
   }
 
-  /** "Provides its users:" has its object in the list. */
-  private static boolean namesThing(Word last) {
-    return last.endsGroup() && (last.tells() || last.isAnyKind() || last.has(Role.RUNTIME));
+  /** "Gear is a knob parser, with support for:". */
+  private static Optional<String> beforeAfterthought(String text) {
+    return Cuts.all(text, head -> true).stream()
+        .filter(cut -> cut.joint() == Joint.AFTERTHOUGHT && cut.kept().last().pause())
+        .map(Cut::head)
+        .findFirst();
+  }
+
+  /** "Provides its users:" has its object in the list, and so has "implements the papers:". */
+  private static boolean endsInThing(Phrase words) {
+    Word last = words.last();
+    boolean awaitsList =
+        last.isPossessive() || (last.canBe(WordClass.PLURAL) && words.beforeLast().is("the"));
+    return last.endsGroup()
+        && !awaitsList
+        && (last.tells() || last.isAnyKind() || last.has(Role.RUNTIME));
   }
 
   private boolean introduces(Sentence sentence) {

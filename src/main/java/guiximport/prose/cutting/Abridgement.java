@@ -31,7 +31,7 @@ public final class Abridgement {
   public static String of(String phrase, Predicate<String> fits) {
     List<UnaryOperator<String>> steps =
         List.of(
-            text -> PARENTHESIS.matcher(text).replaceAll(""),
+            Abridgement::withoutParentheses,
             text -> LANGUAGE.matcher(text).replaceFirst(" $1"),
             text -> PREDICATE.matcher(text).replaceFirst("Check if "),
             Abridgement::withPlainPurpose,
@@ -41,6 +41,10 @@ public final class Abridgement {
       text = fits.test(text) ? text : step.apply(text);
     }
     return text;
+  }
+
+  public static String withoutParentheses(String phrase) {
+    return PARENTHESIS.matcher(phrase).replaceAll("");
   }
 
   /** "Tool that lets you turn knobs" is a "tool to turn knobs". */

@@ -104,10 +104,16 @@ public final class Ending {
             && (!kept.last().canBe(PLURAL) || kept.beforeLast().is("zero", "no"));
     boolean nounToCome =
         dropped.until(i -> dropped.at(i).canBe(SUBORDINATOR)).has(Word::namesAnySoftware);
-    return onlyQualities
-        && kept.last().mark() != Mark.BREAK
-        && nounToCome
-        && (kept.has(Word::pause) || dropped.first().is("like", "and"));
+    // "Gives a single | , unified way".
+    boolean amongAdjectives =
+        kept.last().canBe(ADJECTIVE)
+            && kept.beforeLast().isArticle()
+            && kept.last().mark() != Mark.BREAK;
+    return amongAdjectives
+        || (onlyQualities
+            && kept.last().mark() != Mark.BREAK
+            && nounToCome
+            && (kept.has(Word::pause) || dropped.first().is("like", "and")));
   }
 
   /**
@@ -144,8 +150,8 @@ public final class Ending {
         && (before.is("to", "not")
             || before.canBe(SUBORDINATOR, AUXILIARY, PRONOUN)
             || before.isPlainAdverb()
-            || (before.canBe(NAME) && word.canBe(VERB_S) && word.isMostlyVerb())
-            || (before.canBe(CONJUNCTION) && word.has(Role.CATENATIVE))
+            || (before.canBeNoun() && word.canBe(VERB_S) && word.isMostlyVerb())
+            || word.has(Role.CATENATIVE)
             || (before.canBe(CONJUNCTION) && word.canBe(VERB) && word.isOftenVerb()));
   }
 
@@ -186,11 +192,15 @@ public final class Ending {
         || (kept.last().pause() && dropped.first().canBe(VERB_ING))) {
       return false;
     }
-    Phrase directed = kept.fromFirst(word -> Lexicon.hasRole(word.stem(), Role.DIRECTED));
+    Phrase directed =
+        kept.fromFirst(
+            word ->
+                Lexicon.hasRole(word.stem(), Role.DIRECTED)
+                    || Lexicon.hasRole(word.stem(), Role.BARRING));
     Predicate<Word> goal =
-        word ->
-            word.is("to", "into", "with")
-                || (word.is("from") && directed.first().stem().equals("prevent"));
+        Lexicon.hasRole(directed.first().stem(), Role.BARRING)
+            ? word -> word.is("from")
+            : word -> word.is("to", "into", "with");
     // What "make" makes of its object may have any form.
     boolean lacksGoal =
         directed.first().stem().equals("make")

@@ -15,7 +15,7 @@ import guiximport.prose.words.Role;
 import guiximport.prose.words.Word;
 
 /** What a cut leaves, from the best to the worst. */
-enum Grade {
+public enum Grade {
   /** It says what the package is. */
   SURE,
   /** It names a topic, but may lack the point. */

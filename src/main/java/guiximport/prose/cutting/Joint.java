@@ -20,7 +20,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** What opens the part of a phrase that a cut would drop. */
-enum Joint {
+public enum Joint {
   /** "Knob parser | , which is fast", "knob parser | based on Cog", "knob parser | for Python". */
   AFTERTHOUGHT,
   /** "Knob parser | that is fast", "knob parser | taking dials". */
@@ -85,7 +85,12 @@ enum Joint {
             && words.size() == 2
             && words.last().has(Role.RUNTIME)
             && last.endsGroup();
+    boolean manner =
+        first.isPlainAdverb()
+            && last.isPlainNoun()
+            && !words.has(word -> !word.isPlainAdverb() && !word.is("and"));
     return language
+        || manner
         || (first.is("such") && words.at(1).is("as"))
         || (first.has(Role.AFTERTHOUGHT) && !attribute);
   }

@@ -1,5 +1,5 @@
 /**
- * Shortens a phrase: by {@code Abridgement}, or else by {@code Cuts} at a {@code Joint} whose
- * {@code Ending} is whole and whose {@code Grade} is best.
+ * Shortens a phrase: by {@code Abridgement}, or by {@code Cuts} at each {@code Joint} whose {@code
+ * Ending} is whole. A {@code Grade} tells the judge what a {@code Cut} leaves.
  */
 package guiximport.prose.cutting;

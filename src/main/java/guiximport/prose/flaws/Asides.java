@@ -18,6 +18,7 @@ import guiximport.prose.grammar.Sentences;
 import guiximport.prose.words.Phrase;
 import guiximport.prose.words.Role;
 import guiximport.prose.words.Word;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.IntPredicate;
 import java.util.regex.MatchResult;
@@ -87,39 +88,51 @@ public final class Asides {
   }
 
   /**
-   * What the summary speaks of too, as one of licences does of copyright, is the package's subject
-   * and no aside.
+   * The kinds of aside that a sentence seems to be. What the summary speaks of too, as one of
+   * licences does of copyright, is the package's subject and no aside.
    */
-  public static boolean isAside(Sentence read, String summary) {
-    String sentence = read.text();
+  public static List<String> kindsOf(Sentence sentence, String summary) {
     String topic = NOTICE.matcher(summary).find() ? "" : summary.toLowerCase(Locale.ROOT);
-    boolean motto = sentence.startsWith("\"") && sentence.indexOf('"', 1) >= sentence.length() - 2;
-    return motto
-        || sentence.endsWith("?")
-        || (sentence.contains("://") && FOR_ITS_ADDRESS.matcher(sentence).find())
-        || KINDS.in(sentence).anyMatch(cue -> !topic.contains(cue.toLowerCase(Locale.ROOT)));
+    return KINDS
+        .kindsIn(sentence.text(), cue -> !topic.contains(cue.toLowerCase(Locale.ROOT)))
+        .toList();
+  }
+
+  /** Whether a sentence is a motto in quotes, a question, or only there for its address. */
+  public static boolean statesNothing(Sentence sentence) {
+    String text = sentence.text();
+    return (text.startsWith("\"") && text.indexOf('"', 1) >= text.length() - 2)
+        || text.endsWith("?")
+        || (text.contains("://") && FOR_ITS_ADDRESS.matcher(text).find());
+  }
+
+  public static boolean isAside(Sentence sentence, String summary) {
+    return statesNothing(sentence) || !kindsOf(sentence, summary).isEmpty();
   }
 
   /** Whether a sentence leads to a list or an example, which we do not have. */
   public static boolean isUnfinished(Sentence sentence) {
     String text = sentence.text();
-    Word last = sentence.words().last();
-    boolean breaksOff =
-        text.endsWith(".")
-            ? last.has(Role.POINTING)
-            : last.isFunctionWord()
-                || last.has(Role.DEFINING)
-                || (last.has(Role.AFTERTHOUGHT) && last.canBe(VERB_ING))
-                || last.is("doing", "being", "having")
-                || (last.isPluralKind() && sentence.words().beforeLast().is("the"))
-                || last.equals(sentence.verb())
-                || sentence.words().beforeLast().is("that", "which");
     return sentence.words().isEmpty()
         || text.endsWith(":")
         || text.endsWith(",")
         || !Sentences.isClosed(text)
-        || breaksOff
+        || breaksOff(sentence)
         || announcesList(sentence.words());
+  }
+
+  /** Whether a sentence ends in a word that calls for more. */
+  public static boolean breaksOff(Sentence sentence) {
+    Word last = sentence.words().last();
+    return sentence.text().endsWith(".")
+        ? last.has(Role.POINTING)
+        : last.isFunctionWord()
+            || last.has(Role.DEFINING)
+            || (last.has(Role.AFTERTHOUGHT) && last.canBe(VERB_ING))
+            || last.is("doing", "being", "having")
+            || (last.isPluralKind() && sentence.words().beforeLast().is("the"))
+            || last.equals(sentence.verb())
+            || sentence.words().beforeLast().is("that", "which");
   }
 
   /** "Gear provides two tools", and not which. */

@@ -7,6 +7,7 @@ import static guiximport.prose.words.WordClass.PREPOSITION;
 
 import guiximport.prose.grammar.Sentence;
 import guiximport.prose.grammar.Sentences;
+import guiximport.prose.grammar.Subject;
 import guiximport.prose.words.Lexicon;
 import guiximport.prose.words.Mark;
 import guiximport.prose.words.Phrase;
@@ -27,13 +28,13 @@ public final class Flaws {
    */
   private static final Pattern LEFTOVER =
       Pattern.compile(
-          "https?://\\S+ [A-Z]|file://|<[\\w-]+ \\w|(?<![^ ])(?:#+ |_[A-Z]\\w|_[a-z/]+_|[A-Za-z.]+__?(?!\\w))|[¹²³]|]]|\\w>(?!\\S)(?<!\\w<\\w{1,20}>)|(?<![^ (])<[\\w./-]++>|\\{\\w* |\\||(?<!\\w)\\[\\w|]\\(|\\*\\*|&\\w+;|</?[a-z]+>|<[\\w.+-]++@[\\w.-]++>");
+          "https?://\\S+ [A-Z]|file://|<[\\w-]+ \\w|(?<![^ ])(?:#+ |_[A-Z]\\w|_[a-z/]+_|[A-Za-z.]+__?(?!\\w))|[¹²³]|]]|\\w>(?!\\S)(?<!\\w<\\w{1,20}>)|(?<![^ (])<[\\w./-]++>|\\{\\w* |(?<![^ ])\\{\\w{5,}}|\\||(?<!\\w)\\[\\w|]\\(|\\*\\*|&\\w+;|</?[a-z]+>|<[\\w.+-]++@[\\w.-]++>");
 
   /** Whatever is not the stuff of an English sentence, or is out of place in one. */
   private static final Pattern FOREIGN =
       Pattern.compile(
           "[^\\p{IsLatin}\\p{IsGreek}\\p{M}\\p{N} .,;:!?'\"()\\[\\]{}/+&#%*=<>@_~$^°℃×±≥≤…’‘–—-]"
-              + "|(?<![^ ])([=~:])\\w\\S*\\1(?!\\w)|![^ )\"=]|~\\p{L}| =[^ =>]|[/*#=](?<![CF]#|\\w\\*)\\.?$");
+              + "|(?<![^ ])([=~:])\\w\\S*\\1(?!\\w)|![^ )\"=]|~\\p{L}| -[a-z]{4}| =[^ =>]|[/*#=](?<![CF]#|\\w\\*)\\.?$");
 
   /** So many common words IN CAPITALS are no acronyms. */
   private static final int BANNER = 3;
@@ -46,9 +47,14 @@ public final class Flaws {
         Versions.withoutLeast(Praise.removedFrom(Asides.withoutPostscript(sentence))));
   }
 
-  /** What is wrong with a sentence once it is repaired. */
-  public static Optional<Doubt> leftIn(Sentence sentence) {
-    return in(repaired(sentence.text()))
+  public static Sentence repaired(Sentence sentence, Subject subject) {
+    String text = repaired(sentence.text());
+    return text.equals(sentence.text()) ? sentence : subject.read(text);
+  }
+
+  /** What is wrong with a sentence that has been repaired. */
+  public static Optional<Doubt> leftInRepaired(Sentence sentence) {
+    return in(sentence.text())
         .or(
             () ->
                 sentence

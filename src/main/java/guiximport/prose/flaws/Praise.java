@@ -80,7 +80,9 @@ public final class Praise {
     }
     // "Dead simple" is praise and "dead code" is not.
     boolean intensifies =
-        word.has(Role.INTENSIFIER) && (next.inLowerCase().canBe(ADJECTIVE) || isJargon(next));
+        word.has(Role.INTENSIFIER)
+            && !next.is("few", "little", "much")
+            && (next.inLowerCase().canBe(ADJECTIVE) || isJargon(next));
     boolean outdoes =
         (word.is("better") && (index == 0 || words.at(index - 1).isArticle()))
             || ((next.is("than", "way") || words.at(index - 1).is("but"))
@@ -127,11 +129,21 @@ public final class Praise {
     // "Handy tools when knobs stick" needs its adjective.
     boolean beforeNoun =
         noun.canBeNoun() && !rest.first().isFunctionWord() && !group.next().is("when", "if");
-    // "Not very fast" needs its adverb.
-    boolean intensifier = words.at(index).has(Role.INTENSIFIER) && !words.at(index - 1).is("not");
+    // "Not very fast" needs its adverb, and "with blazing performance" its adjective.
+    boolean intensifier =
+        words.at(index).has(Role.INTENSIFIER)
+            && !words.at(index - 1).is("not")
+            && (isJargon(rest.first()) || !rest.first().inLowerCase().isPlainNoun());
     // "The mighty Cog" would keep its article.
     boolean beforeName = words.at(index - 1).is("the") && noun.canBe(NAME) && !noun.isAnyKind();
-    return intensifier || (isBoast(words.at(index)) && beforeNoun && !beforeName);
+    // "With an elegant syntax" and "in a neat manner" would say nothing.
+    boolean onlyQuality =
+        words.at(index - 1).isArticle()
+            && !noun.namesAnySoftware()
+            && (group.words().size() == 1
+                || (words.at(index - 2).canBe(WordClass.PREPOSITION, WordClass.CONJUNCTION)
+                    && !group.words().has(word -> word.canBe(ADJECTIVE, NAME))));
+    return intensifier || (isBoast(words.at(index)) && beforeNoun && !beforeName && !onlyQuality);
   }
 
   /** "Performant", which the lexicon lacks. */

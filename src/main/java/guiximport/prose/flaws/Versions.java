@@ -21,7 +21,7 @@ public final class Versions {
       Pattern.compile(
           "(,? (?:supporting|requiring|compatible with))? ([\\w.]++) "
               + "(?:\\(>= ?\\d[\\d.]*+\\)|>= ?v?\\d(?:\\.?\\d)*+|v?\\d[\\d.]*+(?:\\+|,? (?:or|and) (?:higher|later|newer|above|up)\\b))"
-              + "(?!,? \\(?(?:and |or )?\\d)");
+              + "(?!,? \\(?(?:and |or )?\\d| versions)");
 
   /** The end of "parser for Python 2 and 3". */
   private static final Pattern TARGET =
@@ -60,6 +60,10 @@ public final class Versions {
 
   /** "A Python 3.9+ parser" becomes "A Python parser". */
   static String withoutLeast(String sentence) {
+    // "For Python 3.3+, with some support for Python 2.5+" is about its versions.
+    if (LEAST.matcher(sentence).results().count() > 1) {
+      return sentence;
+    }
     String plain =
         LEAST.matcher(sentence).replaceAll(match -> Matcher.quoteReplacement(kept(match)));
     return TARGET

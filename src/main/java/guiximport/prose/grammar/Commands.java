@@ -54,7 +54,8 @@ final class Commands {
    */
   private static boolean isOneAction(Phrase words) {
     Phrase main = words.until(i -> words.at(i).canBe(SUBORDINATOR));
-    return !main.has(word -> word.canBe(AUXILIARY) && !word.is("be"))
+    return !words.at(1).is("you")
+        && !main.has(word -> word.canBe(AUXILIARY) && !word.is("be"))
         && !words.somewhere(
             i ->
                 words.at(i).is("itself")

@@ -2,6 +2,8 @@ package guiximport.prose.grammar;
 
 import guiximport.prose.words.Phrase;
 import guiximport.prose.words.Role;
+import guiximport.prose.words.Word;
+import guiximport.prose.words.WordClass;
 
 /**
  * What makes a sentence of a fragment. A fragment gets one only if it has one of a few forms that
@@ -26,9 +28,18 @@ public enum Frame {
     }
     return switch (Shape.of(words)) {
       case NOUN_PHRASE -> Things.frameOf(words);
-      case PREDICATE -> ACTION;
+      case PREDICATE -> mayHaveSubject(words) ? NONE : ACTION;
       case COMMAND -> Commands.frameOf(words);
       case SENTENCE, UNSURE -> NONE;
     };
+  }
+
+  /** "Hooks add dials", but not "helps add dials". */
+  private static boolean mayHaveSubject(Phrase words) {
+    Word second = words.at(1);
+    return words.first().canBe(WordClass.PLURAL)
+        && !words.first().has(Role.CATENATIVE)
+        && second.canBe(WordClass.VERB)
+        && second.isMostlyVerb();
   }
 }

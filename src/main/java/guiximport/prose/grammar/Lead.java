@@ -10,10 +10,10 @@ import static guiximport.prose.words.WordClass.PLURAL;
 import static guiximport.prose.words.WordClass.PREPOSITION;
 import static guiximport.prose.words.WordClass.VERB_S;
 
-import guiximport.prose.words.Lexicon;
 import guiximport.prose.words.Phrase;
 import guiximport.prose.words.Role;
 import guiximport.prose.words.Word;
+import guiximport.prose.words.WordClass;
 import java.util.Optional;
 
 /**
@@ -25,12 +25,14 @@ import java.util.Optional;
  * @param certain false if the subject is a name that we do not know the package by
  */
 public record Lead(Word verb, String rest, boolean certain) {
-  private static final int LONGEST_NAME = 4;
-
   /** Empty unless the sentence's subject is the package. */
   static Optional<Lead> of(String sentence, Phrase words, Subject subject) {
-    int known = subjectLength(words, subject);
-    int end = known > 0 ? known : unknownNameLength(words);
+    int known = Naming.subjectLength(words, subject);
+    int thing = Naming.thingLength(words);
+    if (thing > known) {
+      return withVerb(sentence, words, thing, words.at(thing - 1).isKind());
+    }
+    int end = known > 0 ? known : Naming.unknownNameLength(words);
     if (end == 0 || end >= words.size()) {
       return Optional.empty();
     }
@@ -119,75 +121,8 @@ public record Lead(Word verb, String rest, boolean certain) {
     return rest.first().canBe(PLURAL)
         && !rest.first().isMostlyVerb()
         && (((common || paired) && groupEnds)
-            || (spelledOut && rest.at(1).canBe(PREPOSITION) && !rest.first().has(Role.CATENATIVE)));
-  }
-
-  /** How many words the subject has; 0 if it is not the package. */
-  private static int subjectLength(Phrase words, Subject subject) {
-    int start = words.first().is("the", "this", "package", "project") ? 1 : 0;
-    for (int end = Math.min(words.size(), start + LONGEST_NAME); end > start; end--) {
-      if (subject.isName(words.upTo(end).from(start))) {
-        return afterKind(words, end);
-      }
-    }
-    int spelt = words.until(i -> i >= start && !subject.isNamedAfter(words.at(i).text())).size();
-    // "The Acme Knob provider is", for the package acme-provider-knob.
-    if (spelt - start > 2 && words.at(spelt).is("is")) {
-      return spelt;
-    }
-    // Go's way to open a comment, whatever the module's name.
-    if (words.first().text().equals("Package")
-        && !words.at(1).isFunctionWord()
-        && (words.at(2).has(Role.DEFINING)
-            || Verbs.isSure(words, 2)
-            || (words.at(1).text().contains("/") && words.at(2).canBe(VERB_S)))) {
-      return 2;
-    }
-    if (words.first().is("this", "the") && afterKind(words, 1) > 1) {
-      return afterKind(words, 1);
-    }
-    if (words.first().is("this", "it")) {
-      return words.at(1).isKind() ? 2 : 1;
-    }
-    return 0;
-  }
-
-  /** "Frob is a parser" is about the package, even by a name that we do not know. */
-  private static int unknownNameLength(Phrase words) {
-    for (int end = 1; end <= LONGEST_NAME && looksLikeName(words.at(end - 1)); end++) {
-      boolean copula = words.at(end).is("is");
-      Phrase rest = words.from(copula ? end + 1 : end);
-      Word head = NounGroup.opening(rest).head();
-      boolean defined = rest.first().isArticle() && (head.isKind() || (copula && head.isAgent()));
-      // "Adds Cog, a knob library, to Acme".
-      boolean opensWithVerb = end > 1 && !copula && words.first().isOftenVerb();
-      if (defined
-          && !opensWithVerb
-          && !(end == 1 && Lexicon.isProperName(words.first().text()))
-          && (copula || words.at(end - 1).pause())) {
-        return end;
-      }
-    }
-    return 0;
-  }
-
-  private static boolean looksLikeName(Word word) {
-    return !word.isFunctionWord() && (word.canBe(NAME) || word.isCapitalized());
-  }
-
-  /** Steps over "package" or "Python library". */
-  private static int afterKind(Phrase words, int end) {
-    if (words.at(end - 1).pause()) {
-      return end;
-    }
-    Word next = words.at(end);
-    boolean qualifier =
-        !next.canBe(VERB_S, AUXILIARY, PREPOSITION)
-            && (Lexicon.isProperName(next.text()) || words.first().is("this"));
-    Word after = words.at(end + 1);
-    if (qualifier && (after.has(Role.SELF) || (words.first().is("this") && after.isKind()))) {
-      return end + 2;
-    }
-    return next.has(Role.SELF) ? end + 1 : end;
+            || (spelledOut
+                && rest.at(1).canBe(PREPOSITION, WordClass.VERB_ING)
+                && !rest.first().has(Role.CATENATIVE)));
   }
 }

@@ -21,6 +21,11 @@ public record Sentence(String text, Phrase words, Optional<Lead> lead, Shape sha
     return lead.filter(Lead::hasVerb).isPresent();
   }
 
+  /** "It turns knobs", "This is a parser". */
+  public boolean hasPronounAsSubject() {
+    return hasPackageAsSubject() && (words.first().is("it") || subjectWords().last().is("this"));
+  }
+
   /** Whether it opens with a name that we only take for the package's. */
   public boolean hasUnknownName() {
     return lead.filter(found -> !found.certain()).isPresent();

@@ -1,15 +1,20 @@
 package guiximport.prose.grammar;
 
+import guiximport.prose.words.Phrase;
+import guiximport.prose.words.Role;
+import guiximport.prose.words.Word;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Cuts running text into sentences. */
 public final class Sentences {
-  /** The space after a full stop that ends a sentence, and not an abbreviation such as "e.g.". */
-  private static final Pattern BOUNDARY =
-      Pattern.compile(
-          "(?<=[.!?]|[.!?][)\"])(?<!\\b(?:[A-Z]|e\\.g|i\\.e|a\\.k\\.a|resp|cf|al|vs|Dr|Mrs?|Ms|Prof|St|No|Inc)\\.) (?=[\\p{Lu}\\p{Lo}`\"(])|(?<=[a-zA-Z]{4}[.?]|[A-Z]{3}\\.|\\)\\.|[a-z]\\.\")(?<!resp\\.|approx\\.|incl\\.|excl\\.) (?=[a-z])|(?<=[a-z]{4}!) (?!and |or |is |macro)(?=[a-z])|(?<=[a-z]-C\\.) (?=[A-Z])|(?<=[ (][CR]\\.) (?=(?:It|This|The|Its)\\b)|(?<=\\b(?:for|in|with|to) [CR]\\.) (?=[A-Z][a-z]++ [a-z`\"])");
+  /** A word with a stop after it, and the space after that. */
+  private static final Pattern STOP = Pattern.compile("(?<![^ ])[(\"]*+([^ ]*?)([.!?][)\"]?) ");
+
+  /** What is no longer may be an abbreviation that we do not know: "lib.", "etc.". */
+  private static final int LONGEST_ABBREVIATION = 3;
 
   private static final Pattern CODE = Pattern.compile("`[^`]*+`");
 
@@ -17,20 +22,49 @@ public final class Sentences {
 
   public static List<String> of(String text) {
     List<String> sentences = new ArrayList<>();
-    String pending = "";
-    for (String piece : BOUNDARY.split(text)) {
-      pending = pending.isEmpty() ? piece : pending + " " + piece;
-      if (isBalanced(pending)) {
-        sentences.add(pending);
-        pending = "";
+    int start = 0;
+    for (Matcher stop = STOP.matcher(text); stop.find(); ) {
+      String sentence = text.substring(start, stop.end() - 1);
+      if (ends(sentence, stop.group(1), stop.group(2), text.substring(stop.end()))
+          && isBalanced(sentence)) {
+        sentences.add(sentence);
+        start = stop.end();
       }
     }
-    if (!pending.isEmpty()) {
-      sentences.add(pending);
-    }
+    sentences.add(text.substring(start));
     return sentences.stream()
         .filter(sentence -> sentence.chars().anyMatch(Character::isLetterOrDigit))
         .toList();
+  }
+
+  private static boolean ends(String sentence, String last, String stop, String rest) {
+    String next = rest.split(" ", 2)[0];
+    boolean period = stop.equals(".");
+    boolean aside = stop.matches("[!?]\\)") && !sentence.startsWith("(");
+    if (next.isEmpty() || aside || (period && Word.of(last).has(Role.ABBREVIATION))) {
+      return false;
+    }
+    if (period && last.matches("(.*[./-])?\\p{Lu}")) {
+      return endsInLanguage(Phrase.of(sentence), next);
+    }
+    int first = next.codePointAt(0);
+    if (Character.isLowerCase(first) || Character.isDigit(first) || first == '@') {
+      // The "println!" of "println! and write!" is a name.
+      boolean macro =
+          stop.equals("!") && (Word.of(next).isFunctionWord() || next.startsWith("macro"));
+      boolean whole = last.length() > LONGEST_ABBREVIATION || Word.of(last).isAcronym();
+      return !macro && whole && !last.endsWith(".") && !stop.matches("[!?].");
+    }
+    return Character.isLetter(first) || "`\"(".indexOf(first) >= 0;
+  }
+
+  /** "Written in C." ends a sentence, where "Ann C. Smith" has an initial. */
+  private static boolean endsInLanguage(Phrase words, String next) {
+    return next.matches("\\p{Lu}.*")
+        && words.last().text().matches("(.*[/-])?[CR]")
+        && (words.last().text().length() > 1
+            || words.beforeLast().isFunctionWord()
+            || Word.of(next).inLowerCase().isFunctionWord());
   }
 
   /** Whether no code or bracket is left open. */

@@ -68,7 +68,7 @@ public final class Statement {
         !word.pause()
             && !next.equals(Word.NONE)
             && !next.isFunctionWord()
-            && !next.canBe(PARTICIPLE, VERB_ING);
+            && (!next.canBe(PARTICIPLE, VERB_ING) || next.text().contains("-"));
     // "Often starts with".
     boolean afterAdverb = before.canBe(ADVERB) && !before.canBe(ADJECTIVE) && !before.canBeNoun();
     return word.canBe(VERB_S)

@@ -65,6 +65,13 @@ public record Subject(Set<String> names, Set<String> parts) {
     return parts.contains(word.toLowerCase(Locale.ROOT));
   }
 
+  /** The same, or "knob" for "fastknobs". */
+  public boolean echoes(String word) {
+    return word.length() > 2
+        && parts.stream()
+            .anyMatch(part -> word.length() > 3 ? part.contains(word) : part.equals(word));
+  }
+
   /** The small letters of "acme-knob" do not show that "Acme" is a common word. */
   public String withoutIdentifier(String text) {
     return text.indexOf('-') < 0

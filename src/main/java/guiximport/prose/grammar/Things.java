@@ -25,6 +25,8 @@ import guiximport.prose.words.Word;
  * Tells whether a noun phrase can follow "This package provides", and whether it needs an article.
  */
 final class Things {
+  private static final int LONGEST_DEFINITE = 12;
+
   private Things() {}
 
   static Frame frameOf(Phrase words) {
@@ -37,6 +39,7 @@ final class Things {
    */
   private static boolean isTangled(Phrase words) {
     return words.count(word -> word.canBe(AUXILIARY) && !word.is("be")) > 1
+        || words.last().canBe(AUXILIARY)
         || NounGroup.opening(words).words().from(1).has(Word::isArticle);
   }
 
@@ -46,7 +49,9 @@ final class Things {
     if (words.first().canBe(DETERMINER)) {
       boolean singular = group.head().canBe(COUNT_NOUN, MASS_NOUN, NAME);
       boolean agrees = words.first().isArticle() ? singular : !singular;
-      return agrees ? Frame.THING : Frame.NONE;
+      // What opens with "the" is a sentence more often than not, once it is long.
+      boolean brief = !words.first().is("the") || words.size() <= LONGEST_DEFINITE;
+      return agrees && brief ? Frame.THING : Frame.NONE;
     }
     Frame frame = ofHead(group);
     boolean closed =

@@ -1,78 +1,78 @@
 package guiximport.prose.judging;
 
-import static guiximport.prose.words.WordClass.NAME;
-import static guiximport.prose.words.WordClass.PLURAL;
-
+import guiximport.prose.cutting.Cut;
 import guiximport.prose.grammar.Subject;
-import guiximport.prose.words.Mark;
 import guiximport.prose.words.Phrase;
 import guiximport.prose.words.Word;
 import guiximport.prose.words.WordClass;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
-/**
- * What a cut took off a phrase, which may have been its point.
- *
- * @param kept as the words stood before the cut, with the mark after the last
- */
-public record Loss(Phrase kept, Phrase dropped) {
+/** The signs of what a cut took off a phrase, which may have been its point. */
+public record Loss(Cut cut, Subject subject) {
   private static final int LAST_GROUP = 3;
 
-  /** What is left of the whole may have lost words within too, so its last word is looked for. */
-  public static Loss of(Phrase whole, Phrase left) {
-    int last =
-        whole.until(i -> i >= left.size() - 1 && whole.at(i).isSpeltLike(left.last())).size();
-    return new Loss(whole.upTo(last + 1), whole.from(last + 1));
+  public Signs signs() {
+    Signs signs = new Signs();
+    addJoint(signs);
+    addBalance(signs, cut.kept(), cut.dropped());
+    return signs;
   }
 
-  public boolean isAny() {
-    return !dropped.isEmpty();
-  }
-
-  /** "Reader of knobs | , dials and levers" would claim less than upstream does. */
-  public boolean mayPartList() {
-    return isAny()
-        && (kept.last().mark() == Mark.COMMA || dropped.first().canBe(WordClass.CONJUNCTION));
-  }
-
-  /**
-   * Has none if nothing was lost.
-   *
-   * @param sure whether the grammar shows that the point is kept
-   */
-  public Signs signs(boolean sure, Subject subject) {
-    if (!isAny()) {
-      return new Signs();
-    }
-    Word last = kept.last();
-    String grade = sure ? "sure" : "unsure";
-    String joint = last.pause() ? last.mark().name() : dropped.first().lower();
-    return new Signs()
-        .add("cut", grade)
+  private void addJoint(Signs signs) {
+    Wording wording = new Wording(subject);
+    Phrase kept = cut.kept();
+    Word next = cut.dropped().first();
+    String joint = kept.last().pause() ? kept.last().mark().name() : next.lower();
+    String ending = wording.sortOf(kept.beforeLast()) + " " + wording.sortOf(kept.last());
+    signs
+        .add("cut", cut.grade().name())
+        .add("cut", cut.grade() + " " + cut.joint())
         .add("cut-at", joint)
-        .add("cut-at", joint + " " + grade)
-        .add("cut-between", last.lower() + " " + joint)
-        .add("cut-after", sortOf(last))
-        .count("kept " + grade, kept.count(Word::tells), 6)
-        .count("dropped", dropped.count(Word::tells) / 2, 4)
+        .add("cut-at", joint + " " + cut.grade())
+        .add("cut-after", kept.last().lower())
+        .add("cut-after", ending)
+        .add("cut-between", kept.last().lower() + " " + joint)
+        .add("cut-between", wording.sortOf(kept.last()) + " " + joint)
+        .add(
+            "cut-before",
+            joint + " " + wording.sortOf(next) + " " + wording.sortOf(cut.dropped().at(1)));
+    // What the last preposition or verb calls for may be what was dropped.
+    String link = "^";
+    for (Word word : kept.words()) {
+      link =
+          word.canBe(WordClass.PREPOSITION, WordClass.SUBORDINATOR, WordClass.CONJUNCTION)
+              ? word.lower()
+              : link;
+      if (word.isOftenVerb()) {
+        signs.add("cut-verb", word.stem() + " " + joint);
+      }
+    }
+    signs
+        .add("cut-link", link + " " + joint)
+        .add("cut-link", link + " " + cut.joint())
         .addIf(
             kept.from(Math.max(0, kept.size() - LAST_GROUP)).has(Word::isArticle),
-            "cut after article")
-        .addIf(hasNamesake(dropped, subject) && !hasNamesake(kept, subject), "namesake cut off");
+            "cut after article");
   }
 
-  private static String sortOf(Word word) {
-    if (word.isAnyKind()) {
-      return "KIND";
-    }
-    return word.canBe(PLURAL) ? "PLURAL" : word.canBe(NAME) ? "NAME" : "OTHER";
+  private void addBalance(Signs signs, Phrase kept, Phrase dropped) {
+    signs
+        .count("kept " + cut.grade(), kept.count(Word::tells), 6)
+        .count("dropped", dropped.count(Word::tells) / 2, 4)
+        .add("namesake", balance(kept, dropped, this::isNamesake))
+        .add("names", balance(kept, dropped, word -> word.canBe(WordClass.NAME) && word.tells()))
+        .add("kinds", balance(kept, dropped, Word::isAnyKind));
+  }
+
+  private static String balance(Phrase kept, Phrase dropped, Predicate<Word> test) {
+    return (kept.has(test) ? "kept" : "none") + " " + (dropped.has(test) ? "dropped" : "none");
   }
 
   /** What a package is named after is its topic. */
-  private static boolean hasNamesake(Phrase words, Subject subject) {
-    return words.words().stream()
-        .filter(word -> word.tells() && !word.isKind())
-        .flatMap(word -> Stream.of(word.lower().split("\\P{L}")))
-        .anyMatch(part -> part.length() > 2 && subject.isNamedAfter(part));
+  private boolean isNamesake(Word word) {
+    return word.tells()
+        && !word.isKind()
+        && Stream.of(word.stem().split("\\P{L}")).anyMatch(subject::echoes);
   }
 }

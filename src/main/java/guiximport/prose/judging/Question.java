@@ -9,7 +9,9 @@ public enum Question {
   /** Does it belong anywhere in the description? */
   SEQUEL(2),
   /** Does it make a good sentence after a lead such as "This package provides"? */
-  LEAD(3);
+  LEAD(3),
+  /** Is a synopsis still English, once it has been cut? */
+  GRAMMAR(4);
 
   private final int column;
 

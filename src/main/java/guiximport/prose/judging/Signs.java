@@ -13,6 +13,9 @@ public final class Signs {
   /** The kind of sign that each word is. */
   public static final String WORD = "word";
 
+  /** The kind that the first word is besides, if it may be a verb. */
+  static final String FIRST_WORD = "first-word";
+
   /** What every text has, and so carries the odds of a text of which nothing is known. */
   private static final String ANY = "any";
 

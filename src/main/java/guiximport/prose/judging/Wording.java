@@ -8,6 +8,7 @@ import guiximport.prose.flaws.Versions;
 import guiximport.prose.grammar.Sentence;
 import guiximport.prose.grammar.Sentences;
 import guiximport.prose.grammar.Subject;
+import guiximport.prose.words.Habit;
 import guiximport.prose.words.Phrase;
 import guiximport.prose.words.Role;
 import guiximport.prose.words.Usage;
@@ -15,11 +16,15 @@ import guiximport.prose.words.Word;
 import guiximport.prose.words.WordClass;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** The signs that a text has by its own words, wherever it stands. */
 public record Wording(Subject subject) {
-  private static final String MARKS = "!?:;,(\"'/&@`+=";
+  private static final String MARKS = "!?:;,(\"'/&@`+=~#*%$<>[_";
+  private static final List<String> ODDITIES =
+      List.of(". ", "..", "…", " - ", "--", "–", "—", "://");
+  private static final Pattern REMARK = Pattern.compile("\\(([^()]++)\\)");
   private static final int SHORT = 12;
   private static final int STEP = 8;
 
@@ -33,7 +38,17 @@ public record Wording(Subject subject) {
         .chars()
         .filter(mark -> prose.indexOf(mark) >= 0)
         .forEach(mark -> signs.add("mark", Character.toString(mark)));
+    ODDITIES.stream().filter(prose::contains).forEach(mark -> signs.add("oddity", mark.strip()));
+    REMARK.matcher(prose).results().forEach(remark -> addRemark(signs, Phrase.of(remark.group(1))));
     return signs;
+  }
+
+  /** What stands in parentheses is no part of the sentence's grammar. */
+  private void addRemark(Signs signs, Phrase remark) {
+    signs.count("remark", remark.size(), 5).add("remark-opens", sortOf(remark.first()));
+    remark
+        .words()
+        .forEach(word -> signs.add(Signs.WORD, spellingOf(word)).add("in-remark", sortOf(word)));
   }
 
   /** Each word, and each pair both as it is spelt and by its sorts. */
@@ -45,6 +60,9 @@ public record Wording(Subject subject) {
       String nextSort = sortOf(word);
       signs.add(Signs.WORD, nextSpelling);
       signs.add("pair", spelling + " " + nextSpelling).add("sorts", sort + " " + nextSort);
+      signs.addIf(
+          word.start() > 0 && word.isCapitalized() && word.inLowerCase().isFunctionWord(),
+          "stray capital");
       spelling = word.pause() ? word.mark().name() : nextSpelling;
       sort = word.pause() ? word.mark().name() : nextSort;
       for (Role role : Role.values()) {
@@ -53,7 +71,16 @@ public record Wording(Subject subject) {
         }
       }
     }
+    if (mayOpenCommand(words.first())) {
+      signs.add(Signs.FIRST_WORD, words.first().lower());
+    }
     signs.add("pair", spelling + " $").add("sorts", sort + " $");
+  }
+
+  /** Whether "style" or "lint" is a verb there shows in the company that it keeps elsewhere. */
+  static boolean mayOpenCommand(Word first) {
+    return first.canBePresentVerb()
+        || (first.canBeNoun() && Habit.of(first.text()) == Habit.COMMON);
   }
 
   /** A slogan is short, and has few words of a trade. A mere name has none of its own. */
@@ -76,6 +103,9 @@ public record Wording(Subject subject) {
         .add("frame", sentence.frame().name())
         .add("first " + sentence.frame(), classesOf(sentence.words().first()))
         .add("second " + sentence.frame(), classesOf(sentence.words().at(1)))
+        .add("opens", classesOf(sentence.words().first()) + " " + sortOf(sentence.words().at(1)))
+        .add("head-classes " + sentence.frame(), classesOf(head))
+        .count("group " + sentence.frame(), sentence.complement().words().size(), 7)
         .add("verb", sentence.verb().lower())
         .add("head", spellingOf(head))
         .add("head-sort", sortOf(head) + " " + sortOf(sentence.complement().next()))
@@ -107,7 +137,7 @@ public record Wording(Subject subject) {
         : word.lower();
   }
 
-  private String sortOf(Word word) {
+  String sortOf(Word word) {
     String spelling = spellingOf(word);
     if (word.isFunctionWord() || !spelling.equals(word.lower()) || spelling.isEmpty()) {
       return spelling;

@@ -3,7 +3,6 @@ package guiximport.prose.markup;
 import guiximport.text.Cursor;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.commonmark.node.BlockQuote;
 import org.commonmark.node.Code;
@@ -22,8 +21,8 @@ import org.commonmark.parser.Parser;
 /** Finds the running text in Markdown. */
 final class Markdown {
   private static final Parser PARSER = Parser.builder().build();
-  private static final Pattern HTML_PARAGRAPH =
-      Pattern.compile("(?is)<p\\b[^<>]*>(.{0,2000}?)</p>");
+  private static final Pattern OUTER_PICTURES =
+      Pattern.compile("^[ \\uFFFC]++|(?<![ \\uFFFC])[ \\uFFFC]++$");
 
   /** "##Usage", which older renderers took for a heading. */
   private static final Pattern TIGHT_HEADING = Pattern.compile("(?m)^(#{1,6})(?=\\p{L})");
@@ -44,36 +43,36 @@ final class Markdown {
         node = node.getNext()) {
       Node content = node instanceof BlockQuote ? node.getFirstChild() : node;
       if (content instanceof Heading || content instanceof Paragraph) {
-        add(content, blocks);
+        add(content, content instanceof Heading, blocks);
       } else if (content instanceof HtmlBlock html) {
-        for (Matcher paragraph = HTML_PARAGRAPH.matcher(html.getLiteral()); paragraph.find(); ) {
-          String inner =
-              paragraph
-                  .group(1)
-                  .replaceAll("</?code>", "`")
-                  .replaceAll("\\s+", " ")
-                  .replaceAll("(?i)(?:<br ?/?> ?)++", "\n");
-          if (!inner.contains("<img") && inner.split("<a ").length <= 2) {
-            add(PARSER.parse(inner.replaceAll("<[^<>]*>", "").strip()), blocks);
-          }
-        }
+        Html.blocks(html.getLiteral())
+            .forEach(block -> add(PARSER.parse(block.text()), block.heading(), blocks));
       }
     }
     return blocks;
   }
 
-  private static void add(Node node, List<Block> blocks) {
+  private static void add(Node node, boolean heading, List<Block> blocks) {
     Markdown inline = new Markdown();
     inline.children(node, 0);
     // A link whose definition lies beyond the part that we read is left in brackets.
     String text =
-        Unwrapping.joined(inline.text.toString().lines())
+        Unwrapping.joined(inline.text.toString().lines().map(Markdown::withoutOuterPictures))
             .replaceAll("(?<!#)!\\[[^\\[\\]]*](\\[[^\\[\\]]*])?", "")
             .replaceAll("\\[([^\\[\\]]*)]\\[[^\\[\\]]*]", "$1")
             .replaceAll("\\[\\^\\w+]| \\(\\)(?![^ ,.;:])", "");
-    if (node instanceof Heading || inline.linked * 3 < text.length() * 2) {
-      blocks.add(new Block(node instanceof Heading, text));
+    if (heading || inline.linked * 3 < lengthOf(text) * 2) {
+      blocks.add(new Block(heading, text));
     }
+  }
+
+  /** Only a picture between words may stand for one. */
+  private static String withoutOuterPictures(String line) {
+    return OUTER_PICTURES.matcher(line).replaceAll("");
+  }
+
+  private static int lengthOf(String text) {
+    return text.replace(Decoration.PICTURE, "").strip().length();
   }
 
   private void children(Node parent, int depth) {
@@ -89,13 +88,16 @@ final class Markdown {
           || node instanceof HardLineBreak
           || (node instanceof HtmlInline html && html.getLiteral().matches("(?i)<br\\W*>"))) {
         text.append('\n');
-      } else if (!(node instanceof Image)) {
+      } else if (node instanceof Image
+          || (node instanceof HtmlInline html && html.getLiteral().startsWith("<img"))) {
+        text.append(Decoration.PICTURE);
+      } else {
         children(node, depth + 1);
       }
       if (node instanceof Link && isLoneRemark(node)) {
         text.setLength(start);
       }
-      linked += node instanceof Link ? text.length() - start : 0;
+      linked += node instanceof Link ? lengthOf(text.substring(start)) : 0;
     }
   }
 

@@ -4,8 +4,6 @@ import static java.util.Objects.requireNonNullElse;
 
 import guiximport.prose.words.Phrase;
 import guiximport.prose.words.Word;
-import guiximport.prose.words.WordClass;
-import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -14,13 +12,6 @@ public final class Tidying {
   private static final int LONGEST = 6000;
   private static final Pattern SPACE = Pattern.compile("[\\s\\p{Z}\\p{Cc}]+");
   private static final Pattern COLOR = Pattern.compile("\\e\\[[\\d;]{0,20}m");
-
-  /** Emoji, trademark signs, and their names such as {@code :tada:}. */
-  private static final Pattern DECORATION =
-      Pattern.compile(
-          "[\\p{So}\\p{Cf}\\p{Co}\\p{Cs}†‡\\x{FE0F}\\x{1F3FB}-\\x{1F3FF}&&[^°©℃℉№\\x{3300}-\\x{33FF}]]|(?<![^ ]):[a-z_]{2,30}:(?![^ .])");
-
-  private static final Pattern EMOTICON = Pattern.compile("\\.? [:;]-?[()DP](?= |$)");
 
   /** An address that only accompanies what it follows: {@code Gear (https://example.org)}. */
   private static final Pattern ACCOMPANYING_URL =
@@ -45,18 +36,14 @@ public final class Tidying {
   private static final Pattern RUN_IN_LIST =
       Pattern.compile("(?:,? (?:including|such as|namely|like))?: [-*•] .* [-*•] .*");
 
-  /** Markup in a text that was said to have none: {@code **not**}. */
-  private static final Pattern EMPHASIS =
-      Pattern.compile("(?<![^ ])(\\*\\*?+|/)([a-zA-Z][a-zA-Z ]{0,40}+)\\1(?![^ ,.])");
-
   /** A label at the end of a summary: {@code [beta]}. */
   private static final Pattern TRAILING_TAG =
-      Pattern.compile(" \\[(?:[\\w :]{2,20}|[\\w ]{2,40}!)]$");
+      Pattern.compile(" \\[(?:[\\w :]{2,20}|[\\w ,]{2,40}!|\\w++=[^ \\]]++)]$");
 
-  /** A label before a text, or an arrow that led to an address after it. */
+  /** A label before a text, such as {@code [WIP]}, or an arrow that led to an address after it. */
   private static final Pattern FRAME =
       Pattern.compile(
-          "(?i)^[-–—:>] ++|^(?:description|summary|about|overview|abstract|purpose|tl;dr): | (?:[-=]++>|→)(?= <?https?://\\S++$).*");
+          "(?i)^[-–—:>] ++|^\\[[^\\[\\]]{1,20}] (?=(?-i:[A-Z]))|^(?:description|summary|about|overview|abstract|purpose|tl;dr): | (?:[-=]++>|→)(?= <?https?://\\S++$).*");
 
   private static final Pattern APOSTROPHE = Pattern.compile("(?<=\\w)[’‘](?=[a-z])");
   private static final Pattern CONTRACTED =
@@ -65,6 +52,8 @@ public final class Tidying {
   private static final Pattern NO_SPACE =
       Pattern.compile(
           "(?<=[a-zA-Z]{3})\\.(?=(?:Its?|This|The|An?|Does|You|We|Also) [a-z]|`\\w[^` ]*+` )");
+  private static final Pattern DOUBLED = Pattern.compile("(?<![^ ])(an?|and|for|of|the) \\1(?= )");
+  private static final Pattern GLUED_DASH = Pattern.compile("(?<=[\\w)])—(?=\\w)");
   private static final Pattern TIGHT_COMMA =
       Pattern.compile("(?<![^ ])([A-Za-z][a-z]{2,20},)(?=[a-z]{3,20}[ ,.])");
   private static final Pattern TEX_QUOTES = Pattern.compile("`([^`' ]+)(?<![(\\[=,])'");
@@ -82,40 +71,17 @@ public final class Tidying {
 
   /** One line without emoji, stray links or control characters. */
   public static String tidy(String text) {
-    String line = withoutAddresses(FRAME.matcher(withoutDecoration(oneLine(text))).replaceAll(""));
+    String line =
+        withoutAddresses(FRAME.matcher(Decoration.removedFrom(oneLine(text))).replaceAll(""));
     line = RUN_IN_LIST.matcher(line).replaceFirst(":");
+    line = DOUBLED.matcher(line).replaceAll("$1");
+    line = GLUED_DASH.matcher(line).replaceAll(" $0 ");
     line = NO_SPACE.matcher(line).replaceAll(". ");
     line = line.contains("`") ? line : TIGHT_COMMA.matcher(line).replaceAll("$1 ");
     line = SPACE_BEFORE_MARK.matcher(line).replaceAll("$1");
     line = CONTRACTED.matcher(APOSTROPHE.matcher(line).replaceAll("'")).replaceAll("It is ");
     line = AT_SIGNS.matcher(line).replaceAll("`$1`");
     return withPlainQuotes(withoutBrackets(TEX_QUOTES.matcher(line).replaceAll("`$1`"))).strip();
-  }
-
-  private static String withoutDecoration(String line) {
-    String straight =
-        line.replace('“', '"')
-            .replace('”', '"')
-            .replace('‑', '-')
-            .replace(" \\*", " *")
-            .replace(" 'n' ", " and ");
-    String text = EMOTICON.matcher(straight).replaceAll(".");
-    String plain =
-        DECORATION.matcher(text).replaceAll(sign -> standsForWord(text, sign) ? "$0" : "");
-    return EMPHASIS.matcher(oneLine(plain)).replaceAll("$2");
-  }
-
-  /** The heart of "made with ♥ by Ann" stays, and so raises a doubt. */
-  private static boolean standsForWord(String text, MatchResult sign) {
-    Word before = Phrase.of(text.substring(Math.max(0, sign.start() - 20), sign.start())).last();
-    Word next =
-        Phrase.of(
-                text.substring(sign.end(), Math.min(text.length(), sign.end() + 20))
-                    .replace("\uFE0F", ""))
-            .first();
-    return before.canBe(WordClass.PREPOSITION, WordClass.DETERMINER)
-        && (next.equals(Word.NONE)
-            || next.inLowerCase().canBe(WordClass.PREPOSITION, WordClass.CONJUNCTION));
   }
 
   private static String withoutAddresses(String line) {
@@ -137,7 +103,7 @@ public final class Tidying {
   /** An address after a noun only accompanies it; one after "from" is needed. */
   private static boolean isLabel(String word) {
     Word last = Phrase.of(word).last();
-    return last.canBeNoun() && !last.pause() && !last.is("see", "visit");
+    return last.canBeNoun() && !last.pause() && !last.isMostlyVerb() && !last.is("use", "visit");
   }
 
   private static String withoutBrackets(String line) {

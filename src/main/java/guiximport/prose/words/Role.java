@@ -32,5 +32,8 @@ public enum Role {
   INSTRUCTION,
   POINTING,
   STATIVE,
-  COUNT
+  COUNT,
+  ABBREVIATION,
+  AUDIENCE,
+  BARRING
 }

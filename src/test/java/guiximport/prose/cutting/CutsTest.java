@@ -2,7 +2,6 @@ package guiximport.prose.cutting;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import guiximport.prose.cutting.Cuts.Cut;
 import java.util.Optional;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -24,7 +23,8 @@ class CutsTest {
     Crate for printing knobs, formatted according to their size|50|Crate for printing knobs
     """)
   void aCutIsSureIfTheTopicStays(String text, int limit, String kept) {
-    assertThat(best(text, limit)).contains(new Cut(kept, true));
+    assertThat(best(text, limit)).map(Cut::head).contains(kept);
+    assertThat(best(text, limit)).map(Cut::isSure).contains(true);
   }
 
   @ParameterizedTest
@@ -45,7 +45,8 @@ class CutsTest {
     Mechanism for showing a list of brass knob values as one dial|52|Mechanism for showing a list of brass knob values
     """)
   void aCutThatMayDropThePointIsWholeButNotSure(String text, int limit, String kept) {
-    assertThat(best(text, limit)).contains(new Cut(kept, false));
+    assertThat(best(text, limit)).map(Cut::head).contains(kept);
+    assertThat(best(text, limit)).map(Cut::isSure).contains(false);
   }
 
   @ParameterizedTest
@@ -62,6 +63,7 @@ class CutsTest {
     Knob that allows users to turn brass dials|25
     With no knowledge of brass knobs, you can turn them|40
     Manage the rotation, sorting, and polishing of knobs|25
+    Emulate any of Cog, Dial, or Lever|20
     Create alert - error - warning messages|20
     Portable, quick, and handy knob library|20
     """)

@@ -1,5 +1,6 @@
 package guiximport.prose.judging;
 
+import guiximport.prose.words.Word;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -10,6 +11,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The company that each word keeps in package summaries. Words that keep the same are weighed
@@ -19,7 +21,12 @@ record Contexts(Map<String, float[]> byWord) {
   /** So many of the commonest words are looked for: before a word, after it, and near it. */
   private static final int MARKERS = 150;
 
-  static final int SIZE = 3 * MARKERS;
+  private static final int ROW = 3 * MARKERS;
+
+  /** The kinds of sign that are words. Each has weights of its own for the contexts. */
+  private static final List<String> KINDS = List.of(Signs.WORD, Signs.FIRST_WORD);
+
+  static final int SIZE = KINDS.size() * ROW;
 
   private static final int REACH = 3;
   private static final int LEAST_USES = 25;
@@ -38,7 +45,7 @@ record Contexts(Map<String, float[]> byWord) {
     uses.forEach(
         (word, count) -> {
           if (count >= LEAST_USES) {
-            counts.put(word, new float[SIZE]);
+            counts.put(word, new float[ROW]);
           }
         });
     summaries.forEach(summary -> count(tokens(summary), markers, counts));
@@ -69,31 +76,39 @@ record Contexts(Map<String, float[]> byWord) {
 
   /** Positive pointwise mutual information, with each word's row scaled to a length of 1. */
   private static void toAffinities(Map<String, float[]> counts) {
-    double[] columns = new double[SIZE];
+    double[] columns = new double[ROW];
     counts.values().forEach(row -> Arrays.setAll(columns, i -> columns[i] + row[i]));
     double total = Arrays.stream(columns).sum();
     for (float[] row : counts.values()) {
-      double own = IntStream.range(0, SIZE).mapToDouble(i -> row[i]).sum();
-      for (int i = 0; i < SIZE; i++) {
+      double own = IntStream.range(0, ROW).mapToDouble(i -> row[i]).sum();
+      for (int i = 0; i < ROW; i++) {
         row[i] = row[i] == 0 ? 0 : (float) Math.max(0, Math.log(row[i] * total / own / columns[i]));
       }
-      double length = Math.sqrt(IntStream.range(0, SIZE).mapToDouble(i -> row[i] * row[i]).sum());
-      for (int i = 0; i < SIZE && length > 0; i++) {
+      double length = Math.sqrt(IntStream.range(0, ROW).mapToDouble(i -> row[i] * row[i]).sum());
+      for (int i = 0; i < ROW && length > 0; i++) {
         row[i] /= (float) length;
       }
     }
   }
 
-  /** The sum for the words among some signs. */
+  /** Every sign that has a context. */
+  Stream<String> signs() {
+    return Stream.concat(
+        byWord.keySet().stream().map(word -> Signs.WORD + " " + word),
+        byWord.keySet().stream()
+            .filter(word -> Wording.mayOpenCommand(Word.of(word)))
+            .map(word -> Signs.FIRST_WORD + " " + word));
+  }
+
+  /** The sums for the words among some signs. */
   float[] of(Set<String> signs) {
     float[] sum = new float[SIZE];
     for (String sign : signs) {
-      float[] row =
-          sign.startsWith(Signs.WORD + " ")
-              ? byWord.get(sign.substring(Signs.WORD.length() + 1))
-              : null;
-      for (int i = 0; row != null && i < SIZE; i++) {
-        sum[i] += row[i];
+      String[] parts = sign.split(" ", 2);
+      int kind = KINDS.indexOf(parts[0]);
+      float[] row = kind < 0 ? null : byWord.get(parts[1]);
+      for (int i = 0; row != null && i < ROW; i++) {
+        sum[kind * ROW + i] += row[i];
       }
     }
     return sum;

@@ -9,13 +9,13 @@ import java.util.List;
  */
 final class Regression {
   private static final int SHARED = Question.values().length;
-  private static final int ROUNDS = 300;
+  private static final int ROUNDS = 200;
   private static final double STEP = 0.04;
   private static final double SLOPE_MEMORY = 0.9;
   private static final double SIZE_MEMORY = 0.99;
 
   /** How hard each weight is pulled towards nought. */
-  private static final double SHRINKAGE = 8;
+  private static final double SHRINKAGE = 10;
 
   /**
    * An example as numbers.

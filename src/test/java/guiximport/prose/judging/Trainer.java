@@ -14,10 +14,10 @@ import java.util.stream.Stream;
 /** Makes the rows of {@code weights.tsv}. */
 public final class Trainer {
   /** A sign that fewer examples have would stand for those packages, and not for a kind of text. */
-  private static final int LEAST_EXAMPLES = 5;
+  private static final int LEAST_EXAMPLES = 8;
 
   /** In hundredths. A row with no greater weight is not worth its bytes. */
-  private static final int LEAST_WEIGHT = 5;
+  private static final int LEAST_WEIGHT = 7;
 
   private final Contexts contexts;
   private final Map<String, Integer> features = new TreeMap<>();
@@ -47,9 +47,7 @@ public final class Trainer {
   /** Takes the graded examples, and plain summaries that show which words are alike. */
   public static List<String> rows(List<Example> examples, List<String> summaries) {
     Trainer trainer = new Trainer(examples, Contexts.of(summaries));
-    return Stream.concat(
-            trainer.features.keySet().stream(),
-            trainer.contexts.byWord().keySet().stream().map(word -> Signs.WORD + " " + word))
+    return Stream.concat(trainer.features.keySet().stream(), trainer.contexts.signs())
         .distinct()
         .flatMap(sign -> trainer.row(sign).stream())
         .sorted()
