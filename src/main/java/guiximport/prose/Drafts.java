@@ -83,7 +83,10 @@ final class Drafts {
   private List<Synopsis> all() {
     String abridged = Abridgement.of(said, Synopsis::fits);
     addWithCuts(abridged, abridged.equals(said) ? Form.WHOLE : Form.ABRIDGED);
-    addWithCuts(Abridgement.withoutParentheses(abridged), Form.BARE);
+    String bare = Abridgement.withoutParentheses(abridged);
+    if (!bare.equals(abridged)) {
+      addWithCuts(bare, Form.BARE);
+    }
     if (!Synopsis.fits(abridged)) {
       Gist.ofClause(abridged)
           .ifPresent(clause -> addWithCuts(withoutArticles(clause), Form.CLAUSE));
@@ -127,7 +130,7 @@ final class Drafts {
   }
 
   private void add(String phrase, Form form, Signs loss, Optional<Doubt> doubt) {
-    String text = Synopsis.textOf(phrase, packageName).orElse("");
+    String text = Synopsis.textOf(phrase, packageName);
     if (text.isEmpty() || drafts.containsKey(text)) {
       return;
     }
@@ -152,9 +155,8 @@ final class Drafts {
             Math.max(0, lost)));
   }
 
-  /** Those in parentheses too. */
   private static int tellingWordsOf(String phrase) {
-    return Phrase.of(phrase.replace("(", "").replace(")", "")).count(Word::tells);
+    return Phrase.withRemarks(phrase).count(Word::tells);
   }
 
   private static String bare(String text) {

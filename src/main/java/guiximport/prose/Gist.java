@@ -186,12 +186,13 @@ final class Gist {
   private static boolean standsWithoutVerb(Phrase words) {
     Phrase object = words.from(1);
     // "Provides a knob to any dial" needs its verb, and so does "provides users with knobs".
-    Word afterObject = NounGroup.opening(object).next();
+    NounGroup group = NounGroup.opening(object);
+    Word afterObject = group.next();
     if (afterObject.is("with") && object.first().has(Role.AUDIENCE)) {
       return false;
     }
     Phrase receiver = NounGroup.opening(object.fromFirst(word -> word.is("to")).from(1)).words();
-    Word given = NounGroup.opening(object).head();
+    Word given = group.head();
     boolean handedOver =
         receiver.last().has(Role.AUDIENCE)
             || (afterObject.is("to")

@@ -63,20 +63,24 @@ record Synopses(String packageName, Subject subject, Casing casing, Judge judge)
   }
 
   Sentence repaired(Sentence sentence) {
-    String text = Flaws.repaired(casing.plain(sentence.text()));
-    return text.equals(sentence.text()) ? sentence : subject.read(text);
+    return subject.reread(sentence, Flaws.repaired(casing.plain(sentence.text())));
   }
 
   List<Synopsis> drafts(Candidate source) {
+    return drafts(source, repaired(source.sentence()));
+  }
+
+  private List<Synopsis> drafts(Candidate source, Sentence repaired) {
     Signs evidence = source.evidence();
-    return Drafts.of(repaired(source.sentence()), packageName, subject).stream()
+    return Drafts.of(repaired, packageName, subject).stream()
         .map(draft -> draft.with(evidence))
         .toList();
   }
 
   private Choice judged(Candidate source, double price) {
-    boolean titled = casing.leavesTitle(repaired(source.sentence()).text());
-    return drafts(source).stream()
+    Sentence repaired = repaired(source.sentence());
+    boolean titled = casing.leavesTitle(repaired.text());
+    return drafts(source, repaired).stream()
         .map(draft -> judged(draft, titled, price))
         .min(BEST)
         .orElseThrow();

@@ -21,9 +21,9 @@ record Synopsis(String text, Optional<Doubt> doubt, Signs signs, int lost) {
   private static final Pattern ACRONYM = Pattern.compile("[A-Z][A-Z\\d]+\\b");
 
   /** Empty if it does not fit. */
-  static Optional<String> textOf(String phrase, String packageName) {
-    return Optional.of(Sentences.unpunctuated(Texinfo.of(withNameAsCode(phrase, packageName))))
-        .filter(text -> !text.isEmpty() && text.length() <= LIMIT);
+  static String textOf(String phrase, String packageName) {
+    String text = Sentences.unpunctuated(Texinfo.of(withNameAsCode(phrase, packageName)));
+    return text.length() <= LIMIT ? text : "";
   }
 
   /** The linter takes the package's name as a first word only if it is code. */

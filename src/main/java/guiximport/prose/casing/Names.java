@@ -53,7 +53,7 @@ public record Names(Body body, Subject subject) {
   }
 
   /** Whether a word has a capital that it could do without. */
-  public boolean isNeedless(Word word) {
+  boolean isNeedless(Word word) {
     return word.hasOneCapital() && of(word.text()) == Verdict.COMMON;
   }
 

@@ -59,12 +59,13 @@ public final class Cuts {
   /** What has no joint leaves its longest start that ends with a noun, if it has one. */
   public static Optional<Cut> atNoun(String text, Predicate<String> fits) {
     Phrase words = Phrase.of(text);
+    Phrase group = NounGroup.opening(words).words();
     for (int size = Math.min(words.size(), MOST_WORDS); size > 0; size--) {
       Phrase kept = words.upTo(size);
       Phrase dropped = words.from(size);
       String head = text.substring(0, kept.last().end());
       if (fits.test(head)
-          && (isFirstGroup(kept, words)
+          && ((kept.equals(group) && standsAlone(group, words))
               ? Sentences.isClosed(head)
               : endsGroup(kept.last(), dropped) && Ending.allowsCut(head, kept, dropped))) {
         return Optional.of(new Cut(head, kept, dropped, Joint.NONE, Grade.EMPTY));
@@ -73,12 +74,11 @@ public final class Cuts {
     return Optional.empty();
   }
 
-  private static boolean isFirstGroup(Phrase kept, Phrase whole) {
-    Word noun = kept.last();
-    return NounGroup.opening(whole).words().equals(kept)
-        && Shape.of(whole) == Shape.NOUN_PHRASE
+  private static boolean standsAlone(Phrase group, Phrase whole) {
+    Word noun = group.last();
+    return Shape.of(whole) == Shape.NOUN_PHRASE
         && !noun.isMostlyVerb()
-        && (noun.isAnyKind() || !(noun.canBe(WordClass.ADJECTIVE) || kept.has(Word::pause)));
+        && (noun.isAnyKind() || !(noun.canBe(WordClass.ADJECTIVE) || group.has(Word::pause)));
   }
 
   private static boolean endsGroup(Word last, Phrase dropped) {

@@ -48,8 +48,7 @@ public final class Flaws {
   }
 
   public static Sentence repaired(Sentence sentence, Subject subject) {
-    String text = repaired(sentence.text());
-    return text.equals(sentence.text()) ? sentence : subject.read(text);
+    return subject.reread(sentence, repaired(sentence.text()));
   }
 
   /** What is wrong with a sentence that has been repaired. */

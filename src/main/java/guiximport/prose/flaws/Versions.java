@@ -37,7 +37,7 @@ public final class Versions {
 
   /** "Ruby 3", "v2", "1.4". */
   public static boolean areIn(String sentence) {
-    Phrase words = Phrase.of(sentence.replace("(", "").replace(")", ""));
+    Phrase words = Phrase.withRemarks(sentence);
     return words.somewhere(
         i ->
             VERSION.matcher(words.at(i).text()).matches()
@@ -47,7 +47,7 @@ public final class Versions {
 
   /** Whether a sentence says what it runs on: "for Ruby 2.7". */
   public static boolean areRequiredIn(String sentence) {
-    Phrase words = Phrase.of(sentence.replace("(", "").replace(")", ""));
+    Phrase words = Phrase.withRemarks(sentence);
     return OR_LATER.matcher(sentence).find()
         || words.somewhere(
             i ->

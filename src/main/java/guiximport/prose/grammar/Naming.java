@@ -18,6 +18,9 @@ final class Naming {
 
   /** How many words "This brass knob library" or "This modpack" has before its verb; else 0. */
   static int thingLength(Phrase words) {
+    if (!words.first().is("this")) {
+      return 0;
+    }
     Phrase group =
         words.until(
             i ->
@@ -27,8 +30,7 @@ final class Naming {
                         || words.at(i).pause()));
     Word verb = words.at(group.size());
     boolean finite = verb.has(Role.DEFINING) || (verb.canBe(VERB_S) && verb.isMostlyVerb());
-    return words.first().is("this")
-            && group.size() > 1
+    return group.size() > 1
             && group.size() <= LONGEST_NAME + 2
             && group.last().isPlainNoun()
             && !group.last().has(Role.TOPIC)

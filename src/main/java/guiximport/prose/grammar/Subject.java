@@ -86,6 +86,11 @@ public record Subject(Set<String> names, Set<String> parts) {
     return new Sentence(text, words, Lead.of(text, words, this), Shape.of(words));
   }
 
+  /** A sentence with a new text, which is parsed only if it differs. */
+  public Sentence reread(Sentence sentence, String text) {
+    return text.equals(sentence.text()) ? sentence : read(text);
+  }
+
   private static String squash(String text) {
     String lower = text.toLowerCase(Locale.ROOT);
     String name = lower.contains(".") ? EXTENSION.matcher(lower).replaceFirst("") : lower;

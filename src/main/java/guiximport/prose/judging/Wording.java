@@ -5,6 +5,8 @@ import static guiximport.prose.words.WordClass.NAME;
 import static guiximport.prose.words.WordClass.VERB_ING;
 
 import guiximport.prose.flaws.Versions;
+import guiximport.prose.grammar.Frame;
+import guiximport.prose.grammar.NounGroup;
 import guiximport.prose.grammar.Sentence;
 import guiximport.prose.grammar.Sentences;
 import guiximport.prose.grammar.Subject;
@@ -97,18 +99,20 @@ public record Wording(Subject subject) {
   }
 
   private void addGrammar(Signs signs, Sentence sentence) {
-    Word head = sentence.complement().head();
+    Frame frame = sentence.frame();
+    NounGroup group = sentence.complement();
+    Word head = group.head();
     signs
         .add("shape", sentence.shape().name())
-        .add("frame", sentence.frame().name())
-        .add("first " + sentence.frame(), classesOf(sentence.words().first()))
-        .add("second " + sentence.frame(), classesOf(sentence.words().at(1)))
+        .add("frame", frame.name())
+        .add("first " + frame, classesOf(sentence.words().first()))
+        .add("second " + frame, classesOf(sentence.words().at(1)))
         .add("opens", classesOf(sentence.words().first()) + " " + sortOf(sentence.words().at(1)))
-        .add("head-classes " + sentence.frame(), classesOf(head))
-        .count("group " + sentence.frame(), sentence.complement().words().size(), 7)
+        .add("head-classes " + frame, classesOf(head))
+        .count("group " + frame, group.words().size(), 7)
         .add("verb", sentence.verb().lower())
         .add("head", spellingOf(head))
-        .add("head-sort", sortOf(head) + " " + sortOf(sentence.complement().next()))
+        .add("head-sort", sortOf(head) + " " + sortOf(group.next()))
         .addIf(sentence.namesKind(), "names kind")
         .addIf(sentence.hasUnknownName(), "unknown name")
         .addIf(sentence.tellsOrigin(), "tells origin")

@@ -44,6 +44,11 @@ public record Phrase(List<Word> words) {
     return new Phrase(words);
   }
 
+  /** With the words in parentheses too. */
+  public static Phrase withRemarks(String text) {
+    return of(text.replace("(", "").replace(")", ""));
+  }
+
   /** The hyphen of "knob- and dial-based" is no dash. */
   private static boolean isSuspended(String text, int end) {
     return end > 1
