@@ -37,8 +37,8 @@ class LessonsTest {
   void onlyACutThatLeavesNoEnglishCountsAgainstTheGrammar() {
     String graded =
         """
-        {"names": ["gear"], "summary": "Send brass knobs - easy as cake",
-         "synopses": {"Send brass knobs - easy as cake": "D", "Send brass knobs": "U"}}
+        {"names": ["gear"], "summary": "Send brass knobs - soft as butter",
+         "synopses": {"Send brass knobs - soft as butter": "D", "Send brass knobs": "U"}}
         """;
     assertThat(Lessons.examples(Json.parse(graded)))
         .filteredOn(example -> example.question() == Question.GRAMMAR)

@@ -168,8 +168,8 @@ class SynopsisTest {
       delimiter = '|',
       textBlock =
           """
-    cake|Send knobs from Node.js - easy as cake|Send knobs from Node.js
-    communists|Classless knob reset (for communists)|Classless knob reset
+    butter|Send knobs to Acme machines - soft as butter|Send knobs to Acme machines
+    dreamers|Brass knob polisher (for dreamers)|Brass knob polisher
     experimental|Experimental - a knob server for the Acme API|Knob server for the Acme API
     dials|Library for turning brass knobs with levers in machines without dials or any other controls|Library for turning brass knobs with levers in machines
     machines|Library for turning brass knobs with levers in machines without dials or any other controls|Library for turning brass knobs with levers

@@ -88,8 +88,7 @@ class WeightsTest {
         "Umbrella project: Acme Foundation"
       })
   void aSideRemarkDoesNotOpen(String readme) {
-    Prose prose = gear().summary("A parser for TOML configuration files");
-    assertThat(prose.document(Markup.MARKDOWN, readme).texts().description())
+    assertThat(descriptionBesideSummary(readme))
         .startsWith("This package provides a parser for TOML configuration files.");
   }
 
@@ -116,8 +115,7 @@ class WeightsTest {
         "See the wiki for a guide to TOML files."
       })
   void theJudgeConfirmsAnAside(String readme) {
-    Prose prose = gear().summary("A parser for TOML configuration files");
-    assertThat(prose.document(Markup.MARKDOWN, readme).texts().description())
+    assertThat(descriptionBesideSummary(readme))
         .isEqualTo("This package provides a parser for TOML configuration files.");
   }
 
@@ -125,5 +123,18 @@ class WeightsTest {
   void theJudgeOverrulesACueInAPlainDefinition() {
     String readme = "A command-line tool for managing stacked branches and pull requests.";
     assertThat(gear().document(Markup.MARKDOWN, readme).texts().doubt()).isEmpty();
+  }
+
+  @Test
+  void aCutLeavesNoNounWithoutTheClauseThatExplainsIt() {
+    String summary =
+        "Library for storing knob vectors in a representation that lends itself to saving space";
+    assertThat(gear().summary(summary).texts().synopsis())
+        .isEqualTo("Library for storing knob vectors");
+  }
+
+  private static String descriptionBesideSummary(String readme) {
+    Prose prose = gear().summary("A parser for TOML configuration files");
+    return prose.document(Markup.MARKDOWN, readme).texts().description();
   }
 }

@@ -13,7 +13,7 @@ class SentencesTest {
         "Turns knobs.|It reads dials.",
         "Written in modern C++.|supports knobs",
         "Built on vue.js.|supports knobs",
-        "Holds 137K LOC.|14 crates.",
+        "Reads XML.|12 dials.",
         "Written in C.|It turns knobs.",
         "Turns knobs (see Acme.)|It reads dials.",
         "Turns knobs, e.g. Brass ones, vs. Acme.",
